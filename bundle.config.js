@@ -1,0 +1,20 @@
+// Bundles the command, so that it starts without resolving a hundred modules.
+import { readFileSync, rmSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+// zod is the one dependency that is slow to load and that every generate needs.
+const external = Object.keys(dependencies).filter((name) => name !== 'zod');
+
+rmSync('dist/bin', { recursive: true, force: true });
+await build({
+  entryPoints: { devrik: 'cli/main.ts' },
+  outdir: 'dist/bin',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  charset: 'utf8',
+  external,
+});

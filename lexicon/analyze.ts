@@ -1,0 +1,59 @@
+// The analyses of one word, as users see them.
+import type { Analysis } from './analyser.js';
+import { suffix } from './inventory.js';
+import { isCapitalised } from './letters.js';
+import { inputOf, lexiconOf, type LexiconOptions } from './lexicon.js';
+import { rarityOf } from './lookup.js';
+import { analysesWith, guessedAnalyses, spelledRoot } from './readings.js';
+import type { PartOfSpeech } from './root.js';
+import { segments } from './spell.js';
+import { checkedWord } from './words.js';
+
+export interface Morpheme {
+  /** Empty for a morpheme without a sound, such as the third person singular. */
+  text: string;
+  /** The lemma for a root, and a Leipzig-style label for a suffix. */
+  gloss: string;
+}
+
+export interface WordAnalysis {
+  lemma: string;
+  pos: PartOfSpeech;
+  morphemes: Morpheme[];
+  /** The root is not in the lexicon. */
+  guessed?: true;
+}
+
+function describe(analysis: Analysis): WordAnalysis {
+  const { root, suffixes } = analysis;
+  const own = root.traits.clitic ? suffix(root.traits.clitic).gloss : root.lemma;
+  const morphemes = segments(analysis).map((text, index) => ({ text, gloss: suffixes[index - 1]?.gloss ?? own }));
+  return root.guessed
+    ? { lemma: root.lemma, pos: root.pos, morphemes, guessed: true }
+    : { lemma: root.lemma, pos: root.pos, morphemes };
+}
+
+/** How unlikely an analysis is, with no sentence to go by. */
+export function analysisCost({ root, suffixes }: Analysis): number {
+  let cost = rarityOf(root);
+  for (const { derives, signs } of suffixes) cost += derives ? 3 : 0.4 + (signs.at(-1)?.cost ?? 0) / 2;
+  return cost;
+}
+
+/** Every analysis of a word, the likeliest first. */
+export function analyze(word: string, options?: LexiconOptions): { analyses: WordAnalysis[] } {
+  const lexicon = lexiconOf(options);
+  const written = checkedWord(word);
+  const input = inputOf(written);
+  const isName = isCapitalised(written) || written.includes("'");
+  // The lexicon has many rare names, which a word in lower case hardly ever is.
+  const all = lexicon.analysesAt(input, 0).filter(({ end }) => end === input.text.length);
+  const preferred = written.includes("'") || !isName ? all.filter(({ root }) => (root.pos === 'name') === isName) : all;
+  let found = preferred.length > 0 || isName ? preferred : all;
+  const spelled = found.length === 0 ? spelledRoot(lexicon, written) : undefined;
+  if (spelled) found = analysesWith(spelled, input, 0).filter(({ end }) => end === input.text.length);
+  if (found.length === 0) found = all.length > 0 ? all : guessedAnalyses(input);
+  if (found.length === 1) return { analyses: found.map(describe) };
+  const ranked = found.map((analysis) => ({ analysis, cost: analysisCost(analysis) })).sort((a, b) => a.cost - b.cost);
+  return { analyses: ranked.map(({ analysis }) => describe(analysis)) };
+}

@@ -1,0 +1,96 @@
+// Compiles the imported roots and our own tables into dist/roots.txt, unless that is up to date.
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { VOICE_SUFFIXES } from '../frames.js';
+import { suffix } from '../inventory.js';
+import { lastWord, lower } from '../letters.js';
+import { COMPILED_FORMAT, compiledPath } from '../lexicon.js';
+import { soundTraits } from '../lookup.js';
+import { NUMBER_WORDS } from '../numbers.js';
+import { packagePath } from '../package.js';
+import { checkedRoot, CLOSED_TRAITS, corrected, OPEN_TRAITS, type Root } from '../root.js';
+import { writeIndex } from '../root-index.js';
+import { spell } from '../spell.js';
+import { importRoots } from './import.js';
+import { withRarity } from './rarity.js';
+import { readWordnet, SOURCES } from './starlang.js';
+
+const folder = packagePath('lexicon');
+const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+  .filter((name) => /\.tsv?$/.test(name))
+  .sort()
+  .map((name) => join(folder, name));
+
+function readTable(file: string): Root[] {
+  return readFileSync(file, 'utf8')
+    .split('\n')
+    .flatMap((line, index) => {
+      if (line.trim() === '' || line.startsWith('#')) return [];
+      const [lemma = '', pos = '', traits = ''] = line.trimEnd().split('\t');
+      try {
+        return [checkedRoot(lemma, pos, traits, [...OPEN_TRAITS, ...CLOSED_TRAITS])];
+      } catch (error) {
+        throw new Error(`${file}:${index + 1}: ${(error as Error).message}`, { cause: error });
+      }
+    });
+}
+
+/** Spellings with and without a circumflex can be different words (hala, hâlâ); capitals cannot. */
+const identity = ({ pos, lemma, traits }: Root): string => `${pos} ${lower(lemma)}${traits.homonym ? ' 2' : ''}`;
+
+function merge(imported: Root[], own: Root[]): Map<string, Root> {
+  const roots = new Map(imported.map((root) => [identity(root), root]));
+  // The dictionary lists function words as adjectives and adverbs too, which would let them stand anywhere.
+  for (const { lemma } of own.filter(({ pos }) => ['pronoun', 'determiner', 'numeral', 'particle', 'conjunction'].includes(pos)))
+    for (const pos of ['adjective', 'adverb', 'interjection', 'name']) roots.delete(`${pos} ${lemma}`);
+  const stated = new Map<string, Root>();
+  for (const root of own) {
+    const traits = { ...stated.get(identity(root))?.traits, ...root.traits };
+    stated.set(identity(root), { ...root, traits });
+  }
+  for (const [id, root] of stated) {
+    if (root.traits.remove) roots.delete(id);
+    else roots.set(id, corrected(roots.get(id), root));
+    // The dictionary gives a word one set of sounds, so a correction holds for its noun and its adjective.
+    const twin = roots.get(id.replace(/^noun /, 'adjective '));
+    if (root.pos === 'noun' && twin && !root.traits.homonym) {
+      const sounds = Object.entries(root.traits).filter(([name]) => /voicing|drop|doubling|front/.test(name));
+      roots.set(identity(twin), corrected(twin, { ...twin, traits: Object.fromEntries(sounds) }));
+    }
+  }
+  return roots;
+}
+
+/** Imported verbs that are just one of our verbs with voice suffixes are left to the grammar, which knows their frames. */
+function dropTransparent(roots: Map<string, Root>): void {
+  const [causative, passive] = [suffix(VOICE_SUFFIXES.causative), suffix(VOICE_SUFFIXES.passive)];
+  for (const root of [...roots.values()].filter(({ pos, traits }) => pos === 'verb' && !traits.imported))
+    for (const suffixes of [[causative], [passive], [causative, passive], [causative, causative], [passive, passive]]) {
+      const id = `verb ${spell({ root, suffixes })}`;
+      if (roots.get(id)?.traits.imported) roots.delete(id);
+    }
+}
+
+function compile(): Root[] {
+  const synsets = readWordnet();
+  const numerals = NUMBER_WORDS.map((lemma): Root => ({ lemma, pos: 'numeral', traits: {} }));
+  const roots = merge(importRoots(synsets), [...numerals, ...files.filter((it) => it.endsWith('.tsv')).flatMap(readTable)]);
+  for (const [id, root] of roots) {
+    const light = root.pos === 'verb' && root.lemma.includes(' ') && roots.get(`verb ${lastWord(root.lemma)}`);
+    if (light) roots.set(id, { ...root, traits: { ...soundTraits(light), ...root.traits } });
+  }
+  dropTransparent(roots);
+  return withRarity([...roots.values()], synsets.map((synset) => synset.text));
+}
+
+const hash = createHash('sha256');
+for (const file of files) hash.update(readFileSync(file));
+for (const file of Object.values(SOURCES)) hash.update(String(statSync(file).size));
+const header = `${COMPILED_FORMAT} ${hash.digest('hex')}\n`;
+
+if (!existsSync(compiledPath()) || !readFileSync(compiledPath(), 'utf8').startsWith(header)) {
+  const roots = compile();
+  writeFileSync(compiledPath(), header + writeIndex(roots));
+  console.error(`Compiled ${roots.length} roots.`);
+}

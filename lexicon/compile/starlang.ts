@@ -1,0 +1,64 @@
+// Reads the three data packages of Starlang.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { XMLParser } from 'fast-xml-parser';
+
+const resolve = createRequire(import.meta.url).resolve;
+
+export const SOURCES = {
+  dictionary: resolve('nlptoolkit-dictionary/turkish_dictionary.txt'),
+  propbank: resolve('nlptoolkit-propbank/turkish-propbank.xml'),
+  wordnet: resolve('nlptoolkit-wordnet/turkish_wordnet.xml'),
+};
+
+export function readDictionary(): [word: string, flags: Set<string>][] {
+  return readFileSync(SOURCES.dictionary, 'utf8')
+    .split(/\r?\n/)
+    .map((line) => line.trim().split(/\s+/))
+    .map(([word = '', ...flags]) => [word, new Set(flags)]);
+}
+
+export interface Synset {
+  id: string;
+  pos: string;
+  literals: { lemma: string; sense: number }[];
+  hypernyms: string[];
+  /** Its examples: running text to count words in. */
+  text: string;
+}
+
+/** The file has one flat synset a line. An XML parser takes ten times as long over its 31 MB. */
+export function readWordnet(): Synset[] {
+  return readFileSync(SOURCES.wordnet, 'utf8')
+    .split('\n')
+    .filter((line) => line.startsWith('<SYNSET>'))
+    .map((line) => ({
+      id: /<ID>([^<]*)/.exec(line)?.[1] ?? '',
+      pos: /<POS>([^<]*)/.exec(line)?.[1] ?? '',
+      literals: [...line.matchAll(/<LITERAL>([^<]*)<SENSE>(\d+)/g)].map(([, lemma = '', sense]) => ({
+        lemma,
+        sense: Number(sense),
+      })),
+      hypernyms: [...line.matchAll(/<SR>([^<]*)<TYPE>(?:INSTANCE_)?HYPERNYM/g)].map(([, id = '']) => id),
+      text: /<EXAMPLE>([^<]*)/.exec(line)?.[1] ?? '',
+    }));
+}
+
+interface Propbank {
+  FRAMES: { FRAMESET: { id: string; ARG?: { name: string; grammaticalCase?: string }[] }[] };
+}
+
+/** By synset: the cases of each argument but the agent. */
+export function readPropbank(): Map<string, string[][]> {
+  const parser = new XMLParser({
+    ...{ ignoreAttributes: false, attributeNamePrefix: '' },
+    isArray: (name) => name === 'ARG' || name === 'FRAMESET',
+  });
+  const { FRAMES } = parser.parse(readFileSync(SOURCES.propbank, 'utf8')) as Propbank;
+  return new Map(
+    FRAMES.FRAMESET.map(({ id, ARG = [] }) => [
+      id,
+      ARG.filter((arg) => arg.name !== 'ARG0').map((arg) => arg.grammaticalCase?.split(',') ?? []),
+    ]),
+  );
+}

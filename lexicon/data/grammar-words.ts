@@ -1,0 +1,41 @@
+// The few words that the grammar itself has to name.
+import type { Person } from './features.js';
+
+export const PRONOUNS: Record<Person, string> = {
+  ...{ '1s': 'ben', '2s': 'sen', '3s': 'o' },
+  ...{ '1p': 'biz', '2p': 'siz', '3p': 'onlar' },
+};
+
+export const WORDS = {
+  article: 'bir',
+  auxiliary: 'ol',
+  negator: 'değil',
+  copula: 'i',
+  exists: 'var',
+  absent: 'yok',
+  and: 've',
+  but: 'ama',
+  with: 'ile',
+  that: 'ki',
+  also: 'de',
+  question: 'mi',
+  reflexive: 'kendi',
+  byAgent: 'tarafından',
+  clock: 'saat',
+  half: 'buçuk',
+  who: 'kim',
+  what: 'ne',
+  where: 'nere',
+  when: 'ne zaman',
+  how: 'nasıl',
+  why: 'neden',
+  which: 'hangi',
+  howMany: 'kaç',
+  nobody: 'kimse',
+  nothing: 'hiçbir şey',
+  no: 'hiçbir',
+  do: 'yap',
+  know: 'bil',
+} as const;
+
+export const INFINITIVE_ENDING = /(?<=[\p{L}]{2})m[ae]k$/u;

@@ -1,0 +1,66 @@
+// Signs without a sound. Each changes the type of a phrase, as a unary rule would.
+import type { Entry } from '../suffix.js';
+import { CASELESS_CONJUNCT, list } from './coordination.js';
+import { MODIFIABLE, WHOLE } from './features.js';
+
+const MODIFIER = `N@num/N@num[${MODIFIABLE}]:^`;
+const ADJUNCT = 'S|S[head=verb|nominal]:^~';
+
+/** What has to be in a sentence for the parser to try a silent sign. */
+export type Cue = 'comma-before' | 'comma-after' | 'complement-verb';
+
+export interface SilentSign extends Entry {
+  readonly cue?: Cue;
+}
+
+const silent = (category: string, cost = 0, more: Partial<SilentSign> = {}): SilentSign => ({
+  ...{ category, cost, scope: 'clause', ...more },
+});
+
+const COMPOUND_PART = `N@poss[case=nom, ${WHOLE}, spec=none|count, form=noun|infinitive|action|fact]:compound`;
+const COMMA = { cue: 'comma-before', semantics: { conjunction: ',' } } as const;
+
+export const SILENT_SIGNS = {
+  // Modifiers of a noun. Attributes and compounds lie inside the plural, the rest outside it.
+  adjective: silent(`(${MODIFIER})\\A@case:adjectives`, 0.2),
+  postpositional: silent(`(${MODIFIER})\\Adv@base[attributive=yes]:adjectives`, 1.5),
+  relative: silent('(N@num/N@num[form=noun]:^)\\N@poss[form=relative, marker=none|done, plural=no]:relative'),
+  setting: silent('(N@num/N@num[form=noun]:^)\\N@=base[form=ki]:^'),
+  measure: silent(`(${MODIFIER})\\N@=num[kind=measure, spec=count|article|determiner]:measure`, -0.5),
+  compound: silent(`(N@base[marker=needed]/N@base[${MODIFIABLE}, marker=none]:^)\\${COMPOUND_PART}`, 1.6),
+  outerCompound: silent(`(N@num/N@num[${MODIFIABLE}, marker=needed]:^)\\${COMPOUND_PART}`, 2.6),
+  possessor: silent('(N@poss[marker=full]/N@=poss[owner=$p, marker=done, form=noun]:^)\\N[case=gen, person=$p]:possessor', -1.2),
+  colloquialPossessor: silent(
+    `(N@poss[marker=full]/N@num[${MODIFIABLE}, marker=none]:^)\\N[case=gen, kind=pronoun, person=1s|2s|1p|2p]:possessor`,
+    4,
+  ),
+  compared: silent('(A[takes=none]/A@base[takes=$k]:^)\\N@case[case=$k:dat|abl|ins|loc]:object', 1),
+
+  // Adjuncts of a clause.
+  adverbial: silent(`(${ADJUNCT})\\Adv[awaits=none]:adjuncts`),
+  circumstance: silent(`(${ADJUNCT})\\N[case=loc|ins|equ]:adjuncts`, 0.4),
+  offFrame: silent(`(${ADJUNCT})\\N[case=dat|abl]:adjuncts`, 3),
+  duration: silent(`(${ADJUNCT})\\N[case=nom, kind=time, ${WHOLE}]:adjuncts`, 0.4),
+  manner: silent('(S|S[head=verb]:^~)\\A:adjuncts', 2),
+  emphatic: silent(`(${ADJUNCT})\\N[case=nom, kind=pronoun, marker=done]:adjuncts`, 2),
+  strayPossessor: silent(`(${ADJUNCT})\\N[case=gen]:adjuncts`, 4),
+  condition: silent('Adv@base[role=sentence, clause=yes, attributive=no, awaits=none]\\S@=person[mood=conditional]:^', -1),
+  nominalComplement: silent(`Pred\\N[case=nom|loc, ${WHOLE}]:^`, 1, { cue: 'complement-verb' }),
+  adjectivalComplement: silent('Pred\\A:^', 0.5, { cue: 'complement-verb' }),
+  vocative: silent(`(S/S@=person[person=2s|2p|1p]:^)\\N[case=nom, ${WHOLE}, kind=name|person]:vocative`, 2, {
+    cue: 'comma-after',
+  }),
+  lateVocative: silent(`(S\\S@=person[person=2s|2p|1p]:^)\\N[case=nom, ${WHOLE}, kind=name|person]:vocative`, 2, {
+    cue: 'comma-before',
+  }),
+
+  // Coordination without a conjunction.
+  comitative: silent(`(${list('base', 'nom')}/N@poss[${WHOLE}, form=noun]:and)\\N@=case[case=ins]:and`, 2, {
+    semantics: { conjunction: 'ile' },
+  }),
+  listed: silent(`(${list('base')}\\${CASELESS_CONJUNCT}:and)\\N@base[case=$k, kind=list]:^`, 0.5, { cue: 'comma-before' }),
+  listedWithCase: silent(`(${list('case')}\\N@=case[case=$k]:and)\\N@=case[case=$k, kind=list]:^`, 0.5, { cue: 'comma-before' }),
+  juxtaposed: silent('(S@person[joined=yes, head=verb, mood=plain]\\S@=person[joined=no, mood=plain]:and)\\S@=person:and', 2.5, COMMA),
+} satisfies Record<string, SilentSign>;
+
+export type SilentName = keyof typeof SILENT_SIGNS;

@@ -1,0 +1,89 @@
+// The suffixes that embed a clause. Each takes the whole clause, which therefore ends in its verb.
+import type { Entry, Semantics, SuffixData } from '../suffix.js';
+import { clauseSign as sign, noun } from './features.js';
+import { POSITIVE, UNTENSED } from './verbal-suffixes.js';
+
+const CLAUSAL = { kind: 'clause', case: 'nom' };
+const AGREEING = { ...CLAUSAL, marker: 'needed', owner: '$p' };
+
+const RELATIVE = noun('base', { ...CLAUSAL, form: 'relative' });
+const AGREEING_RELATIVE = noun('base', { ...AGREEING, form: 'relative' });
+const OBLIQUE_GAP = '|{N[case=acc|dat|abl|ins|loc]})';
+
+/** A participle without agreement: the gap is the subject, or else it is no argument of the verb. */
+const participle = (semantics: Semantics, cost: number): Entry[] => [
+  sign('subject', `${RELATIVE}\\(S@neg|{N:subject}):^`, semantics, cost),
+  sign('adjunct', `${RELATIVE}\\S@neg[subject=nom]:^`, { ...semantics, gap: 'adjunct' }, cost + 2.5),
+];
+
+/** -DIK and -(y)AcAK with agreement: a fact, or a relative clause on anything but the subject. */
+const agreeing = (semantics: Semantics): Entry[] => [
+  sign('fact', `${noun('num', { ...AGREEING, form: 'fact' })}\\S@neg[person=$p]:^~`, { ...semantics, form: 'fact' }),
+  sign('argument', `${AGREEING_RELATIVE}\\(S@neg[person=$p]${OBLIQUE_GAP}:^`, semantics),
+  sign('adjunct', `${AGREEING_RELATIVE}\\S@neg[person=$p]:^`, { ...semantics, gap: 'adjunct' }, 1.5),
+];
+
+const action = (form: string, cost = 0): Entry =>
+  sign(form, `${noun('num', { ...AGREEING, form: 'action' })}\\S@neg[person=$p]:^~`, { form }, cost);
+
+const infinitive = (features: Record<string, string>): Entry =>
+  sign('infinitive', `${noun('poss', { ...CLAUSAL, form: 'infinitive', ...features })}\\S@neg:^~`, {
+    form: 'infinitive',
+  });
+
+/** A converb with a postposition after it, as in gittikten sonra, awaits that word. */
+const converbSign = (name: string, awaits = 'none', wanted = 'S@neg[subject=nom]'): Entry =>
+  sign(name, `Adv@base[role=sentence, clause=yes, attributive=no, awaits=${awaits}]\\${wanted}:^`, { converb: name });
+
+const converb = (id: string, template: string, signs: Entry[], after = UNTENSED): SuffixData => ({
+  ...{ id: `CVB.${id}`, template, after, place: 'end', signs },
+});
+
+const ON_TENSE = 'S@=tense[head=verb|nominal, mood=plain]';
+
+export const SUBORDINATORS: SuffixData[] = [
+  { id: 'SP', gloss: 'PTCP', template: '(y)An', after: UNTENSED, place: 'noun', signs: participle({}, 0) },
+  {
+    ...{ id: 'SP.FUT', gloss: 'PTCP.FUT', template: '(y)AcAK', after: UNTENSED, place: 'noun' },
+    signs: participle({ tense: 'future' }, 1.5),
+  },
+  {
+    ...{ id: 'SP.PRF', gloss: 'PTCP.PRF', template: 'mIş', after: UNTENSED, place: 'noun' },
+    signs: participle({ tense: 'evidential' }, 1.5).slice(0, 1),
+  },
+  {
+    ...{ id: 'SP.AOR', gloss: 'PTCP.AOR', template: '(I)r', variants: { 'aorist-Ar': '(A)r' } },
+    ...{ after: POSITIVE, place: 'end', signs: participle({ tense: 'aorist' }, 5).slice(0, 1) },
+  },
+  {
+    ...{ id: 'SP.AOR.NEG', gloss: 'PTCP.AOR', template: 'z', after: ['negative'], place: 'adjective' },
+    signs: participle({ tense: 'aorist' }, 4).slice(0, 1),
+  },
+  { id: 'FACT', gloss: 'NMLZ', template: 'DIK', after: UNTENSED, place: 'agreeing', signs: agreeing({}) },
+  {
+    ...{ id: 'FACT.FUT', gloss: 'NMLZ.FUT', template: '(y)AcAK', after: UNTENSED, place: 'agreeing' },
+    signs: agreeing({ tense: 'future' }),
+  },
+  {
+    ...{ id: 'ACT', gloss: 'VN', template: 'mA', after: UNTENSED, place: 'noun' },
+    signs: [action('action'), infinitive({})],
+  },
+  { id: 'MANNER', gloss: 'VN', template: '(y)Iş', after: UNTENSED, place: 'noun', signs: [action('manner', 2)] },
+  { id: 'INF', template: 'mAk', after: UNTENSED, place: 'infinitive', signs: [infinitive({ case: 'nom|bare' })] },
+
+  converb('WHEN', '(y)IncA', [converbSign('when')]),
+  converb('BY', '(y)ArAk', [converbSign('by')]),
+  converb('AND', '(y)Ip', [converbSign('and')]),
+  converb('AS', 'DIkçA', [converbSign('as')]),
+  converb('SINCE', '(y)AlI', [converbSign('since')]),
+  converb('AFTER', 'DIktAn', [converbSign('after', 'sonra')]),
+  converb('UNTIL', '(y)AnA', [converbSign('until', 'kadar')]),
+  converb('UP-TO', '(y)IncAyA', [converbSign('up-to', 'kadar')]),
+  converb('NEG', 'mAdAn', [converbSign('without'), converbSign('before', 'önce')], ['verb', 'passive', 'unable']),
+  converb('NEVER', 'mAksIzIn', [converbSign('without-ever')], ['verb', 'passive']),
+  {
+    ...converb('WHILE', '(y)ken', [converbSign('while', 'none', ON_TENSE)], ['tense', 'predicate', 'they', 'stem']),
+    ...{ variants: { stem: 'ken' }, place: 'adverb' },
+  },
+  converb('AS-IF', 'CAsInA', [converbSign('as-if', 'none', ON_TENSE)], ['tense']),
+];

@@ -1,0 +1,96 @@
+// The words that Devrik knows: the compiled roots, and over them a user's own.
+import { readFileSync } from 'node:fs';
+import { analyseFrom, type Analysis, type Input } from './analyser.js';
+import { invalid } from './errors.js';
+import { ascii, plain } from './letters.js';
+import { packagePath } from './package.js';
+import type { PartOfSpeech, Root } from './root.js';
+import { keyOf, RootIndex, writeIndex, type TrieNode } from './root-index.js';
+
+/** The first line of the compiled file. */
+export const COMPILED_FORMAT = 'devrik-roots 1';
+
+export const compiledPath = (): string => packagePath('dist', 'roots.txt');
+
+export function inputOf(text: string, loose = false): Input {
+  const read = plain(text).replaceAll("'", '');
+  return { text: read, key: ascii(read), loose };
+}
+
+const identity = (root: Root): string => `${root.pos} ${plain(root.lemma)}`;
+
+export class Lexicon {
+  readonly #indexes: RootIndex[];
+  /** The built-in roots that the user's own replace. */
+  readonly #replaced: Set<string>;
+
+  /** @internal */
+  constructor(base: RootIndex, own: Root[] = []) {
+    this.#indexes = own.length > 0 ? [new RootIndex(writeIndex(own)), base] : [base];
+    this.#replaced = new Set(own.filter((root) => !root.traits.homonym).map(identity));
+  }
+
+  #isVisible(root: Root, index: RootIndex): boolean {
+    return index === this.#indexes[0] || !this.#replaced.has(identity(root));
+  }
+
+  /** @internal The roots with this lemma, the everyday one first. Circumflexes and letter case do not count. */
+  roots(lemma: string): Root[] {
+    const wanted = plain(lemma);
+    const key = keyOf(wanted);
+    const found: Root[] = [];
+    for (const index of this.#indexes)
+      for (const root of index.under(key))
+        if ((root.lemma === lemma || plain(root.lemma) === wanted) && this.#isVisible(root, index)) found.push(root);
+    return found;
+  }
+
+  /** @internal The root of the first part of speech that has one, spelled exactly so if possible. */
+  find(lemma: string, ...parts: PartOfSpeech[]): Root | undefined {
+    const roots = this.roots(lemma);
+    for (const pos of parts) {
+      const root = roots.find((it) => it.pos === pos && it.lemma === lemma) ?? roots.find((it) => it.pos === pos);
+      if (root) return root;
+    }
+    return undefined;
+  }
+
+  /** @internal Every analysis from a known root that starts here. A root of several words reads on past spaces. */
+  analysesAt(input: Input, start: number): Analysis[] {
+    const found: Analysis[] = [];
+    for (const index of this.#indexes) {
+      let node: TrieNode | undefined = index.top;
+      for (let position = start; position < input.key.length; position += 1) {
+        node = index.child(node, input.key.charCodeAt(position));
+        if (!node) break;
+        for (const stem of index.stemsAt(node))
+          if (this.#isVisible(stem.root, index)) analyseFrom(stem, input, start, found);
+      }
+    }
+    return found;
+  }
+
+  /** @internal */
+  lemmasLike(word: string): string[] {
+    return this.#indexes.flatMap((index) => index.lemmasUnder(keyOf(word).charCodeAt(0)));
+  }
+}
+
+let compiled: RootIndex | undefined;
+let builtIn: Lexicon | undefined;
+
+export function compiledIndex(): RootIndex {
+  if (compiled) return compiled;
+  const text = readFileSync(compiledPath(), 'utf8');
+  if (!text.startsWith(`${COMPILED_FORMAT} `)) throw invalid('the compiled lexicon is of another version; rebuild it');
+  return (compiled = new RootIndex(text.slice(text.indexOf('\n') + 1)));
+}
+
+export const builtInLexicon = (): Lexicon => (builtIn ??= new Lexicon(compiledIndex()));
+
+export interface LexiconOptions {
+  /** From `createLexicon`: the built-in words with a user's own. */
+  lexicon?: Lexicon | undefined;
+}
+
+export const lexiconOf = (options: LexiconOptions | undefined): Lexicon => options?.lexicon ?? builtInLexicon();

@@ -1,0 +1,119 @@
+// Roots under every form of their stems, as sorted lines of text. A trie over the lines grows as it is
+// walked, so that opening the index costs no more than reading it.
+import { ascii, plain } from './letters.js';
+import { readTraits, writeTraits, type PartOfSpeech, type Root } from './root.js';
+import { rootForms } from './stems.js';
+
+export const keyOf = (text: string): string => ascii(plain(text)).replaceAll("'", '');
+
+/** One form of a root's stem, with the onsets (a bit for each) that can follow it. */
+export interface Stem {
+  readonly root: Root;
+  /** As `plain` writes it. */
+  readonly text: string;
+  readonly key: string;
+  readonly onsets: number;
+}
+
+export interface TrieNode {
+  /** The characters of the index that its lines span. */
+  readonly from: number;
+  readonly to: number;
+  readonly depth: number;
+  children?: Map<number, TrieNode | undefined>;
+  roots?: Root[];
+  stems?: Stem[];
+}
+
+const stemText = (text: string): string => plain(text).replaceAll("'", '');
+
+/** The text of an index. Among the roots of one key, the given order is kept. */
+export function writeIndex(roots: Iterable<Root>): string {
+  const lines: [key: string, line: string][] = [];
+  for (const root of roots)
+    for (const key of new Set([root.lemma, ...rootForms(root).map((form) => form.text)].map(keyOf)))
+      lines.push([key, `${key}\t${root.lemma}\t${root.pos}\t${writeTraits(root.traits)}\n`]);
+  return lines
+    .sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0))
+    .map(([, line]) => line)
+    .join('');
+}
+
+export class RootIndex {
+  readonly top: TrieNode;
+  readonly #text: string;
+  readonly #roots = new Map<string, Root>();
+
+  constructor(text: string) {
+    this.#text = text;
+    this.top = { from: 0, to: text.length, depth: 0 };
+  }
+
+  /** The start of the first line of the node whose next character is at least the given one. */
+  #firstLine({ from, to, depth }: TrieNode, code: number): number {
+    while (from < to) {
+      const line = this.#text.lastIndexOf('\n', ((from + to) >> 1) - 1) + 1;
+      if (this.#text.charCodeAt(line + depth) >= code) to = line;
+      else from = this.#text.indexOf('\n', line) + 1;
+    }
+    return from;
+  }
+
+  child(node: TrieNode, code: number): TrieNode | undefined {
+    const known = node.children?.get(code);
+    if (known || code < 32) return known;
+    const [from, to] = [this.#firstLine(node, code), this.#firstLine(node, code + 1)];
+    if (from === to) return undefined;
+    const child = { from, to, depth: node.depth + 1 };
+    (node.children ??= new Map()).set(code, child);
+    return child;
+  }
+
+  #rootOf(line: string): Root {
+    const entry = line.slice(line.indexOf('\t') + 1);
+    let root = this.#roots.get(entry);
+    if (!root) {
+      const [lemma = '', pos, traits = ''] = entry.split('\t');
+      this.#roots.set(entry, (root = { lemma, pos: pos as PartOfSpeech, traits: readTraits(traits) }));
+    }
+    return root;
+  }
+
+  /** The roots whose lemma or stem ends exactly at the node. */
+  rootsAt(node: TrieNode): Root[] {
+    if (node.roots) return node.roots;
+    node.roots = [];
+    for (let start = node.from; start < node.to && this.#text[start + node.depth] === '\t'; ) {
+      const end = this.#text.indexOf('\n', start);
+      node.roots.push(this.#rootOf(this.#text.slice(start, end)));
+      start = end + 1;
+    }
+    return node.roots;
+  }
+
+  stemsAt(node: TrieNode): Stem[] {
+    return (node.stems ??= this.rootsAt(node).flatMap((root) => {
+      const key = this.#text.slice(node.from, node.from + node.depth);
+      return stemsOf(root).filter((stem) => stem.key === key);
+    }));
+  }
+
+  under(key: string): Root[] {
+    let node: TrieNode | undefined = this.top;
+    for (let index = 0; node && index < key.length; index += 1) node = this.child(node, key.charCodeAt(index));
+    return node ? this.rootsAt(node) : [];
+  }
+
+  /** The lemmas of all roots whose key starts with the character. */
+  lemmasUnder(code: number): string[] {
+    const node = this.child(this.top, code);
+    const lines = node ? this.#text.slice(node.from, node.to - 1).split('\n') : [];
+    return lines.map((line) => line.split('\t')[1] ?? '');
+  }
+}
+
+export function stemsOf(root: Root): Stem[] {
+  const onsets = new Map<string, number>();
+  rootForms(root).forEach(({ text }, index) => onsets.set(text, (onsets.get(text) ?? 0) | (1 << index)));
+  return [...onsets].map(([text, mask]) => ({ root, text: stemText(text), key: keyOf(text), onsets: mask }));
+}
