@@ -1,0 +1,105 @@
+// Categories of set-CCG. Equal categories are one object, so that rules can remember their results by id.
+
+/** The values that a feature can still have (any, if none are listed), and a name if it is shared. */
+export interface Value {
+  readonly options?: readonly string[] | undefined;
+  readonly variable?: string | undefined;
+}
+
+export type Features = Readonly<Record<string, Value>>;
+
+interface Interned {
+  readonly id: number;
+}
+
+export interface Atom extends Interned {
+  readonly kind: 'atom';
+  readonly name: string;
+  /** Its diacritic in the lattice. An argument accepts any up to it, or only that one if `exact`. */
+  readonly level: string | undefined;
+  readonly exact: boolean;
+  readonly features: Features;
+}
+
+export type Direction = '/' | '\\' | '|';
+
+/** The link of the argument that is the semantic head, as a modifier's is. */
+export const HEAD = '^';
+
+export interface Argument {
+  readonly category: Category;
+  readonly direction: Direction;
+  /** Where in the functor's meaning the argument's meaning goes: a path of fields, or HEAD. */
+  readonly link?: string | undefined;
+  readonly optional?: boolean | undefined;
+  /** It can be found by composition as well as by application. */
+  readonly composes?: boolean | undefined;
+}
+
+/** A result and one multiset of arguments. A sequence of multisets is a functor whose result is a functor. */
+export interface Functor extends Interned {
+  readonly kind: 'functor';
+  readonly result: Category;
+  readonly args: readonly Argument[];
+}
+
+/** T/(T|{X, Y}): phrases that are type-raised over any T and composed. They keep their order. */
+export interface Cluster extends Interned {
+  readonly kind: 'cluster';
+  readonly members: readonly Category[];
+  readonly direction: '/' | '\\';
+}
+
+/** X[conj]: a conjunction with its right conjunct. */
+export interface Conjunct extends Interned {
+  readonly kind: 'conjunct';
+  readonly category: Category;
+}
+
+export type Category = Atom | Functor | Cluster | Conjunct;
+
+const interned = new Map<string, Category>();
+
+function intern<T extends Category>(key: string, make: (id: number) => T): T {
+  let known = interned.get(key);
+  if (!known) interned.set(key, (known = make(interned.size)));
+  return known as T;
+}
+
+export function atom(name: string, features: Features = {}, level?: string, exact = false): Atom {
+  const stated = Object.entries(features)
+    .map(([feature, { options, variable }]) => `${feature}=${variable ?? ''}:${options?.join('|') ?? ''}`)
+    .sort();
+  const key = `a${name}@${level ?? ''}${exact ? '=' : ''}[${stated.join()}]`;
+  return intern(key, (id) => ({ kind: 'atom', id, name, level, exact, features }));
+}
+
+/** X|{} is just X: Hoffman's clean-up rule. */
+export function functor(result: Category, args: readonly Argument[]): Category {
+  if (args.length === 0) return result;
+  let key = `f${result.id}`;
+  for (const { direction, category, link = '', optional, composes } of args)
+    key += `${direction}${category.id}:${link}${optional ? '?' : ''}${composes ? '~' : ''}`;
+  return intern(key, (id) => ({ kind: 'functor', id, result, args }));
+}
+
+export const cluster = (members: readonly Category[], direction: Cluster['direction']): Cluster =>
+  intern(`t${direction}${members.map((it) => it.id).join()}`, (id) => ({ kind: 'cluster', id, members, direction }));
+
+export const conjunct = (category: Category): Conjunct =>
+  intern(`c${category.id}`, (id) => ({ kind: 'conjunct', id, category }));
+
+/** An ordinary directional category: a set with one member. */
+export const slash = (result: Category, direction: Direction, category: Category): Category =>
+  functor(result, [{ category, direction, composes: true }]);
+
+export const CONJ = atom('conj');
+
+/** The atom that is left when all arguments are found. */
+export function targetOf(category: Category): Atom | undefined {
+  if (category.kind === 'functor') return targetOf(category.result);
+  return category.kind === 'atom' ? category : undefined;
+}
+
+export const valuesOf = (category: Category, feature: string): readonly string[] =>
+  targetOf(category)?.features[feature]?.options ?? [];

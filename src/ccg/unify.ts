@@ -1,0 +1,115 @@
+// Unification of a wanted category with an actual one, and what it does to the categories around them.
+import { atom, functor, type Argument, type Atom, type Category, type Value } from './category.js';
+import type { Lattice } from './lattice.js';
+
+/** What rules need to know of a language. */
+export interface Signature {
+  readonly lattice: Lattice;
+  /** The features in which the members of coordinated clusters must agree. */
+  readonly parallel?: readonly string[];
+  /** Features that unify with anything. A parser relaxes them to find out why a sentence fails. */
+  readonly ignored?: readonly string[];
+}
+
+interface Cell {
+  options: readonly string[] | undefined;
+  same?: Cell;
+}
+
+/** A category whose features are cells that unification can narrow and join. */
+export type Open =
+  | { kind: 'atom'; source: Atom; level: string | undefined; cells: Map<string, Cell> }
+  | { kind: 'functor'; result: Open; args: OpenArgument[] }
+  | { kind: 'other'; source: Category };
+
+export type OpenArgument = Omit<Argument, 'category'> & { open: Open };
+
+const find = (cell: Cell): Cell => (cell.same ? find(cell.same) : cell);
+
+function narrow(cell: Cell, options: readonly string[] | undefined): boolean {
+  if (options) cell.options = cell.options?.filter((it) => options.includes(it)) ?? options;
+  return cell.options?.length !== 0;
+}
+
+export function open(category: Category, variables = new Map<string, Cell>()): Open {
+  if (category.kind === 'functor') {
+    const args = category.args.map(({ category: inner, ...rest }) => ({ ...rest, open: open(inner, variables) }));
+    return { kind: 'functor', result: open(category.result, variables), args };
+  }
+  if (category.kind !== 'atom') return { kind: 'other', source: category };
+  const cells = new Map<string, Cell>();
+  for (const [name, { options, variable }] of Object.entries(category.features)) {
+    const cell = (variable && variables.get(variable)) || { options };
+    narrow(cell, options);
+    if (variable) variables.set(variable, cell);
+    cells.set(name, cell);
+  }
+  return { kind: 'atom', source: category, level: category.level, cells };
+}
+
+function cellsOf(category: Open): Cell[] {
+  if (category.kind === 'functor') return [category.result, ...category.args.map((it) => it.open)].flatMap(cellsOf);
+  if (category.kind !== 'atom') return [];
+  return [...category.cells].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, cell]) => find(cell));
+}
+
+/** Back to a category. Variables get their names by position, so that equal categories stay equal. */
+export function close(whole: Open): Category {
+  const cells = cellsOf(whole);
+  const shared = [...new Set(cells.filter((cell, index) => cells.indexOf(cell) !== index))];
+  const build = (category: Open): Category => {
+    if (category.kind === 'other') return category.source;
+    if (category.kind === 'functor')
+      return functor(
+        build(category.result),
+        category.args.map(({ open: inner, ...rest }) => ({ ...rest, category: build(inner) })),
+      );
+    const features: Record<string, Value> = {};
+    for (const [name, cell] of category.cells) {
+      const [{ options }, index] = [find(cell), shared.indexOf(find(cell))];
+      if (options || index >= 0) features[name] = { options, variable: index >= 0 ? String(index + 1) : undefined };
+    }
+    return atom(category.source.name, features, category.level, category.source.exact);
+  };
+  return build(whole);
+}
+
+function unifyFeatures(wanted: Map<string, Cell>, actual: Map<string, Cell>, { ignored }: Signature): boolean {
+  for (const [name, cell] of wanted) {
+    const other = actual.get(name);
+    if (!other) actual.set(name, cell);
+    else if (!ignored?.includes(name) && find(other) !== find(cell)) {
+      if (!narrow(find(other), find(cell).options)) return false;
+      find(cell).same = find(other);
+    }
+  }
+  return true;
+}
+
+function levelFits({ level, exact }: Atom, actual: string | undefined, { lattice }: Signature): boolean {
+  return !level || !actual || (exact ? actual === level : lattice.below(actual, level));
+}
+
+export function unify(wanted: Open, actual: Open, signature: Signature): boolean {
+  if (wanted.kind === 'atom' && actual.kind === 'atom')
+    return (
+      wanted.source.name === actual.source.name &&
+      levelFits(wanted.source, actual.level, signature) &&
+      unifyFeatures(wanted.cells, actual.cells, signature)
+    );
+  if (wanted.kind !== 'functor' || actual.kind !== 'functor' || wanted.args.length !== actual.args.length) return false;
+  return (
+    unify(wanted.result, actual.result, signature) &&
+    wanted.args.every((arg, index) => {
+      const other = actual.args[index] as OpenArgument;
+      const directionFits = arg.direction === other.direction || arg.direction === '|' || other.direction === '|';
+      return directionFits && (!arg.link || arg.link === other.link) && unify(arg.open, other.open, signature);
+    })
+  );
+}
+
+/** The result of a modifier or a suffix has its head's features and diacritic, where it states none of its own. */
+export function inherit(result: Open, head: Open): Open {
+  if (result.kind !== 'atom' || head.kind !== 'atom' || result.source.name !== head.source.name) return result;
+  return { ...result, level: result.level ?? head.level, cells: new Map([...head.cells, ...result.cells]) };
+}

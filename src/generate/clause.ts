@@ -1,0 +1,142 @@
+// Generates a clause: its head, its phrases, and then what embeds it or stands around it.
+import { invalid } from '../../lexicon/errors.js';
+import { suffix } from '../../lexicon/inventory.js';
+import { converbOf, possessiveOf, tenseOf } from '../../lexicon/paradigm.js';
+import { valuesOf } from '../ccg/category.js';
+import type { Combination } from '../ccg/rules.js';
+import type { Clause } from '../meaning/schema.js';
+import type { Dependent, Event, Joined, Term } from '../meaning/terms.js';
+import { structureOf, violationsOf, type Structure } from '../order/structure.js';
+import { combineWithPhrases } from './bottom-up.js';
+import { coordinate, generatePhrase, grammarWord, withCase, type Context } from './phrase.js';
+import { attach, expressing, join, shift, withComma, word, type Sign } from './sign.js';
+import { endsInNegative, finiteEnding, headStem, separateCopula, withEnding } from './verb.js';
+
+interface Options {
+  structure?: Structure | undefined;
+  prefix?: string;
+  /** The plural of a relative clause without a head goes before its agreement: okuduk-lar-ım. */
+  plural?: boolean;
+  inCompound?: boolean;
+  /** The clause stops after its tense, and a later conjunct bears the rest. */
+  suspended?: boolean;
+}
+
+/** The arguments that a clause has to leave open, because their phrases stand outside it. */
+function openLinks(dependents: Dependent[], context: Context): string[] {
+  return dependents.flatMap((it) => {
+    if (!it.link) return [];
+    if (context.escaped.includes(it)) return it.link;
+    return it.term.type === 'event' ? openLinks(it.term.dependents, context).map((link) => `${it.link}.${link}`) : [];
+  });
+}
+
+const PARTICIPLES: Partial<Record<string, string>> = { future: 'SP.FUT', evidential: 'SP.PRF', aorist: 'SP.AOR' };
+
+function relativise(clause: Sign, event: Event, { plural }: Options): Sign {
+  const { gap, tense = '' } = event.source;
+  const numbered = (sign: Sign): Sign => (plural ? attach(sign, suffix('PL')) : sign);
+  const byGap = (it: Combination): boolean => it.gap === gap;
+  if (event.agrees) {
+    const isArgument = clause.category.kind === 'functor' && clause.category.args.some((arg) => arg.link === gap && arg.link !== 'complement');
+    const participle = suffix(tense === 'future' ? 'FACT.FUT' : 'FACT');
+    const sign = isArgument ? attach(clause, participle, 'argument', byGap) : attach(clause, participle, 'adjunct');
+    return attach(numbered(sign), possessiveOf(event.person));
+  }
+  if (gap !== 'subject') return numbered(attach(clause, suffix(tense === 'future' ? 'SP.FUT' : 'SP'), 'adjunct'));
+  const id = (PARTICIPLES[tense] ?? 'SP') + (tense === 'aorist' && endsInNegative(event) ? '.NEG' : '');
+  return numbered(attach(clause, suffix(id), 'subject'));
+}
+
+function nominalise(clause: Sign, event: Event, context: Context, { inCompound }: Options): Sign {
+  const { embedding, tense } = event;
+  const open = context.escaped.length > 0 ? openLinks(event.dependents, context).sort().join() : '';
+  const choice = (it: Combination): boolean => (it.escaped?.toSorted().join() ?? '') === open;
+  if (embedding === 'infinitive') {
+    // -mAk loses its k before a vowel, and in a compound.
+    const isShort = inCompound ?? ['acc', 'dat', 'gen'].includes(event.case);
+    return withCase(attach(clause, suffix(isShort ? 'ACT' : 'INF'), embedding, choice), event.case);
+  }
+  const id = embedding === 'fact' ? (tense === 'future' ? 'FACT.FUT' : 'FACT') : embedding === 'action' ? 'ACT' : 'MANNER';
+  return withCase(attach(attach(clause, suffix(id), embedding, choice), possessiveOf(event.person)), event.case);
+}
+
+function asConverb(clause: Sign, name: string, context: Context): Sign {
+  const sign = attach(clause, converbOf(name).suffix, name);
+  const [awaited = 'none'] = valuesOf(sign.category, 'awaits');
+  return awaited === 'none' ? sign : join(sign, word(grammarWord(context, awaited, 'postposition'), 'awaited'));
+}
+
+function outside(sign: Sign, role: string): Sign {
+  sign.label = { role, slot: 'outside' };
+  return sign;
+}
+
+/** What stands outside the information structure: a connective, a vocative, an interjection, a tag. */
+function framed(clause: Sign, source: Clause, vocative: Term | undefined, context: Context): Sign {
+  const { connective, interjection, tag, order } = source;
+  let sign = clause;
+  if (tag !== undefined) {
+    const root = grammarWord(context, tag, 'conjunction');
+    sign = join(sign, outside(root.traits.comma ? withComma(word(root, 'tag'), 'before') : word(root, 'tag'), 'tag'));
+  }
+  if (vocative) {
+    const phrase = outside(generatePhrase(vocative, context), 'vocative');
+    sign =
+      order?.at(-1) === 'vocative'
+        ? join(sign, withComma(shift(phrase, 'lateVocative'), 'before'))
+        : join(withComma(shift(phrase, 'vocative'), 'after'), sign);
+  }
+  if (connective !== undefined) sign = join(outside(word(grammarWord(context, connective, 'conjunction'), 'connective'), 'connective'), sign);
+  if (interjection === undefined) return sign;
+  return join(withComma(outside(word(grammarWord(context, interjection, 'interjection'), 'opener'), 'interjection'), 'after'), sign);
+}
+
+function headOf(event: Event, context: Context, { suspended }: Options): Sign {
+  const stem = headStem(event, context);
+  const { converb, separate } = event.source;
+  if (event.embedding === 'finite' && !suspended) return withEnding(stem, finiteEnding(event), event, context);
+  if (!suspended && converb !== 'while' && converb !== 'as-if') return stem;
+  const tensed = event.tense ? attach(stem, tenseOf(event.tense, endsInNegative(event))) : stem;
+  return separate && !suspended ? separateCopula(tensed, context) : tensed;
+}
+
+/** The phrases that this clause takes out of its embedded clauses, or focuses inside them. */
+function contextWithin(structure: Structure, context: Context): Context {
+  const escaped = [...structure.topic, ...structure.neutral, ...structure.focus, ...structure.background].filter((it) => it.chain.length > 1);
+  if (escaped.length === 0 && structure.focused.length <= structure.focus.length) return context;
+  return { ...context, escaped: [...context.escaped, ...escaped.map((it) => it.dependent)], focused: [...context.focused, ...structure.focused] };
+}
+
+export function generateEvent(event: Event, outer: Context, options: Options = {}): Sign {
+  const structure = options.structure ?? structureOf(event, event.source, outer);
+  outer.violations.push(...violationsOf(event, structure));
+  outer.clauses.push({ event, structure, outside: outer });
+  const context = contextWithin(structure, outer);
+  const clause = combineWithPhrases(headOf(event, context, options), event, structure, context, options.prefix ?? '');
+  return expressing(event, embedded(clause, event, context, options));
+}
+
+function embedded(clause: Sign, event: Event, context: Context, options: Options): Sign {
+  if (event.embedding === 'finite') return options.suspended ? clause : framed(clause, event.source, event.vocative, context);
+  if (event.embedding === 'relative') return relativise(clause, event, options);
+  if (event.embedding === 'converb') return asConverb(clause, event.source.converb as string, context);
+  return nominalise(clause, event, context, options);
+}
+
+export const generateClauses = (joined: Joined, context: Context, outer = ''): Sign =>
+  expressing(joined, coordinateClauses(joined, context, outer));
+
+function coordinateClauses(joined: Joined, context: Context, outer: string): Sign {
+  const { conjuncts, suspended, source = {} } = joined;
+  const signs = conjuncts.map((it, index) => {
+    const prefix = `${outer}and.${index}.`;
+    return it.type === 'event' ? generateEvent(it, context, { prefix, suspended }) : generateClauses(it as Joined, context, prefix);
+  });
+  if (!suspended) return framed(coordinate(joined, signs, 'S', 'juxtaposed'), source, undefined, context);
+  const last = conjuncts.at(-1) as Event;
+  if (conjuncts.some((it) => it.type !== 'event' || (it.tense && tenseOf(it.tense).place !== 'tense')))
+    throw invalid('suffixes cannot be suspended after the past, the conditional, the optative or the imperative');
+  const shared = finiteEnding(last).slice(last.tense ? 1 : 0);
+  return framed(withEnding(coordinate(joined, signs, 'suspended', 'juxtaposed'), shared, last, context), source, undefined, context);
+}

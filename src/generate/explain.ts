@@ -1,0 +1,63 @@
+// The gloss and the derivation of a realisation.
+import { capitalise } from '../../lexicon/letters.js';
+import { segments } from '../../lexicon/spell.js';
+import type { Derivation } from '../ccg/derivation.js';
+import { show } from '../grammar.js';
+import { showOrdering } from '../order/ordering.js';
+import type { Realisation } from './realise.js';
+import type { Sign } from './sign.js';
+import type { SpelledWord } from './spell-out.js';
+
+/** One column of an interlinear gloss: `gör-dü` over `gör-PST[3SG]`. */
+export interface GlossedWord {
+  text: string;
+  gloss: string;
+}
+
+function segmentsOf(word: SpelledWord): string[] {
+  const [stem = '', ...rest] = segments(word);
+  return [word.text.startsWith(stem.charAt(0)) ? stem : capitalise(stem), ...rest];
+}
+
+/** By the Leipzig rules: a hyphen for each morpheme, and brackets for one that has no sound. A root's gloss is its lemma. */
+export function glossOf(words: readonly SpelledWord[]): GlossedWord[] {
+  return words.flatMap((word) => {
+    const [stem = '', ...texts] = segmentsOf(word);
+    const lemmas = word.root.lemma.split(' ');
+    const columns = stem.split(' ').map((text, index) => ({ text, gloss: lemmas[index] ?? text }));
+    word.suffixes.forEach(({ gloss, attachment, id }, index) => {
+      const [text = '', last] = [texts[index], columns.at(-1) as GlossedWord];
+      if (attachment === 'clitic') columns.push({ text, gloss });
+      else if (text !== '') Object.assign(last, { text: `${last.text}-${text}`, gloss: `${last.gloss}-${gloss}` });
+      else if (id !== 'COP') last.gloss += `[${gloss}]`;
+    });
+    return columns;
+  });
+}
+
+/** How a morpheme is written as a leaf: an affix after a hyphen, a clitic after an equals sign. */
+export const leafText = (text: string, attachment: string): string =>
+  ({ affix: '-', clitic: '=' })[attachment]?.concat(text || '∅') ?? text;
+
+export const spanText = (children: Derivation[]): string =>
+  children
+    .map((it) => it.text)
+    .join(' ')
+    .replace(/ (?=[-=,])/g, '');
+
+export function derivationOf({ sign: top, words }: Realisation): Derivation {
+  const texts = words.flatMap(segmentsOf);
+  const build = (sign: Sign): Derivation => {
+    const children = [sign.left, sign.right].flatMap((child) => (child ? build(child) : []));
+    const own = sign.root ?? sign.suffix ? leafText(texts.shift() ?? '', sign.suffix?.attachment ?? 'word') : ',';
+    return {
+      text: children.length > 0 ? spanText(children) : own,
+      category: show(sign.category),
+      ...(sign.rule && { rule: sign.rule }),
+      ...(sign.ordering && { ordering: showOrdering(sign.ordering) }),
+      ...(sign.orderingRule && { orderingRule: sign.orderingRule }),
+      children,
+    };
+  };
+  return build(top);
+}

@@ -1,0 +1,39 @@
+// A logical form becomes a sentence, whatever rules it breaks. Callers decide what to make of those.
+import { LIMITS, tooLarge } from '../limits.js';
+import type { LogicalForm } from '../meaning/terms.js';
+import type { Violation } from '../order/rules.js';
+import { structureOf, type Structure } from '../order/structure.js';
+import { generateClauses, generateEvent } from './clause.js';
+import type { Context, OrderedClause } from './phrase.js';
+import type { Sign } from './sign.js';
+import { joinWords, sentenceWords, type SpelledWord } from './spell-out.js';
+
+export interface Realisation {
+  readonly form: LogicalForm;
+  /** That of the main clause; none for coordinated clauses. */
+  readonly structure: Structure | undefined;
+  readonly sign: Sign;
+  readonly words: SpelledWord[];
+  readonly text: string;
+  /** Of the named rules. The form has the other faults. */
+  readonly violations: Violation[];
+  /** Every clause in it, each before those that it embeds. */
+  readonly clauses: OrderedClause[];
+}
+
+function countWords(text: string): number {
+  let count = 1;
+  for (let at = text.indexOf(' '); at >= 0; at = text.indexOf(' ', at + 1)) count += 1;
+  return count;
+}
+
+export function realise(form: LogicalForm, given?: Structure): Realisation {
+  const { term, lexicon } = form;
+  const context: Context = { lexicon, violations: [], clauses: [], escaped: [], focused: [] };
+  const structure = term.type === 'event' ? (given ?? structureOf(term, term.source)) : undefined;
+  const sign = term.type === 'event' ? generateEvent(term, context, { structure }) : generateClauses(term, context);
+  const words = sentenceWords(sign);
+  const text = joinWords(words) + (term.asks ? '?' : term.source?.exclamation ? '!' : '.');
+  if (countWords(text) > LIMITS.words) throw tooLarge(`the sentence has more than ${LIMITS.words} words`);
+  return { form, structure, sign, words, text, violations: context.violations, clauses: context.clauses };
+}

@@ -1,0 +1,74 @@
+// A realisation as users see it.
+import { unknownWord } from '../../lexicon/words.js';
+import type { Derivation } from '../ccg/derivation.js';
+import { labelOf, sequenceOf } from '../order/structure.js';
+import { derivationOf, glossOf, type GlossedWord } from './explain.js';
+import { showLogicalForm } from '../meaning/show.js';
+import type { Realisation } from './realise.js';
+import type { Label } from './sign.js';
+import { joinWords } from './spell-out.js';
+
+export interface SentencePhrase extends Label {
+  text: string;
+}
+
+export interface ExplainOptions {
+  /** Adds the interlinear gloss. */
+  gloss?: boolean | undefined;
+  /** Adds the logical form and the derivation. */
+  explain?: boolean | undefined;
+}
+
+export interface Explanation {
+  gloss?: GlossedWord[];
+  logicalForm?: string;
+  derivation?: Derivation;
+}
+
+export interface Sentence extends Explanation {
+  text: string;
+  /** The order of the overt subject, object and verb, such as OSV. */
+  order: string;
+  phrases: SentencePhrase[];
+  warnings?: string[];
+}
+
+const CONJUNCTION: Label = { role: 'conjunction', slot: 'outside' };
+
+export function phrasesOf({ words }: Realisation): SentencePhrase[] {
+  const phrases: SentencePhrase[] = [];
+  for (let start = 0, end = 1; end <= words.length; end += 1) {
+    const label = words[start]?.label;
+    if (end < words.length && words[end]?.label === label) continue;
+    const { role, slot } = label ?? CONJUNCTION;
+    phrases.push({ text: joinWords(words, start, end), role, slot });
+    start = end;
+  }
+  return phrases;
+}
+
+/** Of coordinated clauses, the label is that of the first. */
+export function orderOf(realisation: Realisation): string {
+  if (realisation.structure) return labelOf(sequenceOf(realisation.structure));
+  const letters = phrasesOf(realisation).map(({ role }) => /^(?:and\.0\.)+(s|o|v)(?:ubject|bject|erb)$/.exec(role)?.[1] ?? '');
+  return letters.join('').toUpperCase();
+}
+
+export function warningsOf({ form, violations }: Realisation): string[] {
+  const broken = [...form.faults, ...violations].map(({ rule, message }) => `${message} (${rule})`);
+  return form.guessed.length === 0 ? broken : [...new Set([...form.guessed.map(unknownWord), ...broken])];
+}
+
+export function explanationOf(realisation: Realisation, { gloss, explain }: ExplainOptions): Explanation {
+  return {
+    ...(gloss && { gloss: glossOf(realisation.words) }),
+    ...(explain && { logicalForm: showLogicalForm(realisation.form.term), derivation: derivationOf(realisation) }),
+  };
+}
+
+export function sentenceOf(realisation: Realisation, options: ExplainOptions = {}): Sentence {
+  const sentence: Sentence = { text: realisation.text, order: orderOf(realisation), phrases: phrasesOf(realisation) };
+  const warnings = warningsOf(realisation);
+  if (warnings.length > 0) sentence.warnings = warnings;
+  return options.gloss || options.explain ? { ...sentence, ...explanationOf(realisation, options) } : sentence;
+}

@@ -1,0 +1,49 @@
+// From the leaves of a derivation to words, and from words to text.
+import { capitalise } from '../../lexicon/letters.js';
+import { spell, type Word } from '../../lexicon/spell.js';
+import type { Suffix } from '../../lexicon/suffix.js';
+import type { Label, Sign } from './sign.js';
+
+export interface SpelledWord extends Word {
+  readonly suffixes: Suffix[];
+  /** With its clitics, but without punctuation. */
+  text: string;
+  comma: boolean;
+  readonly label: Label | undefined;
+}
+
+function collect(sign: Sign, outer: Label | undefined, words: SpelledWord[]): void {
+  // A phrase's own clauses have labels too, but the main clause's is the one that counts.
+  const label = outer ?? sign.label;
+  const last = words.at(-1);
+  if (sign.comma === 'before' && last) last.comma = true;
+  if (sign.root) words.push({ root: sign.root, suffixes: [], text: '', comma: false, label });
+  else if (sign.suffix) last?.suffixes.push(sign.suffix);
+  if (sign.left) collect(sign.left, label, words);
+  if (sign.right) collect(sign.right, label, words);
+  if (sign.comma === 'after') (words.at(-1) as SpelledWord).comma = true;
+}
+
+export function wordsOf(sign: Sign): SpelledWord[] {
+  const words: SpelledWord[] = [];
+  collect(sign, undefined, words);
+  for (const word of words) word.text = spell(word);
+  return words;
+}
+
+export function joinWords(words: readonly SpelledWord[], from = 0, to = words.length): string {
+  let text = '';
+  for (let index = from; index < to; index += 1) {
+    const word = words[index] as SpelledWord;
+    text += index === to - 1 ? word.text : word.comma ? `${word.text}, ` : `${word.text} `;
+  }
+  return text;
+}
+
+export const textOf = (sign: Sign): string => joinWords(wordsOf(sign));
+
+export function sentenceWords(sign: Sign): SpelledWord[] {
+  const words = wordsOf(sign);
+  if (words[0]) words[0].text = capitalise(words[0].text);
+  return words;
+}

@@ -1,0 +1,94 @@
+// The head of a clause: its verb or nominal predicate, with the suffixes that go inside the clause.
+import { WORDS } from '../../lexicon/data/grammar-words.js';
+import { invalid } from '../../lexicon/errors.js';
+import { categoryOf, VOICE_SUFFIXES, type Frame, type ObjectKind } from '../../lexicon/frames.js';
+import { suffix } from '../../lexicon/inventory.js';
+import { aspectOf, finiteSuffixes, stemSuffixes } from '../../lexicon/paradigm.js';
+import type { Root } from '../../lexicon/root.js';
+import type { Suffix } from '../../lexicon/suffix.js';
+import { voiceEntry } from '../grammar.js';
+import { ROLE_CASES } from '../meaning/defaults.js';
+import { caseOf } from '../meaning/resolve-phrase.js';
+import type { Event, Term } from '../meaning/terms.js';
+import { generatePhrase, grammarWord, typeOf, type Context } from './phrase.js';
+import { attach, join, rootSign, suffixSign, word, type Sign } from './sign.js';
+
+const isFinite = (term: Term | undefined): boolean =>
+  term?.type === 'event' ? term.embedding === 'finite' : term?.type === 'joined' && term.source !== undefined;
+
+/** The frame with room for what the meaning puts in it. constraints.ts has warned of whatever had to be added. */
+function widened(frame: Frame, event: Event): Frame {
+  const object = event.dependents.find((it) => it.link === 'object');
+  const kase = object ? caseOf(object.term) : event.source.gap === 'object' ? frame.object[0] : 'none';
+  const needed = kase === 'nom' || kase === undefined ? 'acc' : kase;
+  const lacksObject = needed !== 'none' && !frame.object.includes(needed) && needed !== frame.clauseCase;
+  const lacksComplement = !frame.complement && event.source.complement !== undefined;
+  if (!lacksObject && !lacksComplement) return frame;
+  return { ...frame, object: lacksObject ? [...frame.object, needed] : frame.object, complement: frame.complement || lacksComplement };
+}
+
+/** Hoffman's find_lex_cat: the key predicate picks the lexical functor. */
+function verbStem(event: Event, verb: Root): Sign {
+  const frames = event.frames.with(-1, widened(event.frames.at(-1) as Frame, event));
+  const last = isFinite(event.dependents.find((it) => it.link === 'object')?.term) ? 'finite' : 'phrase';
+  const kindAt = (index: number): ObjectKind => (index === frames.length - 1 ? last : 'phrase');
+  let sign = rootSign(verb, { category: categoryOf(frames[0] as Frame, kindAt(0)) });
+  event.voice.forEach((voice, index) => {
+    const entry = voiceEntry(frames[index] as Frame, voice, [kindAt(index), kindAt(index + 1)], frames[index + 1]);
+    sign = join(sign, suffixSign(suffix(VOICE_SUFFIXES[voice]), entry));
+  });
+  return sign;
+}
+
+export const attachAll = (host: Sign, suffixes: readonly Suffix[]): Sign => suffixes.reduce((sign, it) => attach(sign, it), host);
+
+function nominalPredicate(event: Event, predicate: Term, context: Context): Sign {
+  const phrase = generatePhrase(predicate, context);
+  const isOblique = typeOf(phrase) === 'N' && caseOf(predicate) !== 'nom' && caseOf(predicate) !== ROLE_CASES.place;
+  const sign = attach(phrase, suffix('COP'), isOblique ? 'oblique' : typeOf(phrase));
+  return event.negated ? join(sign, word(grammarWord(context, WORDS.negator, 'particle'), 'negator')) : sign;
+}
+
+/** The head up to where tense or a subordinator goes. */
+export function headStem(event: Event, context: Context): Sign {
+  const { verb, source, negated } = event;
+  if (!verb) return nominalPredicate(event, event.predicate as Term, context);
+  let sign = verbStem(event, verb);
+  if (source.aspect) {
+    const inner = source.participle ?? {};
+    sign = attach(attachAll(sign, stemSuffixes(inner)), aspectOf(source.aspect, inner.negated), 'aspect');
+    sign = join(sign, word(grammarWord(context, WORDS.auxiliary, 'verb'), 'auxiliary'));
+  } else if (source.participle) throw invalid('"participle" needs an "aspect"');
+  // mAdAn and mAksIzIn bring their own negation.
+  if (source.converb?.startsWith('without') || source.converb === 'before') {
+    if (negated) throw invalid(`the converb "${source.converb}" is negative already`);
+    return source.ability ? attach(sign, suffix('ABIL.NEG')) : sign;
+  }
+  return attachAll(sign, stemSuffixes({ negated, ability: source.ability, possibility: source.possibility }));
+}
+
+export const endsInNegative = ({ negated, verb, source }: Event): boolean => negated && verb !== undefined && !source.possibility;
+
+export function finiteEnding(event: Event): Suffix[] {
+  const { source, tense, copula, person } = event;
+  return finiteSuffixes({
+    tense,
+    copula,
+    person,
+    negated: endsInNegative(event),
+    question: source.question === true || source.question === 'verb',
+    assertive: source.assertive,
+    polite: source.polite,
+    pluralLast: source.agreement === 'plural-last',
+  });
+}
+
+/** The old verb i- carries a copula that is written as a word. */
+export const separateCopula = (host: Sign, context: Context): Sign =>
+  join(host, word(grammarWord(context, WORDS.copula, 'particle'), 'copula'));
+
+export function withEnding(host: Sign, suffixes: readonly Suffix[], event: Event, context: Context): Sign {
+  const at = event.source.separate ? suffixes.findIndex((it) => it.after.includes('stem')) : -1;
+  if (at < 0) return attachAll(host, suffixes);
+  return attachAll(separateCopula(attachAll(host, suffixes.slice(0, at)), context), suffixes.slice(at));
+}

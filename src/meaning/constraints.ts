@@ -1,0 +1,163 @@
+// The rules of grammar that are not about word order and that no category states.
+import { CASE_NAMES } from '../../lexicon/data/features.js';
+import { WORDS } from '../../lexicon/data/grammar-words.js';
+import { invalid, quoted } from '../../lexicon/errors.js';
+import type { Frame } from '../../lexicon/frames.js';
+import { dependentAt, frameOfEvent } from './dependents.js';
+import type { ClauseUse } from './resolve.js';
+import { caseOf } from './resolve-phrase.js';
+import { ROLES, type Role } from './schema.js';
+import { wordOf, type Dependent, type Event, type Fault, type Joined, type Scope, type Term } from './terms.js';
+
+function fault(scope: Scope, rule: string, word: string, message: string, more: Partial<Fault> = {}): void {
+  scope.notes.faults.push({ rule, verdict: 'ungrammatical', word, message, ...more });
+}
+
+const verbName = (event: Event): string => `"${wordOf(event)}"${event.voice.length > 0 ? ` in the ${event.voice.at(-1)}` : ''}`;
+
+function checkObject(object: Dependent, frame: Frame, event: Event, scope: Scope): void {
+  const { term } = object;
+  const kase = caseOf(term);
+  const isClausal = term.type !== 'nominal' || term.conjuncts?.conjuncts[0]?.type === 'event';
+  if (frame.object.includes(kase === 'nom' ? 'acc' : kase) || (isClausal && (kase === 'nom' || kase === frame.clauseCase))) return;
+  const takes = frame.object.map((it) => CASE_NAMES[it]).join(' or ');
+  const message = takes ? `takes its object in the ${takes}` : 'takes no object';
+  fault(scope, 'case-frame', wordOf(term), `${verbName(event)} ${message}, so "${wordOf(term)}" does not fit`, { lexical: true });
+}
+
+/** A dative or an ablative can be added to most verbs, but not in the place of the object, and not twice. */
+function checkOblique(oblique: Dependent, event: Event, scope: Scope): void {
+  const { term, role } = oblique;
+  const kase = caseOf(term);
+  if ((kase !== 'dat' && kase !== 'abl') || role === 'time' || (term.type === 'event' && term.embedding === 'fact')) return;
+  const frame = frameOfEvent(event);
+  const isDoubled = event.dependents.some((it) => it !== oblique && it.role !== 'time' && it.link !== 'subject' && it.term.type !== 'modifier' && caseOf(it.term) === kase);
+  if (!isDoubled && frame?.object.includes(kase)) return;
+  const hasObject = event.source.object !== undefined || event.source.gap === 'object' || event.voice.includes('passive');
+  const replacesObject = Boolean(frame?.trusted && frame.object.length > 0 && !hasObject);
+  const message = `${verbName(event)} has no place for the ${CASE_NAMES[kase]} "${wordOf(term)}" in its frame`;
+  fault(scope, 'case-frame', wordOf(term), message, { lexical: true, doubtful: !replacesObject && !isDoubled });
+}
+
+function checkForm({ link, term }: Dependent, frame: Frame, event: Event, scope: Scope): void {
+  if (term.type !== 'event' || !frame.trusted || term.embedding === 'manner') return;
+  const form = term.embedding as Frame['forms'][number];
+  const fits =
+    link === 'object' && frame.forms.length > 0
+      ? frame.forms.includes(form) || (form === 'fact' && Boolean(term.source.indirect))
+      : form !== 'finite' && (form !== 'fact' || (link === 'subject' && frame.factSubject));
+  if (fits) return;
+  const takes = link === 'object' && frame.forms.length > 0 ? frame.forms.join(' or ') : 'action or infinitive';
+  const message = `${verbName(event)} takes a clause in the form ${takes}, but "${wordOf(term)}" is a ${form} clause`;
+  fault(scope, 'nominaliser', wordOf(term), message, { lexical: true });
+}
+
+/** A first or second person refers to itself with kendi. */
+function checkBinding({ role, term }: Dependent, scope: Scope): void {
+  const person = term.type === 'nominal' ? term.head?.traits.agreement : undefined;
+  if (role === 'subject' || role === 'place' || !person || person.startsWith('3') || person !== scope.subject) return;
+  fault(scope, 'binding', wordOf(term), `"${wordOf(term)}" refers to the subject of its clause; use "${WORDS.reflexive}"`);
+}
+
+function checkAgent(term: Term, event: Event, scope: Scope): void {
+  if (term.type !== 'modifier' || term.head?.lemma !== WORDS.byAgent) return;
+  const frame = frameOfEvent(event);
+  // Many passives are in the lexicon as verbs of their own, so only an impersonal one is sure to be wrong.
+  const isActive = !event.voice.includes('passive') && !/[ıiuüae][ln]$/.test(event.verb?.lemma ?? 'il');
+  if (!frame?.impersonal && !isActive) return;
+  const message = `"${WORDS.byAgent}" needs the passive of a transitive verb, which ${verbName(event)} is not`;
+  fault(scope, 'passive-agent', WORDS.byAgent, message, { lexical: true });
+}
+
+/** A bare noun refers to nothing, so a clause that picks out a referent cannot modify it. */
+function checkBareObject({ closeness, term }: Dependent, scope: Scope): void {
+  if (closeness !== 'caseless' || term.type !== 'nominal' || term.reference !== 'bare' || term.plural) return;
+  const restricts = (it: Term): boolean => it.type === 'event' && it.tense !== 'evidential' && it.tense !== 'aorist';
+  if (!term.modifiers.some((it) => it.field === 'relative' && restricts(it.term))) return;
+  const message = `the caseless object "${wordOf(term)}" has a relative clause, so it needs "${WORDS.article}" or the accusative`;
+  fault(scope, 'bare-object', wordOf(term), message, { lexical: true });
+}
+
+/** A pronoun or a name is a complement only of ol- and of verbs that call something so. */
+function checkComplement({ link, term }: Dependent, event: Event, scope: Scope): void {
+  if (link !== 'complement' || term.type !== 'nominal' || !event.verb || event.verb.traits.class === 'auxiliary') return;
+  const isNamed = term.head?.pos === 'name' && event.frames[0]?.object.includes('acc');
+  const refers = term.head?.pos === 'name' || (term.head?.pos === 'pronoun' && !term.head.traits.wh) || term.possessor;
+  if (refers && !isNamed) fault(scope, 'case-frame', wordOf(term), `${verbName(event)} has no place for "${wordOf(term)}"`, { lexical: true });
+}
+
+const GAPS: readonly string[] = ROLES;
+
+function checkGap(event: Event): void {
+  const { gap = '' } = event.source;
+  const [role = '', ...inner] = gap.split('.');
+  if (!GAPS.includes(role) || (inner.length > 0 && inner.join() !== 'possessor'))
+    throw invalid(`the gap ${quoted(gap)} is no role; choose from ${GAPS.join(', ')}, or add ".possessor" to one`);
+  if (inner.length > 0) dependentAt(event, role, 'gap');
+  else if (event.source[role as Role] !== undefined) throw invalid(`the gap is the ${role}, so the relative clause cannot have one`);
+}
+
+const NEUTRALISED = ['necessitative', 'optative', 'conditional', 'imperative'];
+
+/** A subordinate verb has no room for a mood, a copula or mI, and they must not get lost in silence. */
+function checkSubordinate({ source, embedding }: Event): void {
+  if (embedding === 'finite') return;
+  const keepsTense = source.converb === 'while' || source.converb === 'as-if';
+  const lost = [
+    !keepsTense && NEUTRALISED.includes(source.tense ?? '') && `the ${source.tense}`,
+    ...(['copula', 'assertive', 'connective', 'interjection', 'tag', 'vocative'] as const).map((it) => source[it] && `"${it}"`),
+    (source.question === true || source.question === 'verb') && '"question"',
+  ].find(Boolean);
+  if (lost) throw invalid(`a ${embedding} clause cannot have ${lost}`);
+  if (keepsTense && ['past', 'optative', 'conditional', 'imperative'].includes(source.tense ?? ''))
+    throw invalid(`the converb "${source.converb}" cannot follow the ${source.tense}`);
+}
+
+export function checkClause(event: Event, use: ClauseUse, scope: Scope): void {
+  checkSubordinate(event);
+  if (event.embedding === 'relative') checkGap(event);
+  const frame = frameOfEvent(event);
+  for (const it of event.dependents) {
+    if (it.link === 'object' && frame) checkObject(it, frame, event, scope);
+    if (it.link && frame) checkForm(it, frame, event, scope);
+    if (!it.link) checkOblique(it, event, scope);
+    checkComplement(it, event, scope);
+    checkBinding(it, scope);
+    checkAgent(it.term, event, scope);
+    checkBareObject(it, scope);
+  }
+  if (use.governor?.pos === 'postposition' && event.embedding === 'fact' && !use.forms?.includes('fact'))
+    fault(scope, 'nominaliser', wordOf(event), `"${use.governor.lemma}" takes no fact clause`, { lexical: true });
+  const island = event.embedding === 'relative' && scope.questions.find((it) => it.traits.island);
+  if (island) fault(scope, 'wh-island', island.lemma, `"${island.lemma}" cannot be asked inside a relative clause`);
+}
+
+export function checkCoordination({ conjuncts, conjunction, suspended }: Joined, scope: Scope): void {
+  const events = conjuncts.filter((it) => it.type === 'event');
+  const [first] = events;
+  if (suspended && events.some((it) => it.person !== first?.person || it.copula.join() !== first.copula.join()))
+    throw invalid('clauses with suspended suffixes must have the same person and copula');
+  const isCommand = (it: Event): boolean => it.tense === 'imperative' || it.tense === 'optative';
+  if (typeof conjunction === 'object' && conjunction.lemma === WORDS.and && first && events.some((it) => isCommand(it) !== isCommand(first)))
+    fault(scope, 'coordination', wordOf(first), `"${wordOf(first)}" and its conjunct must both be commands, or neither`, { lexical: true });
+}
+
+function licenses({ source, negated, predicate, dependents }: Event): boolean {
+  if (negated || source.participle?.negated || source.converb?.startsWith('without')) return true;
+  if (predicate?.type === 'modifier' && predicate.head?.traits.licenser) return true;
+  if (source.question || source.tense === 'conditional' || source.copula?.includes('conditional')) return true;
+  return dependents.some(({ term }) => term.type === 'nominal' && Boolean(term.conjuncts?.opener?.traits.licenser));
+}
+
+/** Hands up what the clause leaves open, and tells whether it asks something. */
+export function closeScope(event: Event, scope: Scope, outer: Scope): boolean {
+  if (!licenses(event))
+    for (const item of scope.polarityItems) {
+      if (event.embedding !== 'finite') outer.polarityItems.push(item);
+      else fault(scope, 'polarity', item.lemma, `"${item.lemma}" needs a negative verb or a question`);
+    }
+  if (event.source.indirect) return false;
+  outer.asked += scope.asked;
+  outer.questions.push(...scope.questions);
+  return scope.asked > 0;
+}

@@ -1,0 +1,77 @@
+// What a meaning says by leaving a field out. The parser leaves out the same, so its meanings are short.
+import { CASE_NAMES, type Case, type Person } from '../../lexicon/data/features.js';
+import type { ClauseForm, Frame } from '../../lexicon/frames.js';
+import { isCapitalised } from '../../lexicon/letters.js';
+import type { Lexicon } from '../../lexicon/lexicon.js';
+import { lookUp, lookUpName } from '../../lexicon/lookup.js';
+import type { Root } from '../../lexicon/root.js';
+import type { Clause, NounPhrase, Phrase } from './schema.js';
+import { asNounPhrase, isClause } from './shape.js';
+import type { Reference } from './terms.js';
+
+const CASES = Object.fromEntries(Object.entries(CASE_NAMES).map(([short, name]) => [name, short as Case]));
+export const caseNamed = (name: string | undefined): Case | undefined => (name === undefined ? name : CASES[name]);
+
+export const ROLE_CASES: Partial<Record<string, Case>> = { goal: 'dat', source: 'abl', place: 'loc', with: 'ins' };
+
+/** A name if it is capitalised; else a pronoun, a noun, or an adjective or numeral used as one. */
+export const nounRoot = (lexicon: Lexicon, lemma: string): Root =>
+  isCapitalised(lemma) ? lookUpName(lexicon, lemma) : (lexicon.find(lemma, 'pronoun') ?? numeralOrNoun(lexicon, lemma));
+
+function numeralOrNoun(lexicon: Lexicon, lemma: string): Root {
+  const root = lookUp(lexicon, lemma, ['noun', 'adjective', 'numeral']);
+  const numeral = root.pos === 'numeral' ? undefined : lexicon.find(lemma, 'numeral');
+  return numeral && !root.traits.thing ? numeral : root;
+}
+
+/** It is indefinite by its own words: birkaç kitap, iki bardak çay, ne. */
+export const isWeak = (lexicon: Lexicon, phrase: NounPhrase, head: Root | undefined): boolean =>
+  Boolean(head?.pos === 'pronoun' && (head.traits.weak ?? (head.traits.caseless && !head.traits.npi))) ||
+  (phrase.determiner === undefined ? phrase.measure !== undefined : Boolean(lexicon.find(phrase.determiner, 'determiner')?.traits.weak));
+
+export const referenceOf = (lexicon: Lexicon, phrase: NounPhrase, head: Root | undefined): Reference =>
+  phrase.reference ?? (isWeak(lexicon, phrase, head) || head?.traits.caseless ? 'indefinite' : 'definite');
+
+/** Whether as a direct object it goes without the accusative. Names, pronouns and possessed nouns never do. */
+export function isCaseless(lexicon: Lexicon, phrase: NounPhrase, head: Root | undefined): boolean {
+  if (phrase.and && !phrase.reference)
+    return phrase.and.every((it) => {
+      const conjunct = asNounPhrase(it);
+      return conjunct !== undefined && isCaseless(lexicon, conjunct, headOf(lexicon, conjunct));
+    });
+  const reference = referenceOf(lexicon, phrase, head);
+  if (reference !== 'bare' && reference !== 'indefinite') return false;
+  if (phrase.possessor !== undefined || head?.pos === 'name' || (!head && !phrase.and)) return false;
+  if (head?.pos === 'pronoun') return Boolean(head.traits.caseless);
+  return phrase.determiner === undefined || isWeak(lexicon, phrase, head);
+}
+
+export const headOf = (lexicon: Lexicon, { noun }: NounPhrase): Root | undefined =>
+  noun === undefined ? undefined : nounRoot(lexicon, noun);
+
+/** The form of a clause that is an argument: the frame's usual one, or an infinitive where the clause has no subject. */
+export function formOf(clause: Clause, forms: readonly ClauseForm[], fallback: ClauseForm): ClauseForm {
+  if (clause.form) return clause.form;
+  const hasSubject = clause.subject !== undefined;
+  const fitting = forms.filter((form) => form !== 'infinitive' || !hasSubject);
+  if (!hasSubject && fitting[0] === 'action' && fitting.includes('infinitive')) return 'infinitive';
+  return fitting[0] ?? (fallback === 'action' && !hasSubject ? 'infinitive' : fallback);
+}
+
+/** The case of an object. `caseless` says that a noun phrase would go without the accusative. */
+export function objectCase(frame: Frame, object: Phrase, caseless: boolean): Case {
+  const [usual = 'acc'] = frame.object;
+  const [first = object] = (object as NounPhrase).and ?? [];
+  if (!isClause(first)) return usual === 'acc' && caseless ? 'nom' : usual;
+  const form = formOf(first, frame.forms, 'fact');
+  return form === 'finite' || (form === 'infinitive' && frame.bareInfinitive) ? 'nom' : (frame.clauseCase ?? usual);
+}
+
+/** Words such as sabah and hafta say when without a case; any other noun takes the locative. */
+export const timeCase = (head: Root | undefined): Case => (head?.traits.adverbial ? 'nom' : 'loc');
+
+/** A third-person plural shows on a verb or a possessed noun only if it is a pronoun, unless `agreement` says otherwise. */
+export function shownPerson(person: Person, isPronoun: boolean, agreement: string | undefined): Person {
+  if (!person.startsWith('3') || agreement === 'singular') return person === '3p' ? '3s' : person;
+  return person === '3p' && (isPronoun || agreement?.startsWith('plural')) ? '3p' : '3s';
+}

@@ -1,0 +1,161 @@
+// From a meaning to its logical form: clauses.
+import type { Case, Person } from '../../lexicon/data/features.js';
+import { WORDS } from '../../lexicon/data/grammar-words.js';
+import { invalid } from '../../lexicon/errors.js';
+import { frameOf, withVoice, type ClauseForm, type Frame, type Voice } from '../../lexicon/frames.js';
+import type { Lexicon } from '../../lexicon/lexicon.js';
+import { lookUpVerb } from '../../lexicon/lookup.js';
+import { COPULAS, type Copula } from '../../lexicon/paradigm.js';
+import type { Root } from '../../lexicon/root.js';
+import { checkedWord } from '../../lexicon/words.js';
+import { checkClause, checkCoordination, closeScope } from './constraints.js';
+import { caseNamed, formOf, shownPerson } from './defaults.js';
+import { dependentAt, resolveDependents, resolveRemnants, resolveSubject } from './dependents.js';
+import { isPronominal, joinedOf, NOMINATIVE, resolvePhrase } from './resolve-phrase.js';
+import type { Clause, Meaning } from './schema.js';
+import { listed } from './shape.js';
+import type { Embedding, Event, Joined, LogicalForm, Notes, Scope } from './terms.js';
+import { closedWord, noted, particleOf } from './words.js';
+
+/** What a clause is there for. */
+export interface ClauseUse {
+  case: Case;
+  /** The forms that its governor accepts, and the one to use if that lists none. With neither, it is finite. */
+  forms?: readonly ClauseForm[];
+  fallback?: ClauseForm;
+  governor?: Root | undefined;
+  /** The person of an infinitive's understood subject, where that is not the subject of the clause above. */
+  controller?: Person | undefined;
+  relativeTo?: Root | 'nothing';
+  isAdjunct?: boolean;
+  /** A -DIK clause that says when or why has its subject in the nominative. */
+  isAdverbial?: boolean;
+  inCompound?: boolean;
+  /** A later conjunct without a subject has that of the one before. */
+  sharesSubject?: boolean;
+}
+
+function embeddingOf(clause: Clause, use: ClauseUse): Embedding {
+  if (use.relativeTo) return 'relative';
+  if (clause.gap !== undefined) throw invalid('only a relative clause has a "gap"');
+  if (clause.converb) {
+    if (!use.isAdjunct) throw invalid('a clause with a "converb" belongs in "adjuncts", "time" or "manner"');
+    return 'converb';
+  }
+  if (use.fallback) return formOf(clause, use.forms ?? [], use.fallback);
+  if (!use.isAdjunct) {
+    if (clause.form && clause.form !== 'finite') throw invalid(`only an embedded clause has the form "${clause.form}"`);
+    return 'finite';
+  }
+  if (clause.tense === 'conditional' || listed(clause.copula).includes('conditional')) return 'finite';
+  if (clause.form && clause.form !== 'finite') return clause.form;
+  throw invalid('an adjunct clause needs a "converb", a conditional, or a postposition around it');
+}
+
+/** A nominal predicate takes copulas only. For any other tense, and in a subordinate clause, it needs ol-. */
+function withVerb(clause: Clause, embedding: Embedding): Clause {
+  const { predicate, tense, ...rest } = clause;
+  if (predicate === undefined) return clause;
+  const asCopula = COPULAS.find((it) => it === tense);
+  const isFinite = embedding === 'finite' || clause.converb === 'while' || clause.converb === 'as-if';
+  if (isFinite && (!tense || asCopula) && !(clause.aspect ?? clause.ability ?? clause.possibility ?? clause.voice))
+    return asCopula ? { ...rest, predicate, copula: [asCopula, ...listed(clause.copula)] } : clause;
+  const shared = { ...rest, verb: WORDS.auxiliary, tense: tense ?? (isFinite ? 'aorist' : undefined) };
+  if (predicate === WORDS.exists) return shared;
+  return predicate === WORDS.absent ? { ...shared, negated: !clause.negated } : { ...shared, complement: predicate };
+}
+
+/** getir is the causative of gel, and so on. */
+function verbOf(clause: Clause, scope: Scope): { verb: Root; voice: Voice[] } {
+  const { lexicon } = scope.notes;
+  const verb = noted(scope, lookUpVerb(lexicon, checkedWord(clause.verb)));
+  const voice = clause.voice ?? [];
+  if (voice.join().includes('passive,causative')) throw invalid('the causative comes before the passive in "voice"');
+  const other = voice[0] === 'causative' && verb.traits['causative-verb'];
+  return other ? { verb: lookUpVerb(lexicon, other), voice: voice.slice(1) } : { verb, voice };
+}
+
+const newScope = (notes: Notes, subject: Person): Scope => ({ notes, subject, questions: [], polarityItems: [], asked: 0 });
+
+function checkWords(clause: Clause, scope: Scope): void {
+  if (clause.connective !== undefined) closedWord(scope, clause.connective, 'conjunction', 'connective');
+  if (clause.interjection !== undefined) closedWord(scope, clause.interjection, 'interjection');
+  if (clause.tag !== undefined) closedWord(scope, clause.tag, 'conjunction', 'tag');
+}
+
+function resolveCoordination(clause: Clause, use: ClauseUse, outer: Scope): Joined {
+  if ((clause.verb ?? clause.predicate) !== undefined) throw invalid('a clause has "and", or else "verb" or "predicate"');
+  const stray = (['subject', 'object', 'tense', 'negated', 'topic', 'focus', 'order'] as const).find((it) => it in clause);
+  if (stray) throw invalid(`"${stray}" belongs in each clause of "and", not beside it`);
+  const scope = newScope(outer.notes, outer.subject);
+  const conjuncts = (clause.and ?? []).map((it, index) => {
+    const term = resolveClause(it, { case: use.case, sharesSubject: index > 0 }, scope);
+    if (term.type === 'event') scope.subject = term.person;
+    return term;
+  });
+  checkWords(clause, scope);
+  const joined = { ...joinedOf(clause, conjuncts, scope), source: clause, asks: scope.asked > 0 };
+  checkCoordination(joined, scope);
+  return { ...joined, particle: particleOf(scope, clause.particle) };
+}
+
+/** The person of a subject that the clause does not name. */
+function understood(embedding: Embedding, use: ClauseUse, outer: Scope): Person {
+  if (embedding === 'infinitive') return use.controller ?? outer.subject;
+  return embedding === 'converb' || use.sharesSubject ? outer.subject : '3s';
+}
+
+function markQuestion(event: Event, path: string, scope: Scope): void {
+  const chain = dependentAt(event, path, 'question');
+  for (const dependent of chain) dependent.asks = true;
+  const last = chain.at(-1);
+  if (last) last.term.questioned = true;
+  scope.asked += 1;
+}
+
+export function resolveClause(given: Clause, use: ClauseUse, outer: Scope): Event | Joined {
+  if (given.and) return resolveCoordination(given, use, outer);
+  if ((given.verb === undefined) === (given.predicate === undefined))
+    throw invalid('a clause needs exactly one of "verb" and "predicate"');
+  const embedding = embeddingOf(given, use);
+  const clause = withVerb(given, embedding);
+  const scope = newScope(outer.notes, understood(embedding, use, outer));
+  if (clause.tense === 'imperative' && !use.sharesSubject) scope.subject = '2s';
+  const { verb, voice = [] } = clause.verb === undefined ? {} : verbOf(clause, scope);
+  const frames: Frame[] = verb ? [frameOf(verb)] : [];
+  for (const step of voice) frames.push(withVoice(frames.at(-1) as Frame, step));
+  const isAbsent = clause.predicate === WORDS.exists && clause.negated;
+  const event: Event = {
+    ...{ type: 'event', source: clause, verb, predicate: undefined, frames, voice, embedding },
+    tense: verb ? (clause.tense ?? (clause.converb === 'while' || clause.converb === 'as-if' ? 'aorist' : 'past')) : undefined,
+    copula: listed<Copula>(clause.copula),
+    negated: Boolean(clause.negated) && !isAbsent,
+    ...{ person: scope.subject, subject: undefined, agrees: false, case: caseNamed(clause.case) ?? use.case },
+    ...{ dependents: [], remnants: [], vocative: undefined, asks: false },
+    particle: particleOf(scope, clause.particle),
+  };
+  const subject = resolveSubject(event, use, scope);
+  if (subject?.term.type === 'nominal') {
+    event.subject = subject.term;
+    scope.subject = subject.term.person;
+    event.person = shownPerson(subject.term.person, isPronominal(subject.term), clause.agreement);
+  } else if (subject) event.person = scope.subject = '3s';
+  if (clause.predicate !== undefined)
+    event.predicate = resolvePhrase(isAbsent ? WORDS.absent : clause.predicate, { case: 'nom', prefers: ['adjective', 'adverb'], fallback: 'action' }, scope);
+  event.dependents = resolveDependents(event, subject, scope);
+  event.remnants = resolveRemnants(event, scope);
+  if (clause.vocative !== undefined) event.vocative = resolvePhrase(clause.vocative, NOMINATIVE, scope);
+  if (typeof clause.question === 'string' && clause.question !== 'verb') markQuestion(event, clause.question, scope);
+  else if (clause.question) scope.asked += 1;
+  for (const path of listed(clause.new)) for (const it of dependentAt(event, path, 'new').slice(-1)) it.isNew = true;
+  checkWords(clause, scope);
+  checkClause(event, use, scope);
+  event.asks = closeScope(event, scope, outer);
+  return event;
+}
+
+export function resolve(meaning: Meaning, lexicon: Lexicon): LogicalForm {
+  const notes: Notes = { lexicon, faults: [], guessed: [] };
+  const term = resolveClause(meaning, { case: 'nom' }, newScope(notes, '3s'));
+  return { lexicon, faults: notes.faults, guessed: notes.guessed, term };
+}

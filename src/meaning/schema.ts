@@ -1,0 +1,187 @@
+// What a meaning is. The types, the JSON Schema and the OpenAPI document all come from here.
+import * as z from 'zod';
+import { CASE_NAMES } from '../../lexicon/data/features.js';
+import { CONVERBS, COPULAS, TENSES } from '../../lexicon/paradigm.js';
+
+/** The roles of a clause that hold one phrase each, in their neutral order. */
+export const ROLES = ['subject', 'time', 'place', 'with', 'object', 'source', 'goal', 'manner', 'complement'] as const;
+export type Role = (typeof ROLES)[number];
+
+export const ORDER_LABELS = ['SOV', 'OSV', 'SVO', 'OVS', 'VSO', 'VOS'] as const;
+
+/** The fields that modify a noun, in their neutral order. `article` is the bir of an indefinite. */
+export const MODIFIERS = ['setting', 'relative', 'determiner', 'count', 'measure', 'adjectives', 'article'] as const;
+
+const lemma = z.string().min(1).max(200);
+const flag = z.boolean().optional();
+const paths = z.union([z.string(), z.array(z.string())]).optional();
+const caseName = z.enum(Object.values(CASE_NAMES)).optional();
+const copula = z.enum(COPULAS);
+
+const phraseFields = {
+  particle: lemma.optional().describe('After the phrase: de, bile, dahi, ise or -sA'),
+};
+
+const coordinationFields = {
+  conjunction: lemma.optional().describe('ve (the default), veya, ama, ile, hem…, or a comma'),
+  opener: lemma.optional().describe('The word before the first conjunct, as in ya … ya da'),
+  suspended: flag.describe('Only the last conjunct bears the suffixes that all share'),
+};
+
+const nounFields = z.object({
+  noun: lemma.optional(),
+  reference: z.enum(['definite', 'specific', 'indefinite', 'bare']).optional(),
+  plural: flag,
+  dropped: flag.describe('The pronoun shows only in agreement'),
+  determiner: lemma.optional(),
+  count: z.union([z.int().min(0).max(999_999_999_999), lemma]).optional(),
+  attribute: lemma.optional().describe('An unmarked noun before the head: oyuncak araba'),
+  limiter: lemma.optional().describe('sadece, yalnız, özellikle…'),
+  case: caseName,
+  separate: flag.describe('ile is written as a word'),
+  agreement: z.enum(['singular', 'plural', 'none']).optional().describe('The number of its possessive suffix'),
+  order: z.array(z.enum([...MODIFIERS, 'compound'])).optional().describe('Its modifiers, where their order is not neutral'),
+  ...coordinationFields,
+  ...phraseFields,
+});
+
+const modifierFields = z.object({
+  adjective: lemma.optional(),
+  adverb: lemma.optional(),
+  postposition: lemma.optional(),
+  degree: z.array(lemma).optional().describe('çok, daha, en…'),
+  ...phraseFields,
+});
+
+const hourSchema = z.strictObject({
+  hour: z.int().min(0).max(24),
+  minute: z.int().min(0).max(59).optional(),
+  clock: flag.describe('With the word saat'),
+  digits: flag,
+  ...phraseFields,
+});
+
+const polarityFields = { negated: flag, ability: flag };
+
+const clauseFields = z.object({
+  verb: lemma.optional(),
+  tense: z.enum(TENSES).optional(),
+  copula: z.union([copula, z.array(copula).max(2)]).optional(),
+  aspect: z.enum(['perfect', 'progressive', 'prospective', 'habitual']).optional(),
+  participle: z.strictObject(polarityFields).optional().describe('With an aspect: what goes on the main verb, not on ol-'),
+  ...polarityFields,
+  possibility: flag.describe('With negated: gelmeyebilir'),
+  voice: z.array(z.enum(['causative', 'passive'])).max(4).optional(),
+  assertive: flag.describe('-DIr'),
+  polite: flag.describe('The imperative in -(y)InIz'),
+  separate: flag.describe('The copula is written as a word: idi, imiş, ise, iken'),
+  agreement: z.enum(['singular', 'plural', 'plural-last']).optional().describe('-lAr for a plural subject'),
+  question: z.union([z.boolean(), z.string()]).optional(),
+  indirect: flag.describe('Its question word does not make the main clause a question'),
+  exclamation: flag,
+  connective: lemma.optional(),
+  interjection: lemma.optional(),
+  tag: lemma.optional().describe('A closing particle: ki, ya, değil mi'),
+  topic: paths,
+  focus: paths,
+  background: paths,
+  new: paths,
+  order: z.union([z.enum(ORDER_LABELS), z.array(z.string())]).optional(),
+  form: z.enum(['fact', 'action', 'infinitive', 'finite', 'manner']).optional(),
+  converb: z.enum(CONVERBS).optional(),
+  gap: z.string().optional(),
+  case: caseName,
+  ...coordinationFields,
+  ...phraseFields,
+});
+
+const gappingFields = z.object({
+  side: z.enum(['before', 'after']).optional().describe('Where the verbless conjunct stands; before by default'),
+  conjunction: coordinationFields.conjunction,
+});
+
+export type Hour = z.infer<typeof hourSchema>;
+export type Phrase = string | NounPhrase | Clause | Modifier | Hour;
+type Roles = { [role in Role]?: Phrase | undefined };
+
+// TypeScript cannot infer a type that contains itself, so the fields that hold phrases are named twice.
+
+export interface NounPhrase extends z.infer<typeof nounFields> {
+  adjectives?: Phrase[] | undefined;
+  possessor?: Phrase | undefined;
+  compound?: Phrase | Phrase[] | undefined;
+  relative?: Clause | Clause[] | undefined;
+  setting?: Phrase | Phrase[] | undefined;
+  measure?: Phrase | undefined;
+  and?: Phrase[] | undefined;
+}
+
+/** An adjective, adverb or postposition with what depends on it. */
+export interface Modifier extends z.infer<typeof modifierFields> {
+  object?: Phrase | undefined;
+  having?: Phrase | undefined;
+  lacking?: Phrase | undefined;
+}
+
+export interface Gapping extends z.infer<typeof gappingFields>, Roles {}
+
+export interface Clause extends z.infer<typeof clauseFields>, Roles {
+  predicate?: Phrase | undefined;
+  adjuncts?: Phrase[] | undefined;
+  vocative?: Phrase | undefined;
+  gapping?: Gapping | undefined;
+  and?: Clause[] | undefined;
+}
+
+export type Meaning = Clause;
+
+const phrase: z.ZodType<Phrase> = z
+  .lazy(() => z.union([lemma, nounPhraseSchema, meaningSchema, modifierSchema, hourSchema]))
+  .meta({ id: 'Phrase' });
+const clause: z.ZodType<Clause> = z.lazy(() => meaningSchema);
+const oneOrMore = <T>(schema: z.ZodType<T>): z.ZodType<T | T[]> => z.union([z.array(schema).min(1), schema]);
+const roleFields = Object.fromEntries(ROLES.map((role) => [role, phrase.optional()]));
+
+const nounPhraseObject = z.strictObject({
+  ...nounFields.shape,
+  adjectives: z.array(phrase).optional(),
+  possessor: phrase.optional(),
+  compound: oneOrMore(phrase).optional(),
+  relative: oneOrMore(clause).optional(),
+  setting: oneOrMore(phrase).optional().describe('Where or when, with -ki: evdeki, dünkü'),
+  measure: phrase.optional().describe('iki bardak çay'),
+  and: z.array(phrase).min(2).optional(),
+});
+
+const modifierObject = z.strictObject({
+  ...modifierFields.shape,
+  object: phrase.optional(),
+  having: phrase.optional().describe('-lI on a phrase: kırmızı elbiseli'),
+  lacking: phrase.optional().describe('-sIz on a phrase'),
+});
+
+const clauseObject = z.strictObject({
+  ...clauseFields.shape,
+  ...roleFields,
+  predicate: phrase.optional(),
+  adjuncts: z.array(phrase).optional(),
+  vocative: phrase.optional(),
+  gapping: z.strictObject({ ...gappingFields.shape, ...roleFields }).optional(),
+  and: z.array(clause).min(2).optional(),
+});
+
+export const nounPhraseSchema: z.ZodType<NounPhrase> = nounPhraseObject.meta({ id: 'NounPhrase' });
+const modifierSchema: z.ZodType<Modifier> = modifierObject.meta({ id: 'Modifier' });
+export const meaningSchema: z.ZodType<Meaning> = clauseObject.meta({ id: 'Meaning' });
+
+/** The field names of each kind of phrase, for messages and for the headers of a sheet. */
+export const FIELDS = {
+  clause: Object.keys(clauseObject.shape),
+  noun: Object.keys(nounPhraseObject.shape),
+  modifier: Object.keys(modifierObject.shape),
+  hour: Object.keys(hourSchema.shape),
+  gapping: [...Object.keys(gappingFields.shape), ...ROLES],
+  participle: Object.keys(polarityFields),
+};
+
+export const meaningJsonSchema = (): object => z.toJSONSchema(meaningSchema);

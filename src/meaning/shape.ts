@@ -1,0 +1,59 @@
+// Telling the kinds of phrase apart, and reading fields that hold one value or several.
+import type { Clause, Hour, Modifier, NounPhrase, Phrase } from './schema.js';
+
+export const listed = <T>(value: T | T[] | undefined): T[] =>
+  value === undefined ? [] : Array.isArray(value) ? value : [value];
+
+/** One value as it is, and several as a list. */
+export const unlisted = <T>(values: T[]): T | T[] | undefined => (values.length > 1 ? values : values[0]);
+
+/** A coordination of clauses counts as a clause only if it is finite; otherwise it is a list of phrases. */
+export function isClause(phrase: Phrase): phrase is Clause {
+  if (typeof phrase === 'string') return false;
+  const { verb, predicate, form, and } = phrase as Clause;
+  return verb !== undefined || predicate !== undefined || (and !== undefined && form === 'finite');
+}
+
+export const isHour = (phrase: Phrase): phrase is Hour => typeof phrase !== 'string' && 'hour' in phrase;
+
+export function isModifier(phrase: Phrase): phrase is Modifier {
+  if (typeof phrase === 'string') return false;
+  const { adjective, adverb, postposition, having, lacking } = phrase as Modifier;
+  return (adjective ?? adverb ?? postposition ?? having ?? lacking) !== undefined;
+}
+
+/** The phrase as a noun phrase; undefined if it is something else. */
+export function asNounPhrase(phrase: Phrase | undefined): NounPhrase | undefined {
+  if (typeof phrase === 'string') return { noun: phrase };
+  return phrase === undefined || isClause(phrase) || isHour(phrase) || isModifier(phrase) ? undefined : phrase;
+}
+
+/** A noun phrase that has only its noun is written as that noun. */
+export const shortened = (phrase: NounPhrase): Phrase =>
+  phrase.noun !== undefined && Object.keys(phrase).length === 1 ? phrase.noun : phrase;
+
+/** A copy without the given fields. */
+export function without<T extends object>(record: T, ...fields: readonly (keyof T)[]): T {
+  const copy = {} as T;
+  for (const key in record) if (!fields.includes(key) && record[key] !== undefined) copy[key] = record[key];
+  return copy;
+}
+
+export const INFORMATION_FIELDS = ['topic', 'focus', 'background', 'order'] as const;
+
+/** The phrase at a path such as `object.subject` or `adjuncts.0`. */
+export const phraseAt = (clause: Clause, path: string): Phrase | undefined =>
+  path.split('.').reduce<unknown>((holder, step) => (holder as Record<string, unknown> | undefined)?.[step], clause) as
+    | Phrase
+    | undefined;
+
+/** A copy of the clause with another phrase at the path, or with none. */
+export function withPhrase(clause: Clause, path: string, phrase: Phrase | undefined): Clause {
+  const put = (holder: unknown, [step = '', ...rest]: string[]): unknown => {
+    const record = (typeof holder === 'string' ? { noun: holder } : holder) as Record<string, unknown>;
+    const value = rest.length > 0 ? put(record[step], rest) : phrase;
+    if (Array.isArray(record)) return record.with(Number(step), value).filter((it) => it !== undefined);
+    return without({ ...record, [step]: value });
+  };
+  return put(clause, path.split('.')) as Clause;
+}

@@ -1,0 +1,160 @@
+// The logical form: a meaning with its roots looked up and every default filled in.
+import type { Case, Person } from '../../lexicon/data/features.js';
+import type { ClauseForm, Frame, Voice } from '../../lexicon/frames.js';
+import type { Lexicon } from '../../lexicon/lexicon.js';
+import type { Copula, Tense } from '../../lexicon/paradigm.js';
+import type { Root } from '../../lexicon/root.js';
+import type { Violation } from '../order/rules.js';
+import type { Clause, NounPhrase } from './schema.js';
+
+interface Marked {
+  /** de and -sA are suffixes; the other particles are words. */
+  particle?: Root | 'de' | '-sA' | undefined;
+  /** mI follows it. */
+  questioned?: boolean | undefined;
+}
+
+export type Reference = NonNullable<NounPhrase['reference']>;
+
+export type NounModifier =
+  | { field: 'determiner' | 'count' | 'article'; root: Root }
+  | { field: 'adjectives' | 'relative' | 'setting' | 'measure' | 'compound'; term: Term };
+
+export interface Nominal extends Marked {
+  type: 'nominal';
+  /** Without a head or conjuncts, its last modifier or its possessor stands in: okuyanlar, evdeki, benimki. */
+  head: Root | undefined;
+  conjuncts: Joined | undefined;
+  attribute: Root | undefined;
+  compound: Term | undefined;
+  /** From left to right. */
+  modifiers: NounModifier[];
+  appositive: Term | undefined;
+  limiter: Root | undefined;
+  possessor: Dependent | undefined;
+  /** The person of its possessive suffix. */
+  owner: Person | undefined;
+  plural: boolean;
+  person: Person;
+  reference: Reference;
+  dropped: boolean;
+  case: Case;
+  /** The word ile, where it stands for the instrumental. */
+  caseWord: Root | undefined;
+}
+
+export interface Modification extends Marked {
+  type: 'modifier';
+  /** An adjective, adverb or postposition; none if a suffix makes an adjective of the object. */
+  head: Root | undefined;
+  suffix: 'WITH' | 'WITHOUT' | undefined;
+  degree: Root[];
+  object: Term | undefined;
+}
+
+/** The arguments of a verb, by the links of its category. */
+export type Link = 'subject' | 'object' | 'goal' | 'source' | 'complement';
+
+export interface Dependent {
+  /** Its path in the clause: `object`, `adjuncts.0`. */
+  role: string;
+  term: Term;
+  /** None for an adjunct. */
+  link: Link | undefined;
+  /** It holds a question word or mI. */
+  asks: boolean;
+  isNew: boolean;
+  /** It stands with its verb: always, if it is a caseless object, and otherwise unless it is moved. */
+  closeness: 'caseless' | 'close' | 'free';
+}
+
+/** How a clause is embedded. `finite` is also a main clause. */
+export type Embedding = ClauseForm | 'relative' | 'converb';
+
+export interface Event extends Marked {
+  type: 'event';
+  source: Clause;
+  verb: Root | undefined;
+  predicate: Term | undefined;
+  /** The frame before each voice suffix, and last the one that the clause has. */
+  frames: Frame[];
+  voice: Voice[];
+  tense: Tense | undefined;
+  copula: Copula[];
+  negated: boolean;
+  /** The person that the verb shows. */
+  person: Person;
+  subject: Nominal | undefined;
+  embedding: Embedding;
+  /** A relative clause whose participle shows the person of its subject. */
+  agrees: boolean;
+  case: Case;
+  /** The overt phrases, in their neutral order. */
+  dependents: Dependent[];
+  remnants: Dependent[];
+  vocative: Term | undefined;
+  /** It is a question, or holds one that reaches the main clause. */
+  asks: boolean;
+}
+
+export interface Joined extends Marked {
+  type: 'joined';
+  conjuncts: Term[];
+  conjunction: Root | ',' | 'comitative';
+  opener: Root | undefined;
+  suspended: boolean;
+  /** For coordinated clauses: what stands before and after them all. */
+  source: Clause | undefined;
+  asks: boolean;
+}
+
+export type Term = Nominal | Modification | Event | Joined;
+
+/** A broken rule that is not about word order. */
+export interface Fault extends Violation {
+  /** The lemma at fault. */
+  word: string;
+  /** It rests on a frame, which may be incomplete: generation only warns. */
+  lexical?: boolean;
+  /** Even the parser lets it pass, with a warning. */
+  doubtful?: boolean;
+}
+
+/** What resolving one meaning gathers. */
+export interface Notes {
+  readonly lexicon: Lexicon;
+  readonly faults: Fault[];
+  readonly guessed: Root[];
+}
+
+/** What a phrase needs to know of its clause, and what the clause learns from its phrases. */
+export interface Scope {
+  readonly notes: Notes;
+  /** The person of the subject, which kendi agrees with. */
+  subject: Person;
+  readonly questions: Root[];
+  readonly polarityItems: Root[];
+  /** Counts mI on a phrase as well as question words. */
+  asked: number;
+}
+
+export interface LogicalForm extends Notes {
+  readonly term: Event | Joined;
+}
+
+/** The word that names a term in a message. */
+export function wordOf(term: Term): string {
+  switch (term.type) {
+    case 'joined':
+      return wordOf(term.conjuncts[0] as Term);
+    case 'event':
+      return term.verb?.lemma ?? wordOf(term.predicate as Term);
+    case 'modifier':
+      return term.head?.lemma ?? wordOf(term.object as Term);
+    case 'nominal': {
+      const last = term.modifiers.at(-1);
+      const inner = term.conjuncts ?? (last && 'term' in last ? last.term : term.possessor?.term);
+      return term.head?.lemma ?? (inner ? wordOf(inner) : '');
+    }
+  }
+}
