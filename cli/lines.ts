@@ -1,0 +1,84 @@
+// What the line commands share: one answer for each line, and a failure that does not stop the rest.
+import type { Command } from 'commander';
+import { attempt, DevrikError, invalid } from '../lexicon/errors.js';
+import type { Lexicon } from '../lexicon/lexicon.js';
+import { load, readLines, type Line } from './input.js';
+import { note, UsageError, write } from './output.js';
+
+export interface LineOptions {
+  input?: string;
+  json?: boolean;
+  lexicon?: string;
+}
+
+export const withLexiconOption = (command: Command): Command =>
+  command.option('--lexicon <file>', 'add your own words and frames');
+
+export const withLineOptions = (command: Command): Command =>
+  withLexiconOption(
+    command
+      .option('-i, --input <file>', 'read the lines from a file, not from standard input')
+      .option('--json', 'print one JSON line for each input line'),
+  );
+
+export const example = (...lines: string[]): string => `\nExample:\n${lines.map((line) => `  $ ${line}`).join('\n')}`;
+
+export async function lexiconFrom({ lexicon }: Pick<LineOptions, 'lexicon'>): Promise<Lexicon | undefined> {
+  return lexicon === undefined ? undefined : load(lexicon, (await import('../src/user-lexicon.js')).createLexicon);
+}
+
+/** A sentence typed without quotes arrives as one argument a word. */
+export const asSentences = (args: string[]): string[] => (args.some((it) => /\s/.test(it)) || args.length < 2 ? args : [args.join(' ')]);
+
+export function parseJson(line: string): unknown {
+  try {
+    return JSON.parse(line);
+  } catch (error) {
+    throw invalid(`this is not valid JSON: ${(error as Error).message}`);
+  }
+}
+
+export interface Handler<Result> {
+  answer(line: string): Result;
+  show(result: Result): string;
+  warnings?(result: Result): readonly string[] | undefined;
+  /** Regroups the lines first, where one input can span several. */
+  regroup?(batches: AsyncIterable<Line[]>): AsyncIterable<Line[]>;
+}
+
+/** Output is written at least this often, in characters. */
+const BATCH = 1 << 16;
+
+export async function answerLines<Result>(args: string[], options: LineOptions, handler: Handler<Result>): Promise<void> {
+  if (args.length > 0 && options.input !== undefined) throw new UsageError('give the input as arguments or with --input, not both');
+  if (args.length === 0 && options.input === undefined && process.stdin.isTTY) process.stderr.write('Type one input a line; Ctrl-D ends.\n');
+  const given = (async function* (): AsyncGenerator<Line[]> {
+    yield* args.length > 0 ? [args] : readLines(options.input);
+  })();
+  let [number, out, notes] = [0, '', ''];
+  const flush = async (): Promise<void> => {
+    if (notes !== '') process.stderr.write(notes);
+    await write(out);
+    [out, notes] = ['', ''];
+  };
+  for await (const lines of handler.regroup?.(given) ?? given) {
+    for (const raw of lines) {
+      number += 1;
+      const line = typeof raw === 'string' ? raw.trim() : raw;
+      if (line === '' || line === '\x1a') continue;
+      const result = typeof line === 'string' ? attempt(() => handler.answer(line)) : line;
+      const where = args.length === 1 ? '' : `line ${number}: `;
+      if (result instanceof DevrikError) {
+        process.exitCode = 1;
+        if (options.json) out += `${JSON.stringify({ error: result })}\n`;
+        else notes += note('error', `${where}${result.message} [${result.rule ?? result.code}]`);
+      } else {
+        out += `${options.json ? JSON.stringify(result) : handler.show(result)}\n`;
+        for (const warning of handler.warnings?.(result) ?? []) notes += note('warning', where + warning);
+      }
+      // On a terminal a message has to stand beside its line.
+      if (out.length + notes.length > BATCH || process.stdout.isTTY) await flush();
+    }
+    await flush();
+  }
+}

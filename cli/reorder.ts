@@ -1,0 +1,29 @@
+import type { Command } from 'commander';
+import { aligned } from '../src/render/columns.js';
+import type { Reordering, WordOrder } from '../src/reorder.js';
+import { answerLines, asSentences, example, lexiconFrom, withLineOptions, type LineOptions } from './lines.js';
+import { readAsWarning } from './parse.js';
+
+function slotsOf(order: WordOrder): string {
+  const slots = (['topic', 'focus', 'background'] as const).filter((slot) => order[slot].length > 0);
+  const named = slots.map((slot) => `${slot}: ${order[slot].join(', ')}`).join('; ');
+  return order.verdict === 'felicitous' ? named : `${named} (${order.verdict})`;
+}
+
+async function run(args: string[], options: LineOptions & { all?: boolean }): Promise<void> {
+  const { reorder } = await import('../src/reorder.js');
+  const settings = { all: options.all, lexicon: await lexiconFrom(options) };
+  return answerLines<Reordering>(asSentences(args), options, {
+    answer: (line) => reorder(line, settings),
+    show: ({ orders }) => aligned(orders.map((it) => [it.order, it.text, it.question ?? '', slotsOf(it)])),
+    warnings: readAsWarning,
+  });
+}
+
+export const addReorder = (program: Command): Command =>
+  withLineOptions(program.command('reorder'))
+    .description('give the other word orders of a sentence, each with the question that it answers')
+    .argument('[sentence...]')
+    .option('--all', 'give every order of its phrases, not one for each order of S, O and V')
+    .addHelpText('after', example(`devrik reorder "Ayşe Fatma'yı arıyor."`))
+    .action(run);

@@ -1,0 +1,14 @@
+export { analyze, type Morpheme, type WordAnalysis } from '../lexicon/analyze.js';
+export { DevrikError, type ErrorCode } from '../lexicon/errors.js';
+export { inflect, type Inflection } from '../lexicon/inflect.js';
+export type { Lexicon, LexiconOptions } from '../lexicon/lexicon.js';
+export type { Derivation } from './ccg/derivation.js';
+export type { GlossedWord } from './generate/explain.js';
+export { generate, generateAll, type GenerateOptions } from './generate/generate.js';
+export type { Sentence, SentencePhrase } from './generate/sentence.js';
+export { meaningJsonSchema, meaningSchema, nounPhraseSchema } from './meaning/schema.js';
+export type { Clause, Meaning, Modifier, NounPhrase, Phrase } from './meaning/schema.js';
+export type { Verdict } from './order/rules.js';
+export { parse, type Parse, type ParseOptions, type Reading } from './parse/parse.js';
+export { reorder, type Reordering, type ReorderOptions, type WordOrder } from './reorder.js';
+export { createLexicon, type LexiconEntry } from './user-lexicon.js';

@@ -1,0 +1,51 @@
+// All bracketings of a reading: the derivations of a chart that is not held to the normal form.
+import type { Lexicon } from '../../lexicon/lexicon.js';
+import { segments } from '../../lexicon/spell.js';
+import type { Derivation } from '../ccg/derivation.js';
+import { leafText, spanText } from '../generate/explain.js';
+import { raisePhrase, show } from '../grammar.js';
+import { showOrdering } from '../order/ordering.js';
+import type { Sentence } from './candidates.js';
+import { fillChart, newBudget } from './chart.js';
+import { cheapestFirst, type Tree } from './forest.js';
+import { stateInformation } from './information.js';
+import { Needs } from './steps.js';
+import { verify, type Verified } from './verify.js';
+
+const MAX_BRACKETINGS = 300;
+
+function derivationOf({ tree: top, realisation }: Verified): Derivation {
+  const texts = realisation.words.flatMap((word) =>
+    segments(word).map((text, index) => leafText(text, word.suffixes[index - 1]?.attachment ?? 'word')),
+  );
+  const build = ({ way: { edge, step }, left, right }: Tree): Derivation => {
+    if (edge) return { text: edge.root ?? edge.suffix ? (texts.shift() ?? '') : ',', category: show(edge.type.category), children: [] };
+    const { type, silent, combination } = step as NonNullable<typeof step>;
+    const raisedTo = type.category.kind === 'cluster' && combination.rule.includes('B') ? type.category.direction : undefined;
+    const children = [left, right].flatMap((child) => {
+      if (!child) return [];
+      const built = build(child);
+      const { category } = child.way.edge?.type ?? child.way.step?.type ?? type;
+      if (!raisedTo || category.kind === 'cluster') return built;
+      return { text: built.text, category: show(raisePhrase(category, raisedTo)), rule: raisedTo === '/' ? '>T' : '<T', children: [built] };
+    });
+    const ordering = type.order && { ordering: showOrdering(type.order) };
+    return { text: spanText(children), category: show(type.category), rule: silent?.[0] ?? combination.rule, ...ordering, children };
+  };
+  return build(top);
+}
+
+/** By the meaning, as JSON, that they derive. */
+export function bracketings(sentence: Sentence, lexicon: Lexicon): Map<string, Derivation[]> {
+  const found = new Map<string, Derivation[]>();
+  let count = 0;
+  for (const tree of cheapestFirst(fillChart(sentence, Needs.bracketings, newBudget()))) {
+    if ((count += 1) > MAX_BRACKETINGS) break;
+    const verified = verify(tree, sentence, lexicon);
+    if (verified?.broken.length !== 0) continue;
+    stateInformation(verified.realisation);
+    const key = JSON.stringify(verified.meaning);
+    found.set(key, [...(found.get(key) ?? []), derivationOf(verified)]);
+  }
+  return found;
+}

@@ -1,0 +1,161 @@
+// What each word of a sentence can be, and how likely that is.
+import { closest, distance } from 'fastest-levenshtein';
+import type { Analysis, Input } from '../../lexicon/analyser.js';
+import { DevrikError, quoted } from '../../lexicon/errors.js';
+import { isCapitalised, plain } from '../../lexicon/letters.js';
+import { inputOf, type Lexicon } from '../../lexicon/lexicon.js';
+import { derivedRoot, numeralRoot, rarityOf } from '../../lexicon/lookup.js';
+import { analysesWith, spelledRoot } from '../../lexicon/readings.js';
+import type { Root } from '../../lexicon/root.js';
+import { spell, type Word } from '../../lexicon/spell.js';
+import type { Token, Tokens } from './tokens.js';
+
+export interface Candidate extends Word {
+  /** The index of the word after it. */
+  readonly end: number;
+  readonly cost: number;
+}
+
+export interface Sentence extends Tokens {
+  readonly input: Input;
+  /** By the word that they start at. */
+  readonly candidates: Candidate[][];
+}
+
+/** A candidate this much less likely than the best for the same words is not tried. */
+const BEAM = 7;
+const MAX_NAME_WORDS = 4;
+
+/** How well a root fits the capitals and the apostrophe of the written word. */
+function spellingCost({ root, suffixes }: Analysis, index: number, tokens: Tokens, lexicon: Lexicon): number {
+  const { text } = tokens.words[index] as Token;
+  const hasApostrophe = text.includes("'");
+  const capital = tokens.caseless || index === 0 ? undefined : isCapitalised(text);
+  if (root.pos !== 'name') {
+    if (isCapitalised(root.lemma) || /\d/.test(root.lemma)) return 0;
+    return hasApostrophe ? 6 : capital ? 4 : tokens.caseless || index > 0 || !isCapitalised(text) ? 0 : 0.3;
+  }
+  if (hasApostrophe) return root.lemma.includes(' ') || suffixes[0]?.place === 'plural' || text.lastIndexOf("'") === root.lemma.length ? 0 : Infinity;
+  const isWritten = (it: Analysis['suffixes'][number]): boolean => it.template !== '' && !it.derives && it.place !== 'plural';
+  const unmarked = suffixes[0] && suffixes.some(isWritten) && suffixes[0].place !== 'plural' && !suffixes[0].derives ? (tokens.caseless ? 1 : 4) : 0;
+  if (capital) return unmarked;
+  // Most of the imported names are common words too, and then are names only with a capital.
+  if (root.traits.imported && lexicon.roots(root.lemma).some((it) => it.pos !== 'name')) return Infinity;
+  return unmarked + (root.traits.imported ? 2 : 0) + (capital === false ? 5 : 0);
+}
+
+/** Syntax sees a derived stem as one word; where the lexicon lists that word, its own entry serves. */
+function withStem(analysis: Analysis, lexicon: Lexicon): Word | undefined {
+  const at = analysis.suffixes.findLastIndex((it) => it.derives);
+  if (at < 0) return analysis;
+  if (analysis.root.pos === 'name' && (analysis.root.traits.imported ?? analysis.root.guessed)) return undefined;
+  const root = derivedRoot(analysis.root, analysis.suffixes.slice(0, at + 1));
+  return lexicon.find(root.lemma, root.pos) ? undefined : { root, suffixes: analysis.suffixes.slice(at + 1) };
+}
+
+const rootCost = (root: Root): number =>
+  (root.guessed ? 3.5 + 2 * (root.lemma.split(' ').length - 1) - (root.traits.person && root.lemma.includes(' ') ? 4 : 0) : rarityOf(root)) +
+  (root.traits.idiom ? 5 : 0) +
+  (root.traits.imported && root.pos !== 'name' ? 1 : 0) +
+  (root.traits.homonym ? 0.5 : 0);
+
+/** Names and numbers that no table lists, of one word or of several. */
+function unlistedRoots(index: number, tokens: Tokens, lexicon: Lexicon, known: Candidate[]): Root[] {
+  const { words, caseless } = tokens;
+  const roots: Root[] = [];
+  const first = (words[index] as Token).text;
+  const isName = !caseless && isCapitalised(first);
+  if (known.length === 0 || first.includes("'") || (isName && index > 0)) roots.push(...[spelledRoot(lexicon, first, caseless) ?? []].flat());
+  let [written, number] = [first, plain(first)];
+  // The first word has a capital anyway, so it opens a name only if it could by its class.
+  const opensName = index > 0 || known.length === 0 || known.some(({ root, suffixes }) => suffixes.length === 0 && ['name', 'noun', 'adjective'].includes(root.pos));
+  let [inName, inNumber] = [isName && opensName, lexicon.find(number, 'numeral') !== undefined];
+  for (let at = index + 1; (inName || inNumber) && at < words.length && !words[at]?.afterComma; at += 1) {
+    const { text } = words[at] as Token;
+    inName &&= isCapitalised(text) && !written.includes("'") && at - index < MAX_NAME_WORDS;
+    written += ` ${text}`;
+    if (inName) roots.push(...[spelledRoot(lexicon, written) ?? []].flat());
+    const numerals = inNumber ? lexicon.analysesAt(inputOf(text, true), 0).filter(({ root }) => root.pos === 'numeral') : [];
+    const longer = [...new Set(numerals.map(({ root }) => root.lemma))].flatMap((it) => numeralRoot(lexicon, `${number} ${it}`) ?? []);
+    roots.push(...longer);
+    number = longer[0]?.lemma ?? '';
+    inNumber = longer.length > 0;
+  }
+  return roots;
+}
+
+function findCandidates(tokens: Tokens, lexicon: Lexicon, loose: boolean): Sentence {
+  const input = inputOf(tokens.words.map((it) => it.text).join(' '), loose);
+  const starts = [0];
+  for (let at = input.text.indexOf(' '); at >= 0; at = input.text.indexOf(' ', at + 1)) starts.push(at + 1);
+  starts.push(input.text.length + 1);
+  const candidates = tokens.words.map((_, index) => {
+    const found: Candidate[] = [];
+    const add = (analysis: Analysis): void => {
+      const end = starts.indexOf(analysis.end + 1, index);
+      for (let at = index + 1; at < end; at += 1) if (tokens.words[at]?.afterComma) return;
+      const [word, spelling] = [withStem(analysis, lexicon), spellingCost(analysis, index, tokens, lexicon)];
+      if (word && spelling < Infinity) found.push({ root: word.root, suffixes: word.suffixes, end, cost: rootCost(word.root) + spelling });
+    };
+    const start = starts[index] as number;
+    lexicon.analysesAt(input, start).forEach(add);
+    for (const root of unlistedRoots(index, tokens, lexicon, found)) analysesWith(root, input, start).forEach(add);
+    return found.filter(({ end, cost }) => !found.some((other) => other.end === end && other.cost + BEAM < cost));
+  });
+  return { ...tokens, input, candidates };
+}
+
+function firstUnknown({ words, candidates }: Sentence): number {
+  let covered = 0;
+  return words.findIndex((_, index) => {
+    for (const { end } of candidates[index] ?? []) covered = Math.max(covered, end);
+    return covered <= index;
+  });
+}
+
+/** People write mI on to the word before it: görebilirmi. */
+function withCliticApart(tokens: Tokens, index: number, lexicon: Lexicon, loose: boolean): Tokens | undefined {
+  const token = tokens.words[index] as Token;
+  const isKnown = (text: string): boolean => lexicon.analysesAt(inputOf(text, loose), 0).length > 0;
+  const at = [...token.text.matchAll(/(?<=..)[mM][ıiuüIİUÜ]/g)]
+    .map((match) => match.index)
+    .findLast((position) => isKnown(token.text.slice(0, position)) && isKnown(token.text.slice(position)));
+  if (at === undefined) return undefined;
+  const parts = [{ ...token, text: token.text.slice(0, at) }, { text: token.text.slice(at), afterComma: false }];
+  return { ...tokens, words: tokens.words.toSpliced(index, 1, ...parts) };
+}
+
+const LETTERS = 'abcçdefgğhıijklmnoöprsştuüvyz';
+
+/** Known word forms that are one edit away, or else the closest lemma. */
+function nearSpellings(word: string, lexicon: Lexicon): string[] {
+  const text = plain(word).slice(0, 30);
+  const edits = new Set<string>();
+  for (let at = 0; at <= text.length; at += 1) {
+    const [before, after] = [text.slice(0, at), text.slice(at)];
+    edits.add(before + after.slice(1)).add(before + after.charAt(1) + after.charAt(0) + after.slice(2));
+    for (const letter of LETTERS) edits.add(before + letter + after.slice(1)).add(before + letter + after);
+  }
+  const found = [...edits]
+    .flatMap((edit) => lexicon.analysesAt(inputOf(edit), 0))
+    .filter(({ root, suffixes }) => !(root.pos === 'name' && root.traits.imported) && !suffixes.some((it) => it.derives))
+    .sort((a, b) => rarityOf(a.root) + a.suffixes.length / 2 - rarityOf(b.root) - b.suffixes.length / 2);
+  if (found.length > 0) return [...new Set(found.map(spell))].slice(0, 3);
+  const lemma = closest(text, lexicon.lemmasLike(text));
+  return lemma && distance(text, lemma) <= 2 ? [lemma] : [];
+}
+
+export function unknownWordError(word: string, lexicon: Lexicon): DevrikError {
+  const near = nearSpellings(word, lexicon).map(quoted).join(', ');
+  const hint = near ? `did you mean ${near}?` : 'check its spelling, or add it to a lexicon of your own';
+  return new DevrikError('unknown-word', `unknown word ${quoted(word)}; ${hint}`);
+}
+
+/** The sentence with the candidates for its words, or the first word that has none. */
+export function readWords(tokens: Tokens, lexicon: Lexicon, loose: boolean): Sentence | string {
+  const sentence = findCandidates(tokens, lexicon, loose);
+  const unknown = firstUnknown(sentence);
+  if (unknown < 0) return sentence;
+  const mended = withCliticApart(tokens, unknown, lexicon, loose);
+  return mended ? readWords(mended, lexicon, loose) : (tokens.words[unknown] as Token).text;
+}

@@ -1,0 +1,138 @@
+// CKY over the lattice of morphemes, with a packed chart. A cell spans from the start of a word to any node.
+import type { Cue } from '../../lexicon/data/silent-signs.js';
+import type { Entry } from '../../lexicon/suffix.js';
+import { tooLarge } from '../limits.js';
+import type { Sentence } from './candidates.js';
+import { buildLattice, type Edge, type Node } from './morphemes.js';
+import { COMMA_IN_PHRASE } from './preferences.js';
+import { lexicalType, Needs, RELAXED, STRICT, type SignType, type Step } from './steps.js';
+
+/** One way to build an item: a morpheme, or a step on one or two items. */
+export interface Way {
+  readonly cost: number;
+  readonly edge: Edge | undefined;
+  readonly step: Step | undefined;
+  readonly left: Item | undefined;
+  readonly right: Item | undefined;
+}
+
+/** All signs of one type over one span. */
+export interface Item {
+  readonly type: SignType;
+  /** That of its cheapest derivation. */
+  cost: number;
+  readonly ways: Way[];
+}
+
+/** The pairs of signs that the passes over one sentence may still try. */
+export interface Budget {
+  left: number;
+}
+
+export const newBudget = (): Budget => ({ left: 4_000_000 });
+
+/** A cell keeps the items within this cost of its best, and no more than so many. */
+const BEAM = 13;
+const MAX_ITEMS = 48;
+const EMPTY: Item[] = [];
+const COMMA: Entry = { category: 'conj', semantics: { conjunction: ',' }, cost: 0.5 };
+
+let cellCount = 0;
+
+function add(cell: Item[], type: SignType, way: Way): void {
+  const cost = way.cost + (way.left?.cost ?? 0) + (way.right?.cost ?? 0);
+  if (type.cell !== cellCount) {
+    type.cell = cellCount;
+    type.slot = cell.length;
+    cell.push({ type, cost, ways: [way] });
+    return;
+  }
+  const item = cell[type.slot] as Item;
+  if (cost < item.cost + BEAM) item.ways.push(way);
+  if (cost < item.cost) item.cost = cost;
+}
+
+const leafWay = (edge: Edge): Way => ({ cost: edge.cost, edge, step: undefined, left: undefined, right: undefined });
+const leaf = (edge: Edge): Item => ({ type: edge.type, cost: edge.cost, ways: [leafWay(edge)] });
+
+function pruned(cell: Item[]): Item[] {
+  if (cell.length < 8) return cell.length > 0 ? cell : EMPTY;
+  cell.sort((a, b) => a.cost - b.cost);
+  const limit = (cell[0] as Item).cost + BEAM;
+  return cell.filter((item, index) => index < MAX_ITEMS && item.cost <= limit);
+}
+
+/** Gapping needs a comma, a conjunction or dA with at least two words on either side. */
+function mayHaveGapping({ words, candidates }: Sentence): boolean {
+  const divides = (index: number): boolean =>
+    Boolean(words[index]?.afterComma) || (candidates[index] ?? []).some(({ root }) => root.traits.joins?.includes('S') || root.traits.clitic === 'ADD');
+  return words.length >= 5 && words.some((_, index) => index >= 2 && index < words.length - 1 && divides(index));
+}
+
+/** The items that span the whole sentence. */
+export function fillChart(sentence: Sentence, modes: number, budget: Budget): Item[] {
+  const { words, candidates } = sentence;
+  const gaps = (modes & Needs.bracketings) !== 0 || mayHaveGapping(sentence);
+  const { nodes, ends, hasComplementVerb } = buildLattice(sentence, modes | (gaps ? Needs.gapping : 0));
+  const steps = modes & Needs.relaxed ? RELAXED : STRICT;
+  const cells = new Map<Node, Item[][]>();
+  const hasAlso = candidates.map((found) => found.some(({ root }) => root.traits.clitic === 'ADD'));
+
+  const combineCells = (cell: Item[], lefts: Item[], rights: Item[], allows: number, comma: boolean): void => {
+    budget.left -= lefts.length * rights.length;
+    if (budget.left < 0) throw tooLarge('the sentence is too ambiguous to parse; split it, or add commas');
+    for (const left of lefts)
+      for (const right of rights)
+        for (const step of steps.between(left.type, right.type)) {
+          if (step.needs & ~allows) continue;
+          add(cell, step.type, { cost: step.cost + (comma && step.tight ? COMMA_IN_PHRASE : 0), edge: undefined, step, left, right });
+          budget.left -= 2;
+        }
+  };
+
+  const holds = (cue: Cue, start: number, last: number): boolean =>
+    cue === 'complement-verb' ? hasComplementVerb : Boolean(words[cue === 'comma-before' ? start : last + 1]?.afterComma);
+
+  const closeCell = (cell: Item[], start: number, node: Node): void => {
+    // A comma joins clusters as a conjunction does. Before a phrase with dA it can be left out.
+    const isConjunct = gaps && start > 1 && (words[start]?.afterComma || hasAlso.slice(start + 1, node.word).includes(true));
+    if (isConjunct) {
+      const comma = leaf({ type: lexicalType(COMMA), entry: COMMA, cost: words[start]?.afterComma ? 0.5 : 2, word: start, from: undefined, root: undefined, suffix: undefined });
+      combineCells(cell, [comma], cell.slice(), node.allows, false);
+    }
+    for (const item of cell)
+      for (const step of steps.from(item.type)) {
+        const cue = step.silent?.[1].cue;
+        if (!cue || holds(cue, start, node.word)) add(cell, step.type, { cost: step.cost, edge: undefined, step, left: item, right: undefined });
+      }
+  };
+
+  for (const node of nodes) {
+    const row: Item[][] = new Array<Item[]>(node.word + 1);
+    const suffixes = node.incoming.flatMap((edge) => (edge.from ? { hosts: cells.get(edge.from) as Item[][], items: [leaf(edge)] } : []));
+    cells.set(node, row);
+    for (let start = node.word; start >= 0; start -= 1) {
+      const cell: Item[] = [];
+      cellCount += 1;
+      for (const edge of node.incoming) if (!edge.from && edge.word === start) add(cell, edge.type, leafWay(edge));
+      for (const { hosts, items } of suffixes) combineCells(cell, hosts[start] ?? EMPTY, items, node.allows, false);
+      for (let split = start + 1; split <= node.word; split += 1) {
+        const rights = row[split] as Item[];
+        if (rights.length === 0) continue;
+        const lefts = cells.get(ends[split - 1] as Node)?.[start] as Item[];
+        combineCells(cell, lefts, rights, node.allows, Boolean(words[split]?.afterComma));
+      }
+      const isWhole = start === 0 && node === ends.at(-1);
+      if (node.isBoundary && !isWhole) closeCell(cell, start, node);
+      row[start] = isWhole ? cell : pruned(cell);
+    }
+  }
+  return (cells.get(ends.at(-1) as Node)?.[0] ?? EMPTY).filter(isSentence);
+}
+
+/** A finite clause that wants nothing but what Turkish can drop. */
+function isSentence({ type: { category, order } }: Item): boolean {
+  const isOpen = category.kind === 'functor' && order !== undefined && category.args.every((arg) => arg.optional);
+  const result = isOpen ? category.result : category;
+  return result.kind === 'atom' && result.name === 'S' && result.level === 'person';
+}

@@ -1,0 +1,161 @@
+// The lattice of morphemes that the analyser hands to the chart (Bozşahin's architecture b).
+import type { Case } from '../../lexicon/data/features.js';
+import { signsOf } from '../../lexicon/data/word-classes.js';
+import { categoryOf, frameOf, voiceOf, withVoice, type Frame } from '../../lexicon/frames.js';
+import { suffix as suffixNamed } from '../../lexicon/inventory.js';
+import type { Root } from '../../lexicon/root.js';
+import type { Entry, Suffix } from '../../lexicon/suffix.js';
+import { voiceEntry } from '../grammar.js';
+import type { Candidate, Sentence } from './candidates.js';
+import { lexicalType, Needs, type SignType } from './steps.js';
+
+export interface Edge {
+  readonly type: SignType;
+  readonly entry: Entry;
+  readonly cost: number;
+  readonly word: number;
+  /** A root starts at its word; a suffix starts at a node inside it. */
+  readonly from: Node | undefined;
+  readonly root: Root | undefined;
+  readonly suffix: Suffix | undefined;
+}
+
+/** A point between two morphemes. */
+export interface Node {
+  /** The last word that a phrase which ends here can start at. */
+  readonly word: number;
+  readonly isBoundary: boolean;
+  readonly incoming: Edge[];
+  /** The steps that may build a sign which ends here. */
+  allows: number;
+  /** Where a morpheme that starts here leads: on inside the word, or to a word's end. */
+  next?: Map<Root | Suffix, Node>;
+  ended?: Map<Root | Suffix, Node>;
+}
+
+export interface MorphemeLattice {
+  /** Each after those that its edges come from. */
+  readonly nodes: Node[];
+  /** The node at the end of each word. */
+  readonly ends: Node[];
+  readonly hasComplementVerb: boolean;
+}
+
+const [COPULA, THIRD] = [suffixNamed('COP'), suffixNamed('3SG')];
+const ANY_CASE: Case[] = ['acc', 'dat', 'abl', 'ins', 'loc'];
+
+const isFinite = ({ suffixes }: Candidate): boolean =>
+  suffixes.some((it) => /^\d/.test(it.id)) && !suffixes.some((it) => it.id === 'IMP' || it.id === 'OPT');
+
+/** What the words around one word allow it to be. */
+interface Neighbours {
+  isLast: boolean;
+  /** mI, değil or a separate copula follows, and may bear the person. */
+  continues: boolean;
+  /** A nominal here may be a predicate although it has no suffix to say so. */
+  predicative: boolean;
+  beforeAuxiliary: boolean;
+  beforeConjunction: boolean;
+}
+
+function neighbours({ words, candidates }: Sentence, end: number): Neighbours {
+  const next = candidates[end] ?? [];
+  const has = (test: (root: Root) => unknown): boolean => next.some(({ root }) => test(root));
+  const beforeConjunction = has(({ traits }) => traits.joins?.includes('S'));
+  const takesClause = has(({ traits }) => traits.tag ?? traits.clause?.includes('finite'));
+  const verbFollows = candidates.slice(end).some((later) => later.some((it) => isFinite(it) && it.cost < 5));
+  return {
+    isLast: end === words.length,
+    continues: has(({ traits }) => traits.clitic === 'Q' || traits.class === 'negator' || traits.class === 'copula'),
+    predicative: !verbFollows || takesClause || beforeConjunction || Boolean(words[end]?.afterComma),
+    beforeAuxiliary: has(({ traits }) => traits.class === 'auxiliary'),
+    beforeConjunction,
+  };
+}
+
+const canBePredicate = ({ root, suffixes }: Candidate): boolean => {
+  const place = suffixes.at(-1)?.place;
+  if (place) return COPULA.after.includes(place) && !root.traits.clitic;
+  return !['particle', 'conjunction', 'determiner', 'interjection'].includes(root.pos);
+};
+
+/** The word's morphemes as they stand, and with the silent copula and person put in or left out. */
+function pathsOf(candidate: Candidate, around: Neighbours): (readonly Suffix[])[] {
+  const { suffixes, root } = candidate;
+  const paths = [suffixes];
+  const mayLackPerson = around.continues || around.beforeConjunction;
+  if (suffixes.at(-1) === THIRD && (mayLackPerson || around.beforeAuxiliary) && suffixes.length > 1) paths.push(suffixes.slice(0, -1));
+  if (canBePredicate(candidate)) {
+    if (around.predicative) paths.push([...suffixes, COPULA, THIRD]);
+    if (mayLackPerson) paths.push([...suffixes, COPULA]);
+  }
+  // A participle before nothing modifies nothing.
+  return around.isLast && root.pos === 'verb' && suffixes.at(-1)?.id.startsWith('SP.') ? paths.slice(1) : paths;
+}
+
+const anyCaseEntries = new WeakMap<Frame, Entry>();
+
+/** A verb that takes its object in any case, with which a relaxed parse finds the wrong one. */
+function anyCaseEntry(root: Root): Entry {
+  const frame = frameOf(root);
+  let entry = anyCaseEntries.get(frame);
+  const category = (): string => categoryOf({ ...frame, object: ANY_CASE }, 'phrase');
+  if (!entry) anyCaseEntries.set(frame, (entry = { category: category(), semantics: { verb: root.lemma }, cost: 2, predicate: true }));
+  return entry;
+}
+
+function rootEntries(root: Root, relaxed: boolean): readonly Entry[] {
+  if (root.traits.clitic) return suffixNamed(root.traits.clitic).signs;
+  return relaxed && root.pos === 'verb' ? [...signsOf(root), anyCaseEntry(root)] : signsOf(root);
+}
+
+function suffixEntries(path: readonly Suffix[], at: number, root: Root): readonly Entry[] {
+  const morpheme = path[at] as Suffix;
+  const voice = voiceOf(morpheme.id);
+  if (!voice) return morpheme.signs;
+  const frame = path.slice(0, at).reduce((before, it) => withVoice(before, voiceOf(it.id) ?? voice), frameOf(root));
+  const entries = [voiceEntry(frame, voice, ['phrase', 'phrase'])];
+  return withVoice(frame, voice).forms.includes('finite') ? [...entries, voiceEntry(frame, voice, ['phrase', 'finite'])] : entries;
+}
+
+export function buildLattice(sentence: Sentence, modes: number): MorphemeLattice {
+  const { words, candidates } = sentence;
+  const around = words.map((_, index) => neighbours(sentence, index + 1));
+  const suspends = (modes & Needs.bracketings) !== 0 || around.some((it) => it.beforeConjunction);
+  const ends = around.map(({ beforeConjunction }, word): Node => {
+    return { word, isBoundary: true, incoming: [], allows: modes | Needs.finite | (beforeConjunction ? Needs.tensed : 0) };
+  });
+  const nodes: Node[] = [];
+  candidates.forEach((found, word) => {
+    const start: Node = { word, isBoundary: true, incoming: [], allows: 0 };
+    for (const candidate of found) {
+      const { root, end } = candidate;
+      const { beforeAuxiliary } = around[end - 1] as Neighbours;
+      for (const path of pathsOf(candidate, around[end - 1] as Neighbours)) {
+        let from = start;
+        for (let at = -1; at < path.length; at += 1) {
+          const suffix = path[at];
+          const isLast = at === path.length - 1;
+          const known = isLast ? (from.ended ??= new Map()) : (from.next ??= new Map());
+          let to: Node | undefined = known.get(suffix ?? root);
+          if (!to) {
+            to = isLast ? (ends[end - 1] as Node) : { word, isBoundary: false, incoming: [], allows: modes };
+            known.set(suffix ?? root, to);
+            if (!isLast) nodes.push(to);
+            for (const entry of suffix ? suffixEntries(path, at, root) : rootEntries(root, (modes & Needs.relaxed) !== 0)) {
+              const cost = (entry.cost ?? 0) + (suffix ? 0.1 : candidate.cost);
+              if (cost === Infinity || (entry.use === 'aspect' && !(isLast && beforeAuxiliary))) continue;
+              if (suffix && entry.scope === 'clause') from.allows |= Needs.stem | Needs.tensed;
+              if (suffix && entry.scope === 'conjuncts' && suspends) from.allows |= Needs.tensed;
+              to.incoming.push({ type: lexicalType(entry), entry, cost, word, from: suffix && from, root: suffix ? undefined : root, suffix });
+            }
+          }
+          from = to;
+        }
+      }
+    }
+    nodes.push(ends[word] as Node);
+  });
+  const hasComplementVerb = candidates.some((found) => found.some(({ root }) => root.pos === 'verb' && frameOf(root).complement));
+  return { nodes, ends, hasComplementVerb };
+}

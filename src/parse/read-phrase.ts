@@ -1,0 +1,226 @@
+// From the draft of a phrase to its shortest meaning.
+import { CASE_NAMES, type Case, type Person } from '../../lexicon/data/features.js';
+import { PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
+import type { Lexicon } from '../../lexicon/lexicon.js';
+import { numberOf } from '../../lexicon/numbers.js';
+import { listOf, type PartOfSpeech, type Root } from '../../lexicon/root.js';
+import { isBound } from '../../lexicon/stems.js';
+import { isWeak } from '../meaning/defaults.js';
+import { postpositionCase, preferredRoot } from '../meaning/resolve-phrase.js';
+import { MODIFIERS, type Clause, type Hour, type Modifier, type NounPhrase, type Phrase } from '../meaning/schema.js';
+import { asNounPhrase, shortened, unlisted } from '../meaning/shape.js';
+import { CLASH, type Draft } from './interpret.js';
+import { readClause, type ClauseSetting } from './read-clause.js';
+
+/** What reading one derivation carries along. */
+export interface Reader {
+  readonly lexicon: Lexicon;
+  /** The sentence does not end in a question mark, so a question word in an embedded clause stays there. */
+  readonly isStatement: boolean;
+  /** What the meaning adds to the cost of its derivation. */
+  cost: number;
+  /** The phrases with mI that no clause has claimed yet. */
+  questioned: number;
+  /** How many question words have been read. */
+  asked: number;
+}
+
+/** Where a phrase stands, which decides what its meaning can leave unsaid. */
+export interface Setting extends ClauseSetting {
+  /** The case that it gets unless it names one. */
+  usual: Case | ((phrase: Phrase, head: Root | undefined) => Case);
+  prefers?: readonly PartOfSpeech[];
+  /** It is a caseless object, or the nominative subject of a nominalised clause. */
+  caseless?: boolean;
+  /** It is an accusative object. */
+  accusative?: boolean;
+  isSubject?: boolean;
+  /** A possessor that stands elsewhere in the clause. */
+  possessor?: Draft | undefined;
+}
+
+export const drafts = (draft: Draft, field: string): Draft[] => (draft.fields[field] as Draft[] | undefined) ?? [];
+
+export const isClauseDraft = ({ fields }: Draft): boolean =>
+  fields.verb !== undefined || fields.predicate !== undefined || (fields.and !== undefined && isFiniteDraft((fields.and as Draft[])[0] as Draft));
+
+const isFiniteDraft = (draft: Draft): boolean => isClauseDraft(draft) && !(draft.fields.form ?? draft.fields.gap ?? draft.fields.converb);
+
+export function caseOfDraft(draft: Draft): Case {
+  const last = drafts(draft, 'and').at(-1);
+  return (draft.fields.case as Case | undefined) ?? (last ? caseOfDraft(last) : 'nom');
+}
+
+export const isModifierDraft = (draft: Draft): boolean => {
+  const { adjective, adverb, postposition, having, lacking, and } = draft.fields;
+  return (adjective ?? adverb ?? postposition ?? having ?? lacking) !== undefined || (and !== undefined && isModifierDraft((and as Draft[])[0] as Draft));
+};
+
+export function copy(from: Draft, to: object, fields: readonly string[]): void {
+  for (const field of fields) if (from.fields[field] !== undefined) (to as Record<string, unknown>)[field] = from.fields[field];
+}
+
+export const droppedPronoun = (person: Person): NounPhrase => ({ noun: PRONOUNS[person], dropped: true });
+
+function noteWord(root: Root | undefined, reader: Reader): void {
+  if (root?.traits.wh) reader.asked += 1;
+}
+
+const NOMINATIVE: Setting = { usual: 'nom' };
+
+function readModifier(draft: Draft, setting: Setting, reader: Reader): Phrase {
+  const { fields, root } = draft;
+  const phrase: Modifier = {};
+  copy(draft, phrase, ['adjective', 'adverb', 'postposition', 'degree', 'particle']);
+  for (const field of ['having', 'lacking'] as const) if (fields[field]) phrase[field] = readPhrase(fields[field] as Draft, NOMINATIVE, reader);
+  if (fields.object && root) {
+    const object = fields.object as Draft;
+    const inner: Setting =
+      root.pos === 'postposition'
+        ? { usual: (it, head) => postpositionCase(root, asNounPhrase(it) ?? {}, head), isAdverbial: !root.traits.attributive }
+        : { usual: (listOf(root.traits.object)[0] ?? 'abl') as Case };
+    phrase.object = readPhrase(object, inner, reader);
+  }
+  const lemma = phrase.adjective ?? phrase.adverb;
+  if (lemma === undefined || Object.keys(phrase).length > 1 || !setting.prefers) return phrase;
+  return preferredRoot(lemma, setting.prefers, reader.lexicon)?.pos === root?.pos ? lemma : phrase;
+}
+
+/** üçte, saat on bir buçukta, 8.30'da */
+function asHour({ fields, root }: Draft): Hour | undefined {
+  if (root?.pos !== 'numeral' || fields.case !== 'loc' || (fields.attribute ?? WORDS.clock) !== WORDS.clock) return undefined;
+  if (Object.keys(fields).some((it) => !['noun', 'case', 'attribute', 'particle', 'questioned'].includes(it))) return undefined;
+  const [, digits, minutes] = /^([1-9]?\d)(?:\.([0-5]\d))?$/.exec(root.lemma) ?? [];
+  const words = root.lemma.replace(` ${WORDS.half}`, '');
+  const hour = digits ? Number(digits) : numberOf(words);
+  if (hour === undefined || hour > 24) return undefined;
+  return {
+    hour,
+    ...(minutes ? { minute: Number(minutes) } : words !== root.lemma && { minute: 30 }),
+    ...(fields.attribute ? { clock: true } : {}),
+    ...(digits && { digits: true }),
+    ...(fields.particle ? { particle: fields.particle as string } : {}),
+  };
+}
+
+export const isHourDraft = (draft: Draft): boolean => asHour(draft) !== undefined;
+
+function readReference(draft: Draft, phrase: NounPhrase, setting: Setting, { lexicon }: Reader): void {
+  const { article, count } = draft.fields;
+  const isWeakWord = isWeak(lexicon, phrase, draft.root) || Boolean(draft.root?.traits.caseless);
+  const isMarked = setting.accusative && phrase.possessor === undefined;
+  if (isWeakWord) {
+    if (isMarked) phrase.reference = draft.root?.traits.wh ? 'definite' : 'specific';
+  } else if (article) phrase.reference = isMarked || phrase.determiner ? 'specific' : 'indefinite';
+  else if (count !== undefined && !setting.accusative && !phrase.determiner) phrase.reference = 'indefinite';
+  else if (setting.caseless && !phrase.and) phrase.reference = 'bare';
+}
+
+/** The possessive suffix says who the possessor is, unless it is the marker of a compound or agrees with the subject. */
+function readPossessor(draft: Draft, phrase: NounPhrase, setting: Setting, reader: Reader): void {
+  const { root, fields } = draft;
+  const owner = fields.owner as Person | undefined;
+  const overt = (fields.possessor as Draft | undefined) ?? setting.possessor;
+  if (overt) {
+    phrase.possessor = readPhrase(overt, { usual: 'gen' }, reader);
+    const isThey = overt.root?.traits.agreement === '3p';
+    if (!owner && (root ?? fields.and)) phrase.agreement = 'none';
+    else if (owner === (isThey ? '3s' : '3p')) phrase.agreement = isThey ? 'singular' : 'plural';
+  } else if (root?.traits.anaphor && !(setting.isSubject && owner && owner !== '3s')) {
+    if (owner === '3p' && isBound(root)) phrase.agreement = 'plural';
+    if (!owner) phrase.agreement = setting.subject === '3p' ? 'singular' : undefined;
+  } else if (owner && !(owner === '3s' && (fields.compound ?? (root && isBound(root))))) {
+    phrase.possessor = droppedPronoun(owner);
+    if (fields.compound ?? (root && isBound(root))) reader.cost += owner === '2s' || owner === '3p' ? 2.5 : 1;
+    if (root?.pos === 'name' || root?.pos === 'adjective') reader.cost += 2;
+  }
+}
+
+const ORDERED = ['compound', ...MODIFIERS] as const;
+
+function readModifiers(draft: Draft, phrase: NounPhrase, reader: Reader): void {
+  const { fields, root, sequence } = draft;
+  copy(draft, phrase, ['plural', 'determiner', 'count', 'attribute', 'limiter', 'separate', 'particle']);
+  if (sequence.length === 0) return;
+  if (phrase.determiner) noteWord(reader.lexicon.find(phrase.determiner, 'determiner'), reader);
+  const each = (field: string, setting: Setting): Phrase[] => drafts(draft, field).map((it) => readPhrase(it, setting, reader));
+  if (fields.adjectives)
+    phrase.adjectives = (fields.adjectives as (Draft | string)[]).map((it) => {
+      const read = typeof it === 'string' ? it : readPhrase(it, NOMINATIVE, reader);
+      return typeof read === 'object' && 'adjective' in read && Object.keys(read).length === 1 ? (read.adjective as string) : read;
+    });
+  if (fields.compound) phrase.compound = unlisted(each('compound', NOMINATIVE));
+  if (fields.setting) phrase.setting = unlisted(each('setting', { usual: 'loc', prefers: ['adverb'] }));
+  if (fields.measure) phrase.measure = readPhrase(fields.measure as Draft, NOMINATIVE, reader);
+  const relatives = drafts(draft, 'relative').map((it) =>
+    isFiniteDraft(it) ? { ...readClause(it, {}, reader), form: 'finite' as const } : readRelative(it, root, reader),
+  );
+  if (relatives.length > 0) phrase.relative = unlisted(relatives);
+  const order = sequence.filter((it): it is (typeof ORDERED)[number] => (ORDERED as readonly string[]).includes(it));
+  if (fields.compound) order.splice(order.lastIndexOf('compound'), 1);
+  if (fields.appositive) order.pop();
+  if (order.some((it, index) => index > 0 && ORDERED.indexOf(it) < ORDERED.indexOf(order[index - 1] ?? it))) {
+    phrase.order = order;
+    reader.cost += 0.7;
+  }
+}
+
+function readRelative(draft: Draft, head: Root | undefined, reader: Reader): Clause {
+  if (!isClauseDraft(draft)) throw CLASH;
+  return readClause(draft, { relativeTo: head ?? 'nothing' }, reader);
+}
+
+function readConjuncts(draft: Draft, phrase: NounPhrase, setting: Setting, reader: Reader): void {
+  const { conjunction, opener, case: shared, plural, owner } = draft.fields;
+  const conjuncts = drafts(draft, 'and');
+  const isSuspended = shared ?? draft.sequence.find((it) => !['and', 'conjunction', 'opener', 'particle', 'questioned', 'limiter'].includes(it));
+  phrase.and = conjuncts.map((it, index) => {
+    const isComitative = conjunction === WORDS.with && index < conjuncts.length - 1;
+    const own: Setting = isComitative ? { usual: 'ins' } : isSuspended ? NOMINATIVE : { ...setting, possessor: undefined };
+    return readPhrase(it, own, reader);
+  });
+  if (conjunction !== WORDS.and) phrase.conjunction = conjunction as string;
+  if (opener && !reader.lexicon.find(conjunction as string, 'conjunction')?.traits.pair) phrase.opener = opener as string;
+  if (isSuspended && !(plural ?? owner)) phrase.suspended = true;
+  // A suffix on the last conjunct is its own if the others have one too.
+  if (owner && conjuncts.some((it) => it.fields.owner)) reader.cost += 3;
+}
+
+function readNoun(draft: Draft, setting: Setting, reader: Reader): Phrase {
+  const { fields, root } = draft;
+  const phrase: NounPhrase = {};
+  if (fields.gap) {
+    // A relative clause without a head has the noun's suffixes on its participle.
+    phrase.relative = readRelative(draft, undefined, reader);
+    copy(draft, phrase, ['plural', 'limiter', 'separate', 'particle']);
+  } else {
+    copy(draft, phrase, ['noun']);
+    if (fields.and) readConjuncts(draft, phrase, setting, reader);
+    readModifiers(draft, phrase, reader);
+    readPossessor(draft, phrase, setting, reader);
+    readReference(draft, phrase, setting, reader);
+  }
+  if (phrase.agreement === undefined) delete phrase.agreement;
+  const hasOwnCase = !fields.and || fields.case !== undefined;
+  const usual = typeof setting.usual === 'string' ? setting.usual : setting.usual(phrase, root);
+  if (hasOwnCase && usual !== caseOfDraft(draft)) phrase.case = CASE_NAMES[caseOfDraft(draft)];
+  const short = shortened(phrase);
+  const isTakenOtherwise = typeof short === 'string' && setting.prefers && preferredRoot(short, setting.prefers, reader.lexicon);
+  return isTakenOtherwise ? phrase : short;
+}
+
+export function readPhrase(draft: Draft, setting: Setting, reader: Reader): Phrase {
+  noteWord(draft.root, reader);
+  if (draft.fields.questioned) reader.questioned += 1;
+  if (isClauseDraft(draft) && !draft.fields.gap) {
+    const asked = reader.asked;
+    const clause = readClause(draft, setting, reader);
+    if (isFiniteDraft(draft) && !setting.isAdjunct) clause.form = 'finite';
+    const usual = typeof setting.usual === 'string' ? setting.usual : setting.usual(clause, undefined);
+    if (clause.form && clause.form !== 'finite' && usual !== caseOfDraft(draft)) clause.case = CASE_NAMES[caseOfDraft(draft)];
+    if (reader.asked > asked && (reader.isStatement || clause.form === 'finite')) [clause.indirect, reader.asked] = [true, asked];
+    return clause;
+  }
+  if (isModifierDraft(draft) && !draft.fields.and) return readModifier(draft, setting, reader);
+  return (setting.isAdjunct && asHour(draft)) || readNoun(draft, setting, reader);
+}

@@ -1,0 +1,105 @@
+// Finds the readings of a sentence, or the best account of why it has none.
+import { attempt, DevrikError } from '../../lexicon/errors.js';
+import { hasTurkishLetter } from '../../lexicon/letters.js';
+import type { Lexicon } from '../../lexicon/lexicon.js';
+import { refusal } from '../order/rules.js';
+import { readWords, unknownWordError, type Sentence } from './candidates.js';
+import { fillChart, newBudget, type Budget } from './chart.js';
+import { cheapestFirst } from './forest.js';
+import { stateInformation } from './information.js';
+import { Needs } from './steps.js';
+import { tokenise } from './tokens.js';
+import { verify, type Verified } from './verify.js';
+
+export interface Found {
+  readonly sentence: Sentence;
+  /** The best first. Empty if the sentence is ungrammatical. */
+  readonly readings: Verified[];
+  /** The likeliest derivation that breaks a rule, where there is no reading. */
+  readonly refused: Verified | undefined;
+  /** The sentence was read as another: Turkish letters were put in, or mI was set apart. */
+  readonly mended: boolean;
+}
+
+/** Readings this much less likely than the best are not listed. */
+const BEAM = 4.5;
+const MAX_READINGS = 12;
+const MAX_TRIES = 60;
+/** A reading this much less likely than a derivation with one mistake is an accident, and the mistake is real. */
+const ACCIDENT = 5;
+
+interface Pass {
+  readings: Verified[];
+  refused: Verified | undefined;
+}
+
+const blame = (it: Verified): number => it.cost + 4 * (it.broken.length - 1);
+
+function runPass(sentence: Sentence, lexicon: Lexicon, modes: number, budget: Budget, limit: number): Pass {
+  const readings: Verified[] = [];
+  let refused: Verified | undefined;
+  let [best, tries] = [Infinity, 0];
+  for (const tree of cheapestFirst(fillChart(sentence, modes, budget))) {
+    const bound = Math.min(best + (readings.length < limit ? BEAM : 0), refused ? blame(refused) + ACCIDENT : Infinity);
+    if (tree.cost > bound || (tries += 1) > MAX_TRIES) break;
+    const verified = verify(tree, sentence, lexicon);
+    if (!verified) continue;
+    if (verified.broken.length === 0) {
+      readings.push(verified);
+      best = Math.min(best, verified.cost);
+    } else if (!refused || blame(verified) < blame(refused)) refused = verified;
+  }
+  const isAccident = refused !== undefined && blame(refused) + ACCIDENT < best;
+  return { readings: isAccident ? [] : readings.filter((it) => it.cost <= best + BEAM).sort((a, b) => a.cost - b.cost), refused };
+}
+
+/** Equal meanings are merged. */
+function distinct(readings: Verified[], limit: number): Verified[] {
+  for (const reading of readings) stateInformation(reading.realisation);
+  if (readings.length === 1) return readings;
+  const byMeaning = new Map<string, Verified>();
+  for (const reading of readings) {
+    const key = JSON.stringify(reading.meaning);
+    if (!byMeaning.has(key)) byMeaning.set(key, reading);
+  }
+  return [...byMeaning.values()].slice(0, limit);
+}
+
+/** Where a sentence has no Turkish letter and does not parse as it stands, it is read as the one it stands for. */
+export function search(text: string, lexicon: Lexicon, limit = MAX_READINGS): Found {
+  const tokens = tokenise(text);
+  const budget = newBudget();
+  const tried: [Sentence, Pass][] = [];
+  let unknown = '';
+  for (const loose of tokens.words.some((it) => hasTurkishLetter(it.text)) ? [false] : [false, true]) {
+    const sentence = readWords(tokens, lexicon, loose);
+    if (typeof sentence === 'string') {
+      unknown = sentence;
+      continue;
+    }
+    const pass = runPass(sentence, lexicon, 0, budget, limit);
+    const mended = loose || sentence.words.length > tokens.words.length;
+    if (pass.readings.length > 0) return { sentence, readings: distinct(pass.readings, limit), refused: undefined, mended };
+    tried.push([sentence, pass]);
+  }
+  const [sentence, pass] = tried[0] ?? [];
+  if (!sentence || !pass) throw unknownWordError(unknown, lexicon);
+  const relaxed = attempt(() => runPass(sentence, lexicon, Needs.relaxed, budget, 0).refused);
+  const [refused] = [pass.refused, relaxed instanceof DevrikError ? undefined : relaxed]
+    .filter((it) => it !== undefined)
+    .sort((a, b) => blame(a) - blame(b));
+  return { sentence, readings: [], refused, mended: false };
+}
+
+export function noReading({ refused }: Found): DevrikError {
+  const [violation] = refused?.broken ?? [];
+  if (violation) return refusal(violation);
+  return new DevrikError('no-parse', 'the grammar finds no reading: every word is known, but they do not form a sentence that it covers');
+}
+
+/** As `search`, but a sentence without a reading is an error. */
+export function understand(text: string, lexicon: Lexicon, limit?: number): Found & { readings: [Verified, ...Verified[]] } {
+  const found = search(text, lexicon, limit);
+  if (found.readings.length === 0) throw noReading(found);
+  return found as ReturnType<typeof understand>;
+}

@@ -1,0 +1,42 @@
+// From a sentence as it was typed to its words.
+import { invalid, quoted } from '../../lexicon/errors.js';
+import { isAllCapitals, lower, tidy } from '../../lexicon/letters.js';
+import { MAX_WORD_LENGTH } from '../../lexicon/words.js';
+import { LIMITS, tooLarge } from '../limits.js';
+
+export interface Token {
+  readonly text: string;
+  /** A comma, or another mark that stands for a pause, comes before it. */
+  readonly afterComma: boolean;
+}
+
+export interface Tokens {
+  readonly words: Token[];
+  /** The closing mark, if there is one. */
+  readonly mark: '.' | '?' | '!' | undefined;
+  /** It is all in lower case or all in capitals, so that its case tells nothing about names. */
+  readonly caseless: boolean;
+}
+
+const DIGITS = String.raw`%?\d+(?:[.,:]\d+)*(?:'\p{L}+|\.(?= \p{L}))?(?![\p{L}\p{N}])`;
+const WORD = String.raw`[\p{L}\p{N}]+(?:['-][\p{L}\p{N}]+)*`;
+const TOKEN = new RegExp(String.raw`(${DIGITS}|${WORD})|([,;:.?!…])|([^\s"'“”„«»()–—-])`, 'gu');
+
+export function tokenise(sentence: unknown): Tokens {
+  if (typeof sentence !== 'string') throw invalid('a sentence must be a text');
+  if (sentence.length > LIMITS.words * MAX_WORD_LENGTH) throw tooLarge(`the sentence has more than ${LIMITS.words} words`);
+  const text = tidy(sentence);
+  const words: Token[] = [];
+  let afterComma = false;
+  for (const [, word, pause, stray] of text.matchAll(TOKEN)) {
+    if (stray) throw invalid(`the character ${quoted(stray)} cannot be part of a sentence`);
+    if (word && word.length > MAX_WORD_LENGTH) throw tooLarge(`${quoted(word)} has more than ${MAX_WORD_LENGTH} letters`);
+    if (word) words.push({ text: word, afterComma: afterComma && words.length > 0 });
+    afterComma = pause !== undefined;
+  }
+  if (words.length === 0) throw invalid('the sentence has no words');
+  if (words.length > LIMITS.words) throw tooLarge(`the sentence has ${words.length} words; the limit is ${LIMITS.words}`);
+  const ending = /[^\p{L}\p{N}]*$/u.exec(text.slice(-20))?.[0] ?? '';
+  const mark = (['?', '!', '.'] as const).find((it) => ending.includes(it));
+  return { words, mark, caseless: isAllCapitals(text) || text === lower(text) };
+}

@@ -1,0 +1,89 @@
+// A derivation counts as a reading only if its meaning generates the sentence again. So whatever the
+// generator knows to be wrong, the parser refuses, and can name.
+import { attempt, DevrikError, quoted } from '../../lexicon/errors.js';
+import { inputOf, type Lexicon } from '../../lexicon/lexicon.js';
+import type { Suffix } from '../../lexicon/suffix.js';
+import { realise, type Realisation } from '../generate/realise.js';
+import { joinWords } from '../generate/spell-out.js';
+import { resolve } from '../meaning/resolve.js';
+import type { Meaning } from '../meaning/schema.js';
+import type { Violation } from '../order/rules.js';
+import type { Sentence } from './candidates.js';
+import type { Tree } from './forest.js';
+import { CLASH, interpret } from './interpret.js';
+import { readClause } from './read-clause.js';
+import type { Reader } from './read-phrase.js';
+
+export interface Verified {
+  readonly meaning: Meaning;
+  readonly realisation: Realisation;
+  readonly tree: Tree;
+  readonly cost: number;
+  /** What makes it ungrammatical. A reading has none. */
+  readonly broken: Violation[];
+}
+
+function meaningOf(tree: Tree, reader: Reader): Meaning | undefined {
+  try {
+    const meaning = readClause(interpret(tree), {}, reader);
+    return reader.questioned === 0 ? meaning : undefined;
+  } catch (error) {
+    if (error === CLASH) return undefined;
+    throw error;
+  }
+}
+
+function suffixesAt({ way, left, right }: Tree, word: number): Suffix[] {
+  if (way.edge) return way.edge.suffix && way.edge.word <= word ? (way.edge.word === word ? [way.edge.suffix] : []) : [];
+  return [left, right].flatMap((child) => (child ? suffixesAt(child, word) : []));
+}
+
+const AGREEMENT_RULES: [pattern: RegExp, rule: string, says: string][] = [
+  [/^[123](SG|PL)/, 'agreement', 'does not agree with its subject'],
+  [/^P[123][SP]$/, 'possessive-agreement', 'does not agree with its genitive'],
+  [/^(ACC|DAT|LOC|ABL|INS|GEN)$/, 'case-frame', 'has the wrong case for its verb'],
+];
+
+/** The rule behind the one word that the generator wrote otherwise. */
+function mismatch(tree: Tree, realisation: Realisation, sentence: Sentence): Violation | undefined {
+  const spelled = realisation.words.flatMap((word) => word.text.split(' ').map((text) => ({ text, word })));
+  const typed = sentence.input.key.split(' ');
+  if (spelled.length !== typed.length) return undefined;
+  const differing = spelled.flatMap(({ text }, index) => (inputOf(text).key === typed[index] ? [] : index));
+  const [index] = differing;
+  const found = index === undefined || differing.length > 1 ? undefined : spelled[index];
+  if (!found || index === undefined) return undefined;
+  const first = spelled.findIndex((it) => it.word === found.word);
+  const given = spelled.flatMap((it, at) => (it.word === found.word && at >= first ? suffixesAt(tree, at) : []));
+  const changed = [...given, ...found.word.suffixes].filter((it) => given.includes(it) !== found.word.suffixes.includes(it));
+  const [, rule, says] = found.word.root.traits.anaphor
+    ? [undefined, 'anaphor-agreement', 'does not agree with its subject']
+    : (AGREEMENT_RULES.find(([pattern]) => changed.length > 0 && changed.every((it) => pattern.test(it.id))) ?? []);
+  const message = `${quoted(sentence.words[index]?.text ?? '')} ${says}; it should be ${quoted(found.text)}`;
+  return rule ? { rule, verdict: 'ungrammatical', message } : undefined;
+}
+
+const DOUBTFUL_COST = 0.5;
+const ORDER_COSTS = { felicitous: 0, marked: 0.5, infelicitous: 1, ungrammatical: 0 };
+
+export function verify(tree: Tree, sentence: Sentence, lexicon: Lexicon): Verified | undefined {
+  const reader: Reader = { lexicon, isStatement: sentence.mark === '.' || sentence.mark === '!', cost: 0, questioned: 0, asked: 0 };
+  const meaning = meaningOf(tree, reader);
+  if (!meaning) return undefined;
+  if (sentence.mark === '!') meaning.exclamation = true;
+  const realisation = attempt(() => realise(resolve(meaning, lexicon)));
+  if (realisation instanceof DevrikError) return undefined;
+  const { form, violations, words } = realisation;
+  const broken = [...violations.filter((it) => it.verdict === 'ungrammatical'), ...form.faults.filter((it) => !it.doubtful)];
+  const spelled = inputOf(joinWords(words).replaceAll(', ', ' '));
+  if (sentence.input.loose ? spelled.key !== sentence.input.key : spelled.text !== sentence.input.text) {
+    const violation = mismatch(tree, realisation, sentence);
+    if (!violation) return undefined;
+    broken.unshift(violation);
+  }
+  let cost = tree.cost + reader.cost + DOUBTFUL_COST * form.faults.length;
+  for (const { verdict } of violations) cost += ORDER_COSTS[verdict];
+  // A question mark wants a question, and a full stop wants none.
+  if (sentence.mark && form.term.asks !== (sentence.mark === '?')) cost += 2.5;
+  return { meaning, realisation, tree, cost, broken };
+}
