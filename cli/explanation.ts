@@ -27,7 +27,11 @@ export const explainOptions = ({ gloss, explain, format }: FormatOptions): Expla
 });
 
 /** The heading with what was asked for under it; or, in another format than text, that alone. */
-export function showExplained(heading: string, { gloss, logicalForm, derivation }: Explanation, format: string): string {
+export function showExplained(
+  heading: string,
+  { gloss, logicalForm, derivation }: Explanation,
+  format: string,
+): string {
   if (gloss && (format === 'gb4e' || format === 'expex')) return GLOSS_FORMATS[format](gloss);
   if (derivation && (format === 'svg' || format === 'latex')) return DERIVATION_FORMATS[format](derivation);
   if (!gloss && !derivation) return heading;

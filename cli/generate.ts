@@ -37,5 +37,8 @@ export const addGenerate = (program: Command): Command =>
     .description('say a meaning in Turkish, in the order that its context calls for')
     .argument('[meaning...]', 'meanings as JSON, or a file of them')
     .option('--all', 'give every order that the meaning allows')
-    .addHelpText('after', example(`devrik generate '{"verb":"ara","subject":"Fatma","object":"Ahmet","focus":"subject"}'`))
+    .addHelpText(
+      'after',
+      example(`devrik generate '{"verb":"ara","subject":"Fatma","object":"Ahmet","focus":"subject"}'`),
+    )
     .action(run);

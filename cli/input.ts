@@ -50,7 +50,9 @@ function linesOf(bytes: Buffer): Line[] {
 async function* chunksOf(path: string | undefined): AsyncGenerator<Buffer> {
   let utf16: InstanceType<typeof TextDecoder> | false | undefined;
   try {
-    for await (const chunk of (path === undefined || path === '-' ? process.stdin : createReadStream(path)) as AsyncIterable<Buffer>) {
+    for await (const chunk of (path === undefined || path === '-'
+      ? process.stdin
+      : createReadStream(path)) as AsyncIterable<Buffer>) {
       const encoding = utf16 === undefined && utf16Of(chunk);
       utf16 ??= encoding ? new TextDecoder(encoding) : false;
       yield utf16 ? Buffer.from(utf16.decode(chunk, { stream: true })) : chunk;

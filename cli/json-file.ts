@@ -20,7 +20,8 @@ export async function* oneValueALine(batches: AsyncIterable<Line[]>): AsyncGener
   let held: Line[][] | undefined;
   let isStreaming = false;
   for await (const lines of batches) {
-    const first = isStreaming || held ? undefined : lines.find((line) => typeof line !== 'string' || line.trim() !== '');
+    const first =
+      isStreaming || held ? undefined : lines.find((line) => typeof line !== 'string' || line.trim() !== '');
     if (typeof first === 'string' && /^\[|^\{(?:.*[,:[{])?$/.test(first.trim())) held = [];
     else if (first !== undefined) isStreaming = true;
     if (held) held.push(lines);

@@ -28,7 +28,8 @@ export async function lexiconFrom({ lexicon }: Pick<LineOptions, 'lexicon'>): Pr
 }
 
 /** A sentence typed without quotes arrives as one argument a word. */
-export const asSentences = (args: string[]): string[] => (args.some((it) => /\s/.test(it)) || args.length < 2 ? args : [args.join(' ')]);
+export const asSentences = (args: string[]): string[] =>
+  args.some((it) => /\s/.test(it)) || args.length < 2 ? args : [args.join(' ')];
 
 export function parseJson(line: string): unknown {
   try {
@@ -49,9 +50,15 @@ export interface Handler<Result> {
 /** Output is written at least this often, in characters. */
 const BATCH = 1 << 16;
 
-export async function answerLines<Result>(args: string[], options: LineOptions, handler: Handler<Result>): Promise<void> {
-  if (args.length > 0 && options.input !== undefined) throw new UsageError('give the input as arguments or with --input, not both');
-  if (args.length === 0 && options.input === undefined && process.stdin.isTTY) process.stderr.write('Type one input a line; Ctrl-D ends.\n');
+export async function answerLines<Result>(
+  args: string[],
+  options: LineOptions,
+  handler: Handler<Result>,
+): Promise<void> {
+  if (args.length > 0 && options.input !== undefined)
+    throw new UsageError('give the input as arguments or with --input, not both');
+  if (args.length === 0 && options.input === undefined && process.stdin.isTTY)
+    process.stderr.write('Type one input a line; Ctrl-D ends.\n');
   const given = (async function* (): AsyncGenerator<Line[]> {
     yield* args.length > 0 ? [args] : readLines(options.input);
   })();

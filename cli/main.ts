@@ -13,7 +13,8 @@ import { addReorder } from './reorder.js';
 // A reader that has seen enough, as head has, is no failure.
 for (const stream of [process.stdout, process.stderr])
   stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE' && stream === process.stdout) report('error', `cannot write the output: ${error.message}`);
+    if (error.code !== 'EPIPE' && stream === process.stdout)
+      report('error', `cannot write the output: ${error.message}`);
     process.exit(error.code === 'EPIPE' ? process.exitCode : 2);
   });
 

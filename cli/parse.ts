@@ -1,6 +1,12 @@
 import type { Command } from 'commander';
 import type { Parse, Reading } from '../src/parse/parse.js';
-import { DERIVATION_FORMATS, explainOptions, showExplained, withExplainOptions, type FormatOptions } from './explanation.js';
+import {
+  DERIVATION_FORMATS,
+  explainOptions,
+  showExplained,
+  withExplainOptions,
+  type FormatOptions,
+} from './explanation.js';
 import { answerLines, asSentences, example, lexiconFrom, withLineOptions, type LineOptions } from './lines.js';
 import { styled } from './output.js';
 
@@ -11,9 +17,13 @@ interface Options extends LineOptions, FormatOptions {
 export const readAsWarning = ({ readAs }: { readAs?: string }): string[] => (readAs ? [`read as "${readAs}"`] : []);
 
 function showReading(reading: Reading, index: number, format: string): string {
-  const draw = DERIVATION_FORMATS[format as keyof typeof DERIVATION_FORMATS] as typeof DERIVATION_FORMATS.text | undefined;
+  const draw = DERIVATION_FORMATS[format as keyof typeof DERIVATION_FORMATS] as
+    typeof DERIVATION_FORMATS.text | undefined;
   const bracketings = reading.derivations?.map((it) => `${draw?.(it) ?? ''}\n`) ?? [];
-  if (format !== 'text') return reading.conllu ?? (draw && bracketings.length > 0 ? bracketings.join('\n') : showExplained('', reading, format));
+  if (format !== 'text')
+    return (
+      reading.conllu ?? (draw && bracketings.length > 0 ? bracketings.join('\n') : showExplained('', reading, format))
+    );
   const bands = reading.phrases.map(({ text, slot }) => `[${text}]${styled('dim', slot)}`).join(' ');
   const heading = `${index + 1}. ${reading.order}  ${bands}\n   ${JSON.stringify(reading.meaning)}`;
   return [showExplained(heading, reading, format), ...bracketings].join('\n');
@@ -22,11 +32,20 @@ function showReading(reading: Reading, index: number, format: string): string {
 async function run(args: string[], options: Options): Promise<void> {
   const { parse } = await import('../src/parse/parse.js');
   const { format, derivations } = options;
-  const settings = { ...explainOptions(options), derivations, conllu: format === 'conllu', lexicon: await lexiconFrom(options) };
+  const settings = {
+    ...explainOptions(options),
+    derivations,
+    conllu: format === 'conllu',
+    lexicon: await lexiconFrom(options),
+  };
   return answerLines<Parse>(asSentences(args), options, {
     answer: (line) => parse(line, settings),
     // A file in another format holds one analysis of each sentence: the best.
-    show: ({ readings }) => readings.slice(0, format === 'text' ? undefined : 1).map((it, index) => showReading(it, index, format)).join('\n'),
+    show: ({ readings }) =>
+      readings
+        .slice(0, format === 'text' ? undefined : 1)
+        .map((it, index) => showReading(it, index, format))
+        .join('\n'),
     warnings: (result) => [...readAsWarning(result), ...(result.readings[0]?.warnings ?? [])],
   });
 }

@@ -34,11 +34,8 @@ function describe(analysis: Analysis): WordAnalysis {
 }
 
 /** How unlikely an analysis is, with no sentence to go by. */
-export function analysisCost({ root, suffixes }: Analysis): number {
-  let cost = rarityOf(root);
-  for (const { derives, signs } of suffixes) cost += derives ? 3 : 0.4 + (signs.at(-1)?.cost ?? 0) / 2;
-  return cost;
-}
+const analysisCost = ({ root, suffixes }: Analysis): number =>
+  suffixes.reduce((sum, it) => sum + it.leastCost, rarityOf(root));
 
 /** Every analysis of a word, the likeliest first. */
 export function analyze(word: string, options?: LexiconOptions): { analyses: WordAnalysis[] } {

@@ -41,10 +41,18 @@ const VERBAL_TAGS = [
 ];
 
 function readTags(features: string): Set<string> {
-  const tags = new Set(features.toUpperCase().replaceAll('İ', 'I').split(/[;\s]+/).filter(Boolean));
+  const tags = new Set(
+    features
+      .toUpperCase()
+      .replaceAll('İ', 'I')
+      .split(/[;\s]+/)
+      .filter(Boolean),
+  );
   const groups = tags.has('V') ? VERBAL_TAGS : NOMINAL_TAGS;
   if (!groups[0]?.some((tag) => tags.has(tag)))
-    throw invalid(`the features ${quoted(features)} lack a part of speech; choose from V, ${NOMINAL_TAGS[0]?.join(', ')}`);
+    throw invalid(
+      `the features ${quoted(features)} lack a part of speech; choose from V, ${NOMINAL_TAGS[0]?.join(', ')}`,
+    );
   const unknown = [...tags].find((tag) => !groups.some((group) => group.includes(tag)));
   if (unknown) throw invalid(`unknown feature ${quoted(unknown)}; choose from ${groups.flat().join(', ')}`);
   const clash = groups.map((group) => group.filter((tag) => tags.has(tag))).find((named) => named.length > 1);
@@ -58,22 +66,44 @@ function nominalSuffixes(root: Root, tags: Set<string>): Suffix[] {
   const kind = NOMINAL_TAGS[1]?.find((tag) => tags.has(tag) && tag !== 'NOM');
   if (root.traits.agreement && possessor) throw invalid(`the pronoun ${quoted(root.lemma)} takes no possessive`);
   const isPlural = tags.has('PL') && !root.traits.agreement?.endsWith('p') && root.traits.number !== 'plural';
-  return [...(isPlural ? [suffix('PL')] : []), ...(owner ? [possessiveOf(owner)] : []), ...(kind ? [suffix(kind)] : [])];
+  return [
+    ...(isPlural ? [suffix('PL')] : []),
+    ...(owner ? [possessiveOf(owner)] : []),
+    ...(kind ? [suffix(kind)] : []),
+  ];
 }
 
-const MOODS: Record<string, Tense> = { IMP: 'imperative', OPT: 'optative', COND: 'conditional', OBLIG: 'necessitative' };
-const ASPECTS: Record<string, Tense> = { PROG: 'progressive', HAB: 'aorist', PRSP: 'future', FUT: 'future', PRF: 'evidential' };
+const MOODS: Record<string, Tense> = {
+  IMP: 'imperative',
+  OPT: 'optative',
+  COND: 'conditional',
+  OBLIG: 'necessitative',
+};
+const ASPECTS: Record<string, Tense> = {
+  PROG: 'progressive',
+  HAB: 'aorist',
+  PRSP: 'future',
+  FUT: 'future',
+  PRF: 'evidential',
+};
 
 function verbalSuffixes(tags: Set<string>): Suffix[] {
   const negated = tags.has('NEG');
-  const stem = [...['CAUS', 'PASS'].filter((id) => tags.has(id)).map(suffix), ...stemSuffixes({ negated, ability: tags.has('POT') })];
+  const stem = [
+    ...['CAUS', 'PASS'].filter((id) => tags.has(id)).map(suffix),
+    ...stemSuffixes({ negated, ability: tags.has('POT') }),
+  ];
   if (tags.has('NFIN')) return [...stem, suffix('INF')];
   const past = tags.has('NFH') || tags.has('INFR') ? 'evidential' : tags.has('PST') ? 'past' : undefined;
   const named = Object.entries({ ...ASPECTS, ...MOODS }).findLast(([tag]) => tags.has(tag))?.[1];
   const number = tags.has('PL') ? 'p' : 's';
-  const person = `${['1', '2', '3'].find((tag) => tags.has(tag)) ?? (named === 'imperative' ? 2 : 3)}${number}` as Person;
+  const person =
+    `${['1', '2', '3'].find((tag) => tags.has(tag)) ?? (named === 'imperative' ? 2 : 3)}${number}` as Person;
   const copula = named && past ? ([past] as const) : [];
-  return [...stem, ...finiteSuffixes({ tense: named ?? past ?? 'aorist', copula, person, negated, question: tags.has('INTR') })];
+  return [
+    ...stem,
+    ...finiteSuffixes({ tense: named ?? past ?? 'aorist', copula, person, negated, question: tags.has('INTR') }),
+  ];
 }
 
 function rootOf(lexicon: Lexicon, lemma: string, tags: Set<string>): Root {
@@ -84,7 +114,8 @@ function rootOf(lexicon: Lexicon, lemma: string, tags: Set<string>): Root {
     return (tags.has('PL') && pronoun.traits.plural && lexicon.find(pronoun.traits.plural, 'pronoun')) || pronoun;
   }
   const parts = tags.has('NUM') ? (['numeral'] as const) : (['noun', 'adjective', 'numeral'] as const);
-  if (isCapitalised(lemma) && !lexicon.find(lemma, ...parts) && lexicon.find(lemma, 'name')) return lookUpName(lexicon, lemma);
+  if (isCapitalised(lemma) && !lexicon.find(lemma, ...parts) && lexicon.find(lemma, 'name'))
+    return lookUpName(lexicon, lemma);
   const root = lookUp(lexicon, lower(lemma), parts);
   return isCapitalised(lemma) && !isBound(root) ? { ...root, lemma } : root;
 }

@@ -17,7 +17,22 @@ function onsetOf(template: string): Onset {
 
 function complete(data: SuffixData, index: number): Suffix {
   const onset = data.onset ?? onsetOf(data.template);
-  return { gloss: data.id, attachment: 'affix', signs: [], ...data, index, onset, onsetIndex: ONSETS.indexOf(onset) };
+  const { signs = [], rarity = data.derives ? 3 : 0.2, gloss = data.id, attachment = 'affix' } = data;
+  const leastCost = rarity + (signs.length > 0 ? Math.min(...signs.map((it) => it.cost ?? 0)) : 0);
+  // A noun of time takes all that a noun does.
+  const after: readonly Place[] = data.after.includes('noun') ? [...data.after, 'time'] : data.after;
+  return {
+    ...data,
+    index,
+    gloss,
+    after,
+    onset,
+    onsetIndex: ONSETS.indexOf(onset),
+    attachment,
+    signs,
+    rarity,
+    leastCost,
+  };
 }
 
 export const SUFFIXES: readonly Suffix[] = [
@@ -36,20 +51,39 @@ export function suffix(id: string): Suffix {
 }
 
 const UNFINISHED: Place[] = [
-  ...(['bound', 'bound-plural', 'agreeing', 'predicate', 'verb', 'passive', 'unable', 'able', 'negative'] as const),
-  ...(['tense', 'past', 'optative', 'imperative', 'stem'] as const),
+  'bound',
+  'bound-plural',
+  'agreeing',
+  'predicate',
+  'verb',
+  'passive',
+  'unable',
+  'able',
+  'negative',
+  'tense',
+  'past',
+  'optative',
+  'imperative',
+  'stem',
 ];
 
 /** Whether a word can end here. A finite verb still needs its person, even a silent one. */
 export const canEnd = (place: Place): boolean => !UNFINISHED.includes(place);
 
 const STARTS: Partial<Record<Root['pos'], Place>> = {
-  ...{ noun: 'noun', name: 'noun', verb: 'verb', adjective: 'adjective', adverb: 'adverb' },
-  ...{ pronoun: 'pronoun', numeral: 'numeral', postposition: 'postposition' },
+  noun: 'noun',
+  name: 'noun',
+  verb: 'verb',
+  adjective: 'adjective',
+  adverb: 'adverb',
+  pronoun: 'pronoun',
+  numeral: 'numeral',
+  postposition: 'postposition',
 };
 
 export const startOf = (root: Root): Place =>
-  (root.traits.starts as Place | undefined) ?? (isBound(root) ? 'bound' : (STARTS[root.pos] ?? 'end'));
+  (root.traits.starts as Place | undefined) ??
+  (isBound(root) ? 'bound' : root.traits.adverbial ? 'time' : (STARTS[root.pos] ?? 'end'));
 
 function computeForms(morpheme: Suffix, before: Sound): Forms {
   const variant = Object.entries(morpheme.variants ?? {}).find(([mark]) => before.marks.includes(mark));

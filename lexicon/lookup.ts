@@ -9,7 +9,7 @@ import { FLAG, type PartOfSpeech, type Root, type Traits } from './root.js';
 import { spell } from './spell.js';
 import type { Suffix } from './suffix.js';
 
-/** The higher, the rarer: 0 for the commonest words, and about 6 for one that no text had. */
+/** The higher, the rarer: 0 for the commonest words, and about 7 for one that no text had. */
 export const rarityOf = (root: Root): number =>
   root.derived ? rarityOf(root.derived.base) + 2.5 * root.derived.suffixes.length : Number(root.traits.rarity ?? 6);
 
@@ -65,7 +65,8 @@ export function guessName(lexicon: Lexicon, lemma: string): Root {
   const roots = lexicon.roots(word);
   const known = roots.find((it) => it.pos === 'name');
   const title = word === lemma ? undefined : roots.find((it) => it.traits.title);
-  const isCompound = !known && (word !== lemma || word.length > 5) && /[ıiuü]$/.test(word) && endsCompound(lexicon, word);
+  const isCompound =
+    !known && (word !== lemma || word.length > 5) && /[ıiuü]$/.test(word) && endsCompound(lexicon, word);
   const traits: Traits = {
     ...known?.traits,
     ...(roots.some((it) => it.traits.front) && { front: FLAG }),
@@ -90,7 +91,13 @@ function guessPhrase(lexicon: Lexicon, lemma: string, pos: PartOfSpeech): Root {
     ...(last.traits.person && { person: FLAG }),
     ...(stem && { compound: start + stem }),
   };
-  const known = pos !== 'verb' && !last.guessed && start.trim().split(' ').every((it) => isKnown(lexicon, it));
+  const known =
+    pos !== 'verb' &&
+    !last.guessed &&
+    start
+      .trim()
+      .split(' ')
+      .every((it) => isKnown(lexicon, it));
   return { lemma, pos, traits, ...(!known && { guessed: true }) };
 }
 
@@ -98,7 +105,8 @@ const isKnown = (lexicon: Lexicon, word: string): boolean => wholeAnalyses(lexic
 
 export function numeralRoot(lexicon: Lexicon, lemma: string): Root | undefined {
   if (isDigits(lemma)) return { lemma, pos: lemma.endsWith('.') ? 'adjective' : 'numeral', traits: { rarity: '1' } };
-  const last = numberOf(lemma.replace(` ${WORDS.half}`, '')) === undefined ? undefined : lexicon.find(lastWord(lemma), 'numeral');
+  const last =
+    numberOf(lemma.replace(` ${WORDS.half}`, '')) === undefined ? undefined : lexicon.find(lastWord(lemma), 'numeral');
   return last && { ...last, lemma };
 }
 

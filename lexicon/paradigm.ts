@@ -5,8 +5,16 @@ import { suffix, SUFFIXES } from './inventory.js';
 import type { Entry, Suffix } from './suffix.js';
 
 export const TENSES = [
-  ...(['past', 'evidential', 'progressive', 'continuous', 'future', 'aorist'] as const),
-  ...(['necessitative', 'optative', 'conditional', 'imperative'] as const),
+  'past',
+  'evidential',
+  'progressive',
+  'continuous',
+  'future',
+  'aorist',
+  'necessitative',
+  'optative',
+  'conditional',
+  'imperative',
 ] as const;
 export const COPULAS = ['past', 'evidential', 'conditional'] as const;
 

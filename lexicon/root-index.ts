@@ -83,7 +83,7 @@ export class RootIndex {
   rootsAt(node: TrieNode): Root[] {
     if (node.roots) return node.roots;
     node.roots = [];
-    for (let start = node.from; start < node.to && this.#text[start + node.depth] === '\t'; ) {
+    for (let start = node.from; start < node.to && this.#text[start + node.depth] === '\t';) {
       const end = this.#text.indexOf('\n', start);
       node.roots.push(this.#rootOf(this.#text.slice(start, end)));
       start = end + 1;

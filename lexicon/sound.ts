@@ -32,8 +32,17 @@ export interface Sound {
 }
 
 const HARMONY: Record<string, HighVowel> = {
-  ...{ a: 'ı', â: 'ı', ı: 'ı', e: 'i', i: 'i', î: 'i' },
-  ...{ o: 'u', u: 'u', û: 'u', ö: 'ü', ü: 'ü' },
+  a: 'ı',
+  â: 'ı',
+  ı: 'ı',
+  e: 'i',
+  i: 'i',
+  î: 'i',
+  o: 'u',
+  u: 'u',
+  û: 'u',
+  ö: 'ü',
+  ü: 'ü',
 };
 const FRONTED: Record<HighVowel, HighVowel> = { ı: 'i', i: 'i', u: 'ü', ü: 'ü' };
 

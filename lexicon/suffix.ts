@@ -4,7 +4,18 @@ import type { Onset } from './sound.js';
 
 /** The states of the word-level automaton: how far a word has come in the order of suffixes. */
 export type Place =
-  | ('noun' | 'adjective' | 'numeral' | 'adverb' | 'pronoun' | 'bound' | 'bound-plural' | 'plural' | 'possessed')
+  | (
+      | 'noun'
+      | 'time'
+      | 'adjective'
+      | 'numeral'
+      | 'adverb'
+      | 'pronoun'
+      | 'bound'
+      | 'bound-plural'
+      | 'plural'
+      | 'possessed'
+    )
   | ('accusative' | 'oblique' | 'locative' | 'relative' | 'agreeing' | 'infinitive' | 'predicate' | 'postposition')
   | ('verb' | 'passive' | 'unable' | 'able' | 'negative' | 'tense' | 'past' | 'optative' | 'imperative')
   | ('copula' | 'conditional' | 'person' | 'they' | 'question' | 'assertive' | 'stem' | 'end');
@@ -45,6 +56,8 @@ export interface SuffixData {
   readonly elidedBefore?: Onset;
   /** It makes a new stem of this part of speech. */
   readonly derives?: PartOfSpeech;
+  /** How much less likely an analysis is for having it, besides what its signs cost. */
+  readonly rarity?: number;
   readonly attachment?: Attachment;
   readonly signs?: readonly Entry[];
 }
@@ -57,4 +70,7 @@ export interface Suffix extends SuffixData {
   readonly onsetIndex: number;
   readonly attachment: Attachment;
   readonly signs: readonly Entry[];
+  /** The least that it adds to the cost of a reading. */
+  readonly leastCost: number;
+  readonly rarity: number;
 }

@@ -2,11 +2,11 @@
 import { CATEGORY_STYLE, LATTICE, PARALLEL_FEATURES, RAISED_FEATURES } from '../lexicon/data/features.js';
 import { categoryOf, withVoice, type Frame, type ObjectKind, type Voice } from '../lexicon/frames.js';
 import type { Entry } from '../lexicon/suffix.js';
-import { atom, type Category, type Cluster } from './ccg/category.js';
+import type { Category, Cluster } from './ccg/category.js';
 import { lattice } from './ccg/lattice.js';
 import { readCategory, showCategory } from './ccg/notation.js';
 import { combinator, raise } from './ccg/rules.js';
-import type { Signature } from './ccg/unify.js';
+import { restricted, type Signature } from './ccg/unify.js';
 
 export const SIGNATURE: Signature = { lattice: lattice(LATTICE), parallel: PARALLEL_FEATURES };
 
@@ -20,18 +20,21 @@ const raised: Record<Cluster['direction'], Cluster[]> = { '/': [], '\\': [] };
 
 /** Type-raising forgets the features that no verb asks for, which keeps the number of clusters small. */
 export function raisePhrase(category: Category, direction: Cluster['direction']): Cluster {
-  return (raised[direction][category.id] ??= raise(category.kind === 'atom' ? essential(category) : category, direction));
-}
-
-function essential({ name, features, level }: Category & { kind: 'atom' }): Category {
-  const kept = Object.entries(features).filter(([feature]) => RAISED_FEATURES.includes(feature));
-  return atom(name, Object.fromEntries(kept), name === 'S' ? level : undefined);
+  return (raised[direction][category.id] ??= raise(
+    category.kind === 'atom' ? restricted(category, RAISED_FEATURES) : category,
+    direction,
+  ));
 }
 
 const voiceEntries = new Map<string, Entry>();
 
 /** A voice suffix takes a verb with one frame and gives a verb with another. */
-export function voiceEntry(frame: Frame, voice: Voice, kinds: [ObjectKind, ObjectKind], next = withVoice(frame, voice)): Entry {
+export function voiceEntry(
+  frame: Frame,
+  voice: Voice,
+  kinds: [ObjectKind, ObjectKind],
+  next = withVoice(frame, voice),
+): Entry {
   const [from, to] = [categoryOf(frame, kinds[0]), categoryOf(next, kinds[1])];
   const key = `${voice} ${readCategory(from).id} ${readCategory(to).id}`;
   let entry = voiceEntries.get(key);

@@ -2,8 +2,8 @@
 import { PRONOUNS, WORDS } from '../lexicon/data/grammar-words.js';
 import { attempt, DevrikError } from '../lexicon/errors.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
-import type { Root } from '../lexicon/root.js';
 import { realise } from './generate/realise.js';
+import { isPersonRoot } from './meaning/defaults.js';
 import { dependentAt } from './meaning/dependents.js';
 import { resolve } from './meaning/resolve.js';
 import type { Clause, Modifier, NounPhrase, Phrase } from './meaning/schema.js';
@@ -25,21 +25,24 @@ export function changeSides<T>(value: T): T {
   return Object.fromEntries(Object.entries(value).map(([field, inner]) => [field, changeSides(inner)])) as T;
 }
 
-/** A name is a person's unless the lexicon knows it as a place or a thing. */
-export const isPersonRoot = (root: Root | undefined): boolean =>
-  Boolean(root && (root.traits.person ?? (root.pos === 'name' && (root.traits.imported ?? root.guessed) && !root.traits.place)));
-
 export function isPerson(term: Term): boolean {
   if (term.type !== 'nominal') return false;
   if (term.conjuncts) return term.conjuncts.conjuncts.some(isPerson);
   const relative = term.modifiers.at(-1);
-  return term.head ? isPersonRoot(term.head) : relative?.field === 'relative' && relative.term.type === 'event' && !relative.term.agrees;
+  return term.head
+    ? isPersonRoot(term.head)
+    : relative?.field === 'relative' && relative.term.type === 'event' && !relative.term.agrees;
 }
 
-function nounQuestion({ role, term, closeness }: Pick<Dependent, 'role' | 'term' | 'closeness'>, phrase: Phrase): NounPhrase {
+function nounQuestion(
+  { role, term, closeness }: Pick<Dependent, 'role' | 'term' | 'closeness'>,
+  phrase: Phrase,
+): NounPhrase {
   const kept = typeof phrase === 'object' && 'case' in phrase ? { case: phrase.case } : {};
-  if (isPerson(term) && (closeness !== 'caseless' || (term.type === 'nominal' && term.reference !== 'bare'))) return { noun: WORDS.who, ...kept };
-  if (role === 'place' || role === 'goal' || role === 'source') return { noun: term.type === 'nominal' ? WORDS.where : WORDS.what };
+  if (isPerson(term) && (closeness !== 'caseless' || (term.type === 'nominal' && term.reference !== 'bare')))
+    return { noun: WORDS.who, ...kept };
+  if (role === 'place' || role === 'goal' || role === 'source')
+    return { noun: term.type === 'nominal' ? WORDS.where : WORDS.what };
   const isDefinite = role === 'object' && closeness === 'free';
   return { noun: WORDS.what, ...(isDefinite && { reference: 'definite' }), ...kept };
 }
@@ -49,14 +52,19 @@ function questionWord(dependent: Dependent, phrase: Phrase): Phrase | undefined 
   const { role, term, link } = dependent;
   if (role === 'time') return WORDS.when;
   if (role === 'manner' || (link === 'complement' && term.type === 'modifier')) return WORDS.how;
-  if (link ?? !role.startsWith('adjuncts')) return term.type === 'modifier' ? { noun: WORDS.where } : nounQuestion(dependent, phrase);
-  if (term.type === 'event' && term.embedding === 'converb') return /^(by|without|as-if|and)/.test(term.source.converb ?? '') ? WORDS.how : WORDS.when;
+  if (link ?? !role.startsWith('adjuncts'))
+    return term.type === 'modifier' ? { noun: WORDS.where } : nounQuestion(dependent, phrase);
+  if (term.type === 'event' && term.embedding === 'converb')
+    return /^(by|without|as-if|and)/.test(term.source.converb ?? '') ? WORDS.how : WORDS.when;
   const head = term.type === 'joined' || term.type === 'event' ? undefined : term.head;
   if (head?.traits.time || head?.pos === 'numeral') return WORDS.when;
   if (term.type === 'nominal' && term.case === 'loc') return { noun: WORDS.where };
   if (term.type !== 'modifier' || head?.pos !== 'postposition' || !term.object) return undefined;
   if (term.object.type !== 'nominal') return WORDS.why;
-  return { postposition: head.lemma, object: nounQuestion({ role, term: term.object, closeness: 'free' }, (phrase as Modifier).object as Phrase) };
+  return {
+    postposition: head.lemma,
+    object: nounQuestion({ role, term: term.object, closeness: 'free' }, (phrase as Modifier).object as Phrase),
+  };
 }
 
 export const BROAD_FOCUS = 'broad';
@@ -64,7 +72,18 @@ export const BROAD_FOCUS = 'broad';
 /** The meaning of the question, in the words of the one who answers. */
 export function questionMeaning(event: Event, focus: readonly string[]): Clause {
   if (focus.includes(BROAD_FOCUS)) return { verb: WORDS.auxiliary, subject: WORDS.what };
-  const rest = without(event.source, ...INFORMATION_FIELDS, 'new', 'connective', 'interjection', 'vocative', 'tag', 'exclamation', 'gapping', 'assertive');
+  const rest = without(
+    event.source,
+    ...INFORMATION_FIELDS,
+    'new',
+    'connective',
+    'interjection',
+    'vocative',
+    'tag',
+    'exclamation',
+    'gapping',
+    'assertive',
+  );
   let question = rest;
   for (const path of focus.filter((it) => it !== 'verb')) {
     const dependent = dependentAt(event, path, 'focus').at(-1) as Dependent;

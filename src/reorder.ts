@@ -52,7 +52,16 @@ function allOrders(event: Event, own: string[]): string[][] {
   const plain = permutations(paths);
   const leaving = escapable(event);
   const hosts = plain.length * (1 + 2 * leaving.length) <= LIMITS.orders ? plain : [paths];
-  return [own, ...plain, ...leaving.flatMap((path) => hosts.flatMap((order) => [[path, ...order], [...order, path]]))];
+  return [
+    own,
+    ...plain,
+    ...leaving.flatMap((path) =>
+      hosts.flatMap((order) => [
+        [path, ...order],
+        [...order, path],
+      ]),
+    ),
+  ];
 }
 
 /** The six labels; or, where the subject or the object is missing, the orders of what there is. */
@@ -65,7 +74,9 @@ function labelledOrders(own: Structure): Slots['order'][] {
 
 function realiseInOrder(form: LogicalForm, event: Event, order: Slots['order']): Realisation | undefined {
   const realisation = attempt(() => realise(form, structureOf(event, { order })));
-  return realisation instanceof DevrikError || verdictOf(realisation.violations) === 'ungrammatical' ? undefined : realisation;
+  return realisation instanceof DevrikError || verdictOf(realisation.violations) === 'ungrammatical'
+    ? undefined
+    : realisation;
 }
 
 interface Variant {
@@ -87,12 +98,17 @@ function coordinationVariants(meaning: Clause, { form, clauses }: Realisation, a
   const conjuncts = meaning.and ?? [];
   const last = conjuncts.at(-1) as Clause;
   const clause = clauses.find((it) => it.event.source === last);
-  const orders = clause ? (all ? allOrders(clause.event, pathsOf(sequenceOf(clause.structure))) : labelledOrders(clause.structure)) : [undefined];
+  const orders = clause
+    ? all
+      ? allOrders(clause.event, pathsOf(sequenceOf(clause.structure)))
+      : labelledOrders(clause.structure)
+    : [undefined];
   return orders.flatMap((order) => {
     const source = order ? { ...without(last, ...INFORMATION_FIELDS), order } : last;
     const realisation = attempt(() => realise(resolve({ ...meaning, and: conjuncts.with(-1, source) }, form.lexicon)));
     if (realisation instanceof DevrikError || verdictOf(realisation.violations) === 'ungrammatical') return [];
-    const { event, structure } = realisation.clauses.find((it) => it.event.source === source) ?? (realisation.clauses[0] as OrderedClause);
+    const { event, structure } =
+      realisation.clauses.find((it) => it.event.source === source) ?? (realisation.clauses[0] as OrderedClause);
     return { realisation, event, structure };
   });
 }
@@ -104,7 +120,10 @@ export function reorder(text: string, options: ReorderOptions = {}): Reordering 
   const [{ meaning, realisation: given }] = found.readings;
   const { term } = given.form;
   const all = Boolean(options.all);
-  const variants = term.type === 'event' ? clauseVariants(given.form, term, given.structure as Structure, all) : coordinationVariants(meaning, given, all);
+  const variants =
+    term.type === 'event'
+      ? clauseVariants(given.form, term, given.structure as Structure, all)
+      : coordinationVariants(meaning, given, all);
   const questions = new Map<string, string | null>();
   const orders = new Map<string, WordOrder>();
   for (const { realisation, event, structure } of variants) {

@@ -11,8 +11,13 @@ import { decode } from './decode.js';
 
 const OPEN_CLASSES = ['noun', 'name', 'verb', 'adjective', 'adverb', 'interjection'];
 
-const entrySchema = z.object({ lemma: z.string(), pos: z.string(), traits: z.union([z.string(), z.array(z.string())]).optional() }).strict();
-const fileSchema = z.union([z.array(entrySchema), z.strictObject({ format: z.literal(1).optional(), words: z.array(entrySchema) })]);
+const entrySchema = z
+  .object({ lemma: z.string(), pos: z.string(), traits: z.union([z.string(), z.array(z.string())]).optional() })
+  .strict();
+const fileSchema = z.union([
+  z.array(entrySchema),
+  z.strictObject({ format: z.literal(1).optional(), words: z.array(entrySchema) }),
+]);
 
 export type LexiconEntry = z.infer<typeof entrySchema>;
 
@@ -20,9 +25,15 @@ type Row = [where: string, lemma: string, pos: string, traits: string];
 
 function rowsOfJson(value: unknown): Row[] {
   const result = fileSchema.safeParse(value);
-  if (!result.success) throw invalid('a lexicon in JSON is a list of { "lemma", "pos", "traits" }, with the traits in a text or a list');
+  if (!result.success)
+    throw invalid('a lexicon in JSON is a list of { "lemma", "pos", "traits" }, with the traits in a text or a list');
   const entries = Array.isArray(result.data) ? result.data : result.data.words;
-  return entries.map(({ lemma, pos, traits = [] }, index) => [`word ${index + 1}`, lemma, pos, [traits].flat().join(' ')]);
+  return entries.map(({ lemma, pos, traits = [] }, index) => [
+    `word ${index + 1}`,
+    lemma,
+    pos,
+    [traits].flat().join(' '),
+  ]);
 }
 
 /** A trait can hold a comma, so only the first two separators of a line count. */
@@ -32,7 +43,8 @@ function rowsOfTable(text: string): Row[] {
   return text.split('\n').flatMap((raw, index): Row[] => {
     const line = raw.trim();
     if (/^"?#|^sep=|^[\s;,|"]*$/.test(line)) return [];
-    const [, lemma = line, pos = '', traits = ''] = ROW.exec(line) ?? /^(.+?) +(noun|name|verb|adjective|adverb)\b(.*)$/i.exec(line) ?? [];
+    const [, lemma = line, pos = '', traits = ''] =
+      ROW.exec(line) ?? /^(.+?) +(noun|name|verb|adjective|adverb)\b(.*)$/i.exec(line) ?? [];
     if (/^lemma$/i.test(lemma.trim())) return [];
     return [[`line ${index + 1}`, lemma, pos, traits.replace(/["\t;|]|,+\s*$|,(?=\s|,)/g, ' ')]];
   });
@@ -46,7 +58,8 @@ function normalTraits(text: string): string {
     .map((trait) => {
       const [name = '', value] = trait.split('=');
       if (value === undefined) return asTrait(name);
-      if (/^(aorist|causative)$/i.test(name)) return `${asTrait(name)}=${['Ar', 'Ir', 'It', 'DIr'].find((it) => asTrait(it) === asTrait(value)) ?? asTrait(value)}`;
+      if (/^(aorist|causative)$/i.test(name))
+        return `${asTrait(name)}=${['Ar', 'Ir', 'It', 'DIr'].find((it) => asTrait(it) === asTrait(value)) ?? asTrait(value)}`;
       if (/^(spoken|compound|causative-verb)$/.test(asTrait(name))) return `${asTrait(name)}=${lower(value)}`;
       return `${asTrait(name)}=${Object.entries(CASE_NAMES).reduce((short, [code, long]) => short.replace(long, code), asTrait(value))}`;
     })
@@ -55,7 +68,10 @@ function normalTraits(text: string): string {
 
 function rootOf([, written, part, traits]: Row): Root {
   const pos = asTrait(part.trim());
-  if (!OPEN_CLASSES.includes(pos)) throw invalid(`"${tidy(written).slice(0, 60)}" needs a part of speech after a tab; choose from ${OPEN_CLASSES.join(', ')}`);
+  if (!OPEN_CLASSES.includes(pos))
+    throw invalid(
+      `"${tidy(written).slice(0, 60)}" needs a part of speech after a tab; choose from ${OPEN_CLASSES.join(', ')}`,
+    );
   const base = builtInLexicon();
   const typed = pos !== 'name' && (pos !== 'noun' || isAllCapitals(written)) ? lower(tidy(written)) : tidy(written);
   const lemma = pos === 'verb' && !base.find(typed, 'verb') ? typed.replace(INFINITIVE_ENDING, '') : typed;

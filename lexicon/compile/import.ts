@@ -53,10 +53,21 @@ function rootsOf(word: string, flags: Set<string>): Root[] {
   if (flags.has('IS_ADVERB') || flags.has('IS_DUP')) add('adverb', { imported: FLAG });
   if (flags.has('IS_INTERJ')) add('interjection', {});
   if (flags.has('CL_FIIL'))
-    add('verb', flagged([['voicing', flags.has('F_SD')], ['drop', flags.has('F_UD')], ['imported', true]]));
+    add(
+      'verb',
+      flagged([
+        ['voicing', flags.has('F_SD')],
+        ['drop', flags.has('F_UD')],
+        ['imported', true],
+      ]),
+    );
   if (flags.has('IS_OA') || flags.has('IS_KIS')) {
     // A name's voicing is heard but not written, so it is left out.
-    const traits = flagged([['front', flags.has('IS_UU')], ['compound', flags.has('IS_BILEŞ')], ['imported', true]]);
+    const traits = flagged([
+      ['front', flags.has('IS_UU')],
+      ['compound', flags.has('IS_BILEŞ')],
+      ['imported', true],
+    ]);
     add('name', traits, flags.has('IS_KIS') || syllables(word) === 0 ? upper(word) : capitalise(word));
   }
   return roots;
@@ -109,10 +120,18 @@ export function importRoots(synsets: Synset[]): Root[] {
   for (const lemma of verbs.keys()) {
     if (!/^\p{Ll}+( \p{Ll}+){1,3}$/u.test(lemma) || !simple.has(lastWord(lemma))) continue;
     const isLight = LIGHT_VERBS.includes(lastWord(lemma)) && lemma.split(' ').length === 2;
-    roots.push({ lemma, pos: 'verb', traits: flagged([['imported', true], ['idiom', !isLight]]) });
+    roots.push({
+      lemma,
+      pos: 'verb',
+      traits: flagged([
+        ['imported', true],
+        ['idiom', !isLight],
+      ]),
+    });
   }
   return roots.map((root) => {
-    if (root.pos === 'noun') return { ...root, traits: { ...root.traits, ...classOf(nouns.get(root.lemma)?.[0], byId) } };
+    if (root.pos === 'noun')
+      return { ...root, traits: { ...root.traits, ...classOf(nouns.get(root.lemma)?.[0], byId) } };
     if (root.pos !== 'verb') return root;
     return { ...root, traits: { ...root.traits, ...frameTraits(verbs.get(root.lemma) ?? [], frames) } };
   });

@@ -42,7 +42,9 @@ const identity = ({ pos, lemma, traits }: Root): string => `${pos} ${lower(lemma
 function merge(imported: Root[], own: Root[]): Map<string, Root> {
   const roots = new Map(imported.map((root) => [identity(root), root]));
   // The dictionary lists function words as adjectives and adverbs too, which would let them stand anywhere.
-  for (const { lemma } of own.filter(({ pos }) => ['pronoun', 'determiner', 'numeral', 'particle', 'conjunction'].includes(pos)))
+  for (const { lemma } of own.filter(({ pos }) =>
+    ['pronoun', 'determiner', 'numeral', 'particle', 'conjunction'].includes(pos),
+  ))
     for (const pos of ['adjective', 'adverb', 'interjection', 'name']) roots.delete(`${pos} ${lemma}`);
   const stated = new Map<string, Root>();
   for (const root of own) {
@@ -75,13 +77,19 @@ function dropTransparent(roots: Map<string, Root>): void {
 function compile(): Root[] {
   const synsets = readWordnet();
   const numerals = NUMBER_WORDS.map((lemma): Root => ({ lemma, pos: 'numeral', traits: {} }));
-  const roots = merge(importRoots(synsets), [...numerals, ...files.filter((it) => it.endsWith('.tsv')).flatMap(readTable)]);
+  const roots = merge(importRoots(synsets), [
+    ...numerals,
+    ...files.filter((it) => it.endsWith('.tsv')).flatMap(readTable),
+  ]);
   for (const [id, root] of roots) {
     const light = root.pos === 'verb' && root.lemma.includes(' ') && roots.get(`verb ${lastWord(root.lemma)}`);
     if (light) roots.set(id, { ...root, traits: { ...soundTraits(light), ...root.traits } });
   }
   dropTransparent(roots);
-  return withRarity([...roots.values()], synsets.map((synset) => synset.text));
+  return withRarity(
+    [...roots.values()],
+    synsets.map((synset) => synset.text),
+  );
 }
 
 const hash = createHash('sha256');

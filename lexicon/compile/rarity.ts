@@ -27,7 +27,7 @@ export function withRarity(roots: Root[], texts: string[]): Root[] {
     const analyses = lexicon.analysesAt(inputOf(word), 0).map(({ root, suffixes }) => ({
       id: identity(root),
       weight:
-        suffixes.reduce((product, it) => product * (it.derives ? 0.01 : it.id === 'IMP' || it.id === 'OPT' ? 0.03 : 0.3), 1) *
+        suffixes.reduce((product, it) => product * 0.4 * Math.exp(-1.3 * it.leastCost), 1) *
         ((root.pos === 'name') === isCapitalised(word) ? 1 : 0.001) *
         (root.traits.homonym ? 0.3 : 1),
     }));
@@ -44,9 +44,9 @@ export function withRarity(roots: Root[], texts: string[]): Root[] {
     counts = next;
   }
   return roots.map((root) => {
-    const rarity = Math.max(0, 6 - 0.7 * Math.log1p(counts.get(identity(root)) ?? 0));
+    const rarity = Math.max(0, 6 - 0.7 * Math.log((counts.get(identity(root)) ?? 0) + 0.1));
     const isOurs = !root.traits.imported && ['verb', 'adverb', 'name'].includes(root.pos);
-    const ceiling = CLOSED.includes(root.pos) ? 1 : isOurs ? 2.5 : 6;
-    return { ...root, traits: { ...root.traits, rarity: String(Number(Math.min(rarity, ceiling).toFixed(1))) } };
+    const ceiling = CLOSED.includes(root.pos) ? 1 : isOurs ? 3 : Infinity;
+    return { ...root, traits: { rarity: String(Number(Math.min(rarity, ceiling).toFixed(1))), ...root.traits } };
   });
 }

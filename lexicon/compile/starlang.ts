@@ -51,7 +51,8 @@ interface Propbank {
 /** By synset: the cases of each argument but the agent. */
 export function readPropbank(): Map<string, string[][]> {
   const parser = new XMLParser({
-    ...{ ignoreAttributes: false, attributeNamePrefix: '' },
+    ignoreAttributes: false,
+    attributeNamePrefix: '',
     isArray: (name) => name === 'ARG' || name === 'FRAMESET',
   });
   const { FRAMES } = parser.parse(readFileSync(SOURCES.propbank, 'utf8')) as Propbank;

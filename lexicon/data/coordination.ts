@@ -36,7 +36,8 @@ export function conjunctionSigns({ lemma, traits }: Root): Entry[] {
       clauseSign(use, `(${result}\\${left}:and)/${right}:and`, conjunction, traits.pair ? 1 : 0),
     );
   if (traits.pair === lemma)
-    for (const type of types) signs.push(clauseSign(`open-${type}`, `${type}/${COORDINATED[type]}:^`, { opener: lemma }, -1));
+    for (const type of types)
+      signs.push(clauseSign(`open-${type}`, `${type}/${COORDINATED[type]}:^`, { opener: lemma }, -1));
   if (types.includes('S') && !traits.pair) signs.push(clauseSign('gapping', 'conj', conjunction));
   if (traits.connective) signs.push(clauseSign('connective', 'S/S@=person[joined=no]:^', { connective: lemma }));
   if (traits.tag) signs.push(clauseSign('tag', 'S\\S@=person[joined=no]:^', { tag: lemma }, 1));

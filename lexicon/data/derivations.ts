@@ -5,7 +5,11 @@ import type { Place, SuffixData } from '../suffix.js';
 const NOMINAL: Place[] = ['noun', 'adjective'];
 
 const derivation = (id: string, template: string, after: Place[], derives: PartOfSpeech & Place): SuffixData => ({
-  ...{ id, template, after, derives, place: derives },
+  id,
+  template,
+  after,
+  derives,
+  place: derives,
 });
 
 export const DERIVATIONS: SuffixData[] = [

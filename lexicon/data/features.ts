@@ -33,7 +33,7 @@ const NOUN_FEATURES = {
   form: 'noun',
   /** What specifies it: none, count, article or determiner. */
   spec: 'none',
-  /** person, thing, time, measure, name, pronoun, adjective, numeral, clause or list. */
+  /** person, thing, time, measure, name, pronoun, anaphor, adjective, numeral, clause or list. */
   kind: 'thing',
 };
 
@@ -74,4 +74,4 @@ export const CATEGORY_STYLE = { features: ['case'], hidden: ['bare'], levels: tr
 export const PARALLEL_FEATURES = ['case'];
 
 /** The features that type-raising keeps: all that a verb asks of its arguments. */
-export const RAISED_FEATURES = ['case', 'person', 'marker'];
+export const RAISED_FEATURES = ['case', 'person'];

@@ -2,8 +2,12 @@
 import type { Person } from './features.js';
 
 export const PRONOUNS: Record<Person, string> = {
-  ...{ '1s': 'ben', '2s': 'sen', '3s': 'o' },
-  ...{ '1p': 'biz', '2p': 'siz', '3p': 'onlar' },
+  '1s': 'ben',
+  '2s': 'sen',
+  '3s': 'o',
+  '1p': 'biz',
+  '2p': 'siz',
+  '3p': 'onlar',
 };
 
 export const WORDS = {

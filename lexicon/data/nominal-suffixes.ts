@@ -8,31 +8,44 @@ const CASELESS: Place[] = [...STEMS, 'plural', 'possessed', 'pronoun'];
 const PREDICABLE: Place[] = [...CASELESS, 'oblique', 'locative', 'infinitive', 'adverb', 'postposition'];
 
 const plural = (id: string, after: Place[], place: Place): SuffixData => ({
-  ...{ id, gloss: 'PL', template: 'lAr', after, place, marks: ['plural'] },
+  id,
+  gloss: 'PL',
+  template: 'lAr',
+  after,
+  place,
+  marks: ['plural'],
   signs: [{ category: 'N@num[plural=yes, person=3s|3p]\\N@base[plural=no]:^', semantics: { plural: true } }],
 });
 
 const possessive = (id: string, owner: Person, template: string, more: Partial<SuffixData> = {}): SuffixData => ({
-  ...{ id, gloss: `POSS.${id.slice(1, 2)}${id.endsWith('S') ? 'SG' : 'PL'}`, template },
-  ...{ after: POSSESSABLE, place: 'possessed', onset: 'possessive', ...more },
+  id,
+  gloss: `POSS.${id.slice(1, 2)}${id.endsWith('S') ? 'SG' : 'PL'}`,
+  template,
+  after: POSSESSABLE,
+  place: 'possessed',
+  onset: 'possessive',
+  ...more,
   signs: [
     {
       category: `N@poss[marker=done]\\N@num[owner=${owner}, marker=needed]:^~`,
       semantics: { owner },
       use: 'agreement',
     },
-    // A possessed noun is definite, and so cannot be a caseless object, unless an article says otherwise.
     {
       category: `N@poss[marker=done]\\N@num[owner=${owner}, marker=none]:^`,
       semantics: { owner },
-      cost: owner === '2s' || owner === '3p' ? 2.2 : 1.2,
+      cost: 1.2,
     },
   ],
 });
 
 /** After a third-person possessive, -ki and some pronouns, an n comes before the case. */
 const caseSuffix = (name: Case, template: string, place: Place, more: Partial<SuffixData> = {}): SuffixData => ({
-  ...{ id: name.toUpperCase(), template, after: CASELESS, place, ...more },
+  id: name.toUpperCase(),
+  template,
+  after: CASELESS,
+  place,
+  ...more,
   variants: { ...(name !== 'ins' && { pronominal: `n${template.replace(/^\(.\)/, '')}` }), ...more.variants },
   signs: [{ category: `N@case[case=${name}]\\N@poss[${WHOLE}]:^~`, semantics: { case: name } }],
 });
@@ -45,11 +58,16 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
   plural('PL.BOUND', ['bound', 'agreeing'], 'bound-plural'),
 
   possessive('P1S', '1s', '(I)m'),
-  possessive('P2S', '2s', '(I)n'),
+  possessive('P2S', '2s', '(I)n', { rarity: 2.2 }),
   possessive('P3S', '3s', '(s)I', { marks: ['pronominal'], variants: { 'keeps-s': 'sI' } }),
   possessive('P1P', '1p', '(I)mIz'),
   possessive('P2P', '2p', '(I)nIz'),
-  possessive('P3P', '3p', 'lArI', { marks: ['pronominal'], variants: { plural: 'I' }, onset: 'consonant' }),
+  possessive('P3P', '3p', 'lArI', {
+    marks: ['pronominal'],
+    variants: { plural: 'I' },
+    onset: 'consonant',
+    rarity: 1.2,
+  }),
 
   caseSuffix('acc', '(y)I', 'accusative', { onset: 'vowel' }),
   caseSuffix('dat', '(y)A', 'oblique', { onset: 'dative' }),
@@ -57,28 +75,43 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
   caseSuffix('abl', 'DAn', 'oblique', { after: [...CASELESS, 'infinitive'] }),
   caseSuffix('gen', '(n)In', 'locative', { onset: 'possessive', variants: { 'genitive-m': 'Im' } }),
   caseSuffix('ins', '(y)lA', 'oblique', { onset: 'instrumental', after: [...CASELESS, 'infinitive'] }),
-  caseSuffix('equ', 'CA', 'accusative', { after: ['plural', 'possessed', 'pronoun'] }),
+  caseSuffix('equ', 'CA', 'accusative', { after: ['plural', 'possessed', 'pronoun'], rarity: 2 }),
 
   {
-    ...{ id: 'KI', gloss: 'REL', template: 'ki', variants: { 'rounded-ki': 'kü' }, marks: ['pronominal'] },
-    ...{ after: ['locative', 'adverb', 'postposition'], place: 'relative' },
+    id: 'KI',
+    gloss: 'REL',
+    template: 'ki',
+    variants: { 'rounded-ki': 'kü' },
+    marks: ['pronominal'],
+    after: ['locative', 'time', 'adverb', 'postposition'],
+    place: 'relative',
     signs: [
       { use: 'place', category: `${noun('base', { form: 'ki', case: 'nom' })}\\N@=case[case=loc]:setting` },
       { use: 'time', category: `${noun('base', { form: 'ki', case: 'nom' })}\\Adv[role=time]:setting` },
+      { use: 'bare', category: `${noun('base', { form: 'ki', case: 'nom' })}\\N@poss[case=nom, kind=time]:setting` },
       { use: 'owner', category: `${noun('base', { kind: 'pronoun', case: 'nom' })}\\N@=case[case=gen]:possessor` },
     ],
   },
   {
-    ...{ id: 'WITH', template: 'lI', after: ['noun'], place: 'adjective' },
+    id: 'WITH',
+    template: 'lI',
+    after: ['noun'],
+    place: 'adjective',
     signs: [{ category: 'A[takes=none]\\N@num[form=noun, plural=no]:having', cost: 2 }],
   },
   {
-    ...{ id: 'WITHOUT', template: 'sIz', variants: { pronominal: 'nsIz' }, after: ['noun', 'pronoun'] },
+    id: 'WITHOUT',
+    template: 'sIz',
+    variants: { pronominal: 'nsIz' },
+    after: ['noun', 'pronoun'],
     place: 'adjective',
     signs: [{ category: 'A[takes=none]\\N@num[form=noun, plural=no]:lacking', cost: 2 }],
   },
   {
-    ...{ id: 'TOP', template: '(y)sA', after: [...PREDICABLE, 'accusative'], place: 'end' },
+    id: 'TOP',
+    template: '(y)sA',
+    after: [...PREDICABLE, 'accusative'],
+    place: 'end',
     signs: [
       { use: 'N', category: 'N@free\\N@case:^', semantics: { particle: '-sA' }, cost: 2 },
       { use: 'Adv', category: 'Adv@free\\Adv@case:^', semantics: { particle: '-sA' }, cost: 2 },
@@ -86,7 +119,10 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
   },
   {
     // The copula has no sound of its own; tense and person follow it as they follow a verb.
-    ...{ id: 'COP', template: '', after: PREDICABLE, place: 'predicate' },
+    id: 'COP',
+    template: '',
+    after: PREDICABLE,
+    place: 'predicate',
     signs: [
       { use: 'N', category: `(${PREDICATE})\\N@case[case=nom|loc, ${WHOLE}]:predicate`, cost: 2.5, predicate: true },
       { use: 'oblique', category: `(${PREDICATE})\\N@case[case=gen|dat|abl|ins]:predicate`, cost: 6, predicate: true },

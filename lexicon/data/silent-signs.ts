@@ -14,10 +14,13 @@ export interface SilentSign extends Entry {
 }
 
 const silent = (category: string, cost = 0, more: Partial<SilentSign> = {}): SilentSign => ({
-  ...{ category, cost, scope: 'clause', ...more },
+  category,
+  cost,
+  scope: 'clause',
+  ...more,
 });
 
-const COMPOUND_PART = `N@poss[case=nom, ${WHOLE}, spec=none|count, form=noun|infinitive|action|fact]:compound`;
+const COMPOUND_PART = `N@poss[case=nom, ${WHOLE}, spec=none|count, form=noun|infinitive|action|fact, kind=person|thing|time|measure|name|adjective|numeral|clause|list]:compound`;
 const COMMA = { cue: 'comma-before', semantics: { conjunction: ',' } } as const;
 
 export const SILENT_SIGNS = {
@@ -29,7 +32,10 @@ export const SILENT_SIGNS = {
   measure: silent(`(${MODIFIER})\\N@=num[kind=measure, spec=count|article|determiner]:measure`, -0.5),
   compound: silent(`(N@base[marker=needed]/N@base[${MODIFIABLE}, marker=none]:^)\\${COMPOUND_PART}`, 1.6),
   outerCompound: silent(`(N@num/N@num[${MODIFIABLE}, marker=needed]:^)\\${COMPOUND_PART}`, 2.6),
-  possessor: silent('(N@poss[marker=full]/N@=poss[owner=$p, marker=done, form=noun]:^)\\N[case=gen, person=$p]:possessor', -1.2),
+  possessor: silent(
+    '(N@poss[marker=full]/N@=poss[owner=$p, marker=done, form=noun]:^)\\N[case=gen, person=$p]:possessor',
+    -1.2,
+  ),
   colloquialPossessor: silent(
     `(N@poss[marker=full]/N@num[${MODIFIABLE}, marker=none]:^)\\N[case=gen, kind=pronoun, person=1s|2s|1p|2p]:possessor`,
     4,
@@ -42,9 +48,12 @@ export const SILENT_SIGNS = {
   offFrame: silent(`(${ADJUNCT})\\N[case=dat|abl]:adjuncts`, 3),
   duration: silent(`(${ADJUNCT})\\N[case=nom, kind=time, ${WHOLE}]:adjuncts`, 0.4),
   manner: silent('(S|S[head=verb]:^~)\\A:adjuncts', 2),
-  emphatic: silent(`(${ADJUNCT})\\N[case=nom, kind=pronoun, marker=done]:adjuncts`, 2),
+  emphatic: silent(`(${ADJUNCT})\\N[case=nom, kind=anaphor, ${WHOLE}]:adjuncts`, 2),
   strayPossessor: silent(`(${ADJUNCT})\\N[case=gen]:adjuncts`, 4),
-  condition: silent('Adv@base[role=sentence, clause=yes, attributive=no, awaits=none]\\S@=person[mood=conditional]:^', -1),
+  condition: silent(
+    'Adv@base[role=sentence, clause=yes, attributive=no, awaits=none]\\S@=person[mood=conditional]:^',
+    -1,
+  ),
   nominalComplement: silent(`Pred\\N[case=nom|loc, ${WHOLE}]:^`, 1, { cue: 'complement-verb' }),
   adjectivalComplement: silent('Pred\\A:^', 0.5, { cue: 'complement-verb' }),
   vocative: silent(`(S/S@=person[person=2s|2p|1p]:^)\\N[case=nom, ${WHOLE}, kind=name|person]:vocative`, 2, {
@@ -58,9 +67,17 @@ export const SILENT_SIGNS = {
   comitative: silent(`(${list('base', 'nom')}/N@poss[${WHOLE}, form=noun]:and)\\N@=case[case=ins]:and`, 2, {
     semantics: { conjunction: 'ile' },
   }),
-  listed: silent(`(${list('base')}\\${CASELESS_CONJUNCT}:and)\\N@base[case=$k, kind=list]:^`, 0.5, { cue: 'comma-before' }),
-  listedWithCase: silent(`(${list('case')}\\N@=case[case=$k]:and)\\N@=case[case=$k, kind=list]:^`, 0.5, { cue: 'comma-before' }),
-  juxtaposed: silent('(S@person[joined=yes, head=verb, mood=plain]\\S@=person[joined=no, mood=plain]:and)\\S@=person:and', 2.5, COMMA),
+  listed: silent(`(${list('base')}\\${CASELESS_CONJUNCT}:and)\\N@base[case=$k, kind=list]:^`, 0.5, {
+    cue: 'comma-before',
+  }),
+  listedWithCase: silent(`(${list('case')}\\N@=case[case=$k]:and)\\N@=case[case=$k, kind=list]:^`, 0.5, {
+    cue: 'comma-before',
+  }),
+  juxtaposed: silent(
+    '(S@person[joined=yes, head=verb, mood=plain]\\S@=person[joined=no, mood=plain]:and)\\S@=person:and',
+    2.5,
+    COMMA,
+  ),
 } satisfies Record<string, SilentSign>;
 
 export type SilentName = keyof typeof SILENT_SIGNS;

@@ -36,7 +36,11 @@ const converbSign = (name: string, awaits = 'none', wanted = 'S@neg[subject=nom]
   sign(name, `Adv@base[role=sentence, clause=yes, attributive=no, awaits=${awaits}]\\${wanted}:^`, { converb: name });
 
 const converb = (id: string, template: string, signs: Entry[], after = UNTENSED): SuffixData => ({
-  ...{ id: `CVB.${id}`, template, after, place: 'end', signs },
+  id: `CVB.${id}`,
+  template,
+  after,
+  place: 'end',
+  signs,
 });
 
 const ON_TENSE = 'S@=tense[head=verb|nominal, mood=plain]';
@@ -44,28 +48,53 @@ const ON_TENSE = 'S@=tense[head=verb|nominal, mood=plain]';
 export const SUBORDINATORS: SuffixData[] = [
   { id: 'SP', gloss: 'PTCP', template: '(y)An', after: UNTENSED, place: 'noun', signs: participle({}, 0) },
   {
-    ...{ id: 'SP.FUT', gloss: 'PTCP.FUT', template: '(y)AcAK', after: UNTENSED, place: 'noun' },
+    id: 'SP.FUT',
+    gloss: 'PTCP.FUT',
+    template: '(y)AcAK',
+    after: UNTENSED,
+    place: 'noun',
     signs: participle({ tense: 'future' }, 1.5),
   },
   {
-    ...{ id: 'SP.PRF', gloss: 'PTCP.PRF', template: 'mIş', after: UNTENSED, place: 'noun' },
+    id: 'SP.PRF',
+    gloss: 'PTCP.PRF',
+    template: 'mIş',
+    after: UNTENSED,
+    place: 'noun',
     signs: participle({ tense: 'evidential' }, 1.5).slice(0, 1),
   },
   {
-    ...{ id: 'SP.AOR', gloss: 'PTCP.AOR', template: '(I)r', variants: { 'aorist-Ar': '(A)r' } },
-    ...{ after: POSITIVE, place: 'end', signs: participle({ tense: 'aorist' }, 5).slice(0, 1) },
+    id: 'SP.AOR',
+    gloss: 'PTCP.AOR',
+    template: '(I)r',
+    variants: { 'aorist-Ar': '(A)r' },
+    after: POSITIVE,
+    place: 'end',
+    signs: participle({ tense: 'aorist' }, 5).slice(0, 1),
   },
   {
-    ...{ id: 'SP.AOR.NEG', gloss: 'PTCP.AOR', template: 'z', after: ['negative'], place: 'adjective' },
+    id: 'SP.AOR.NEG',
+    gloss: 'PTCP.AOR',
+    template: 'z',
+    after: ['negative'],
+    place: 'adjective',
     signs: participle({ tense: 'aorist' }, 4).slice(0, 1),
   },
   { id: 'FACT', gloss: 'NMLZ', template: 'DIK', after: UNTENSED, place: 'agreeing', signs: agreeing({}) },
   {
-    ...{ id: 'FACT.FUT', gloss: 'NMLZ.FUT', template: '(y)AcAK', after: UNTENSED, place: 'agreeing' },
+    id: 'FACT.FUT',
+    gloss: 'NMLZ.FUT',
+    template: '(y)AcAK',
+    after: UNTENSED,
+    place: 'agreeing',
     signs: agreeing({ tense: 'future' }),
   },
   {
-    ...{ id: 'ACT', gloss: 'VN', template: 'mA', after: UNTENSED, place: 'noun' },
+    id: 'ACT',
+    gloss: 'VN',
+    template: 'mA',
+    after: UNTENSED,
+    place: 'noun',
     signs: [action('action'), infinitive({})],
   },
   { id: 'MANNER', gloss: 'VN', template: '(y)Iş', after: UNTENSED, place: 'noun', signs: [action('manner', 2)] },
@@ -83,7 +112,8 @@ export const SUBORDINATORS: SuffixData[] = [
   converb('NEVER', 'mAksIzIn', [converbSign('without-ever')], ['verb', 'passive']),
   {
     ...converb('WHILE', '(y)ken', [converbSign('while', 'none', ON_TENSE)], ['tense', 'predicate', 'they', 'stem']),
-    ...{ variants: { stem: 'ken' }, place: 'adverb' },
+    variants: { stem: 'ken' },
+    place: 'adverb',
   },
   converb('AS-IF', 'CAsInA', [converbSign('as-if', 'none', ON_TENSE)], ['tense']),
 ];

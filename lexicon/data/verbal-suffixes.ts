@@ -26,16 +26,29 @@ const onClause = (result: string, semantics: Semantics, wanted = 'S[head=verb|no
 ];
 
 const BEFORE_COPULA: Place[] = ['tense', 'past', 'optative', 'predicate', 'they', 'question', 'stem'];
-const BEFORE_PERSON: Place[] = [...BEFORE_COPULA.filter((it) => it !== 'they' && it !== 'stem'), 'copula', 'conditional'];
+const BEFORE_PERSON: Place[] = [
+  ...BEFORE_COPULA.filter((it) => it !== 'they' && it !== 'stem'),
+  'copula',
+  'conditional',
+];
 
 const copula = (id: string, name: string, template: string, more: Partial<SuffixData> = {}): SuffixData => ({
-  ...{ id, template, variants: { stem: template.replace('(y)', '') }, after: BEFORE_COPULA, place: 'copula', ...more },
+  id,
+  template,
+  variants: { stem: template.replace('(y)', '') },
+  after: BEFORE_COPULA,
+  place: 'copula',
+  ...more,
   signs: onClause(name === 'conditional' ? 'S[mood=conditional]' : 'S', { copula: [name] }),
 });
 
 /** The marks `short` (after -DI and -sA), `optative` and `imperative` pick the other three paradigms. */
 const person = (id: string, name: Person, template: string, more: Partial<SuffixData>): SuffixData => ({
-  ...{ id, template, after: [...BEFORE_PERSON, 'imperative'], place: 'person', ...more },
+  id,
+  template,
+  after: [...BEFORE_PERSON, 'imperative'],
+  place: 'person',
+  ...more,
   signs: onClause('S@person', { person: name }, `S@=tense[person=${name}, head=verb|nominal]`),
 });
 
@@ -44,28 +57,49 @@ const FIRST: Partial<SuffixData> = { after: BEFORE_PERSON, onset: 'person' };
 export const VERBAL_SUFFIXES: SuffixData[] = [
   // A voice suffix turns one frame into another, so frames.ts gives its category.
   {
-    ...{ id: 'CAUS', template: 'DIr', after: ['verb'], place: 'verb', onset: 'consonant' },
+    id: 'CAUS',
+    template: 'DIr',
+    after: ['verb'],
+    place: 'verb',
+    onset: 'consonant',
     variants: { 'causative-t': 't', 'causative-Ir': 'Ir', 'causative-Ar': 'Ar', 'causative-It': 'It' },
   },
   {
-    ...{ id: 'PASS', template: 'Il', variants: { 'passive-n': '(I)n' }, onset: 'passive' },
-    ...{ after: ['verb', 'passive'], place: 'passive' },
+    id: 'PASS',
+    template: 'Il',
+    variants: { 'passive-n': '(I)n' },
+    onset: 'passive',
+    after: ['verb', 'passive'],
+    place: 'passive',
   },
 
   {
-    ...{ id: 'ABIL', template: '(y)Abil', after: ['verb', 'passive'], place: 'able' },
+    id: 'ABIL',
+    template: '(y)Abil',
+    after: ['verb', 'passive'],
+    place: 'able',
     signs: [{ category: 'S@abil\\S@verb:^~', semantics: { ability: true } }],
   },
   {
-    ...{ id: 'ABIL.NEG', gloss: 'ABIL', template: '(y)A', after: ['verb', 'passive'], place: 'unable' },
+    id: 'ABIL.NEG',
+    gloss: 'ABIL',
+    template: '(y)A',
+    after: ['verb', 'passive'],
+    place: 'unable',
     signs: [{ category: 'S@abil\\S@verb:^~', semantics: { ability: true } }],
   },
   {
-    ...{ id: 'NEG', template: 'mA', after: ['verb', 'passive', 'unable'], place: 'negative' },
+    id: 'NEG',
+    template: 'mA',
+    after: ['verb', 'passive', 'unable'],
+    place: 'negative',
     signs: [{ category: 'S@neg\\S@abil:^~', semantics: { negated: true } }],
   },
   {
-    ...{ id: 'PSBL', template: '(y)Abil', after: ['negative'], place: 'able' },
+    id: 'PSBL',
+    template: '(y)Abil',
+    after: ['negative'],
+    place: 'able',
     signs: [{ category: 'S@neg\\S@=neg:^~', semantics: { possibility: true } }],
   },
 
@@ -79,12 +113,20 @@ export const VERBAL_SUFFIXES: SuffixData[] = [
   tense('NEC', 'necessitative', 'mAlI'),
   tense('OPT', 'optative', '(y)A', { place: 'optative', marks: ['optative'] }, 2),
   tense('COND', 'conditional', 'sA', { place: 'past', marks: ['short'] }),
-  tense('IMP', 'imperative', '', { after: ['verb', 'passive', 'negative'], place: 'imperative', marks: ['imperative'] }, 2),
+  tense(
+    'IMP',
+    'imperative',
+    '',
+    { after: ['verb', 'passive', 'negative'], place: 'imperative', marks: ['imperative'] },
+    2,
+  ),
 
   copula('COP.PST', 'past', '(y)DI', { marks: ['short'] }),
   copula('COP.EVID', 'evidential', '(y)mIş'),
   copula('COP.COND', 'conditional', '(y)sA', {
-    ...{ after: [...BEFORE_COPULA, 'copula'], place: 'conditional', marks: ['short'] },
+    after: [...BEFORE_COPULA, 'copula'],
+    place: 'conditional',
+    marks: ['short'],
   }),
 
   person('1SG', '1s', '(y)Im', { ...FIRST, variants: { short: 'm', elided: 'm' } }),
@@ -93,29 +135,52 @@ export const VERBAL_SUFFIXES: SuffixData[] = [
   person('1PL', '1p', '(y)Iz', { ...FIRST, variants: { short: 'k', optative: 'lIm' } }),
   person('2PL', '2p', 'sInIz', { variants: { short: 'nIz' }, after: BEFORE_PERSON }),
   person('2PL.IMP', '2p', '(y)In', { gloss: '2PL', after: ['imperative'] }),
-  person('3PL', '3p', 'lAr', { variants: { imperative: 'sInlAr' }, place: 'they', after: [...BEFORE_PERSON, 'imperative', 'assertive'] }),
+  person('3PL', '3p', 'lAr', {
+    variants: { imperative: 'sInlAr' },
+    place: 'they',
+    after: [...BEFORE_PERSON, 'imperative', 'assertive'],
+  }),
   {
-    ...{ id: '2PL.POL', gloss: '2PL', template: '(y)InIz', after: ['imperative'], place: 'end' },
+    id: '2PL.POL',
+    gloss: '2PL',
+    template: '(y)InIz',
+    after: ['imperative'],
+    place: 'end',
     signs: onClause('S@person', { person: '2p', polite: true }, 'S@=tense[person=2p]'),
   },
   {
-    ...{ id: 'GM', template: 'DIr', after: ['tense', 'predicate', 'person', 'they', 'question'], place: 'assertive' },
+    id: 'GM',
+    template: 'DIr',
+    after: ['tense', 'predicate', 'person', 'they', 'question'],
+    place: 'assertive',
     signs: onClause('S', { assertive: true }),
   },
   {
-    ...{ id: 'Q', template: 'mI', after: [], place: 'question', attachment: 'clitic' },
+    id: 'Q',
+    template: 'mI',
+    after: [],
+    place: 'question',
+    attachment: 'clitic',
     signs: [
       ...onClause('S', { question: true }).map((sign) => ({ ...sign, use: 'S' })),
       ...PHRASES.map((atom) => ({
-        ...{ use: atom, category: `${atom}@free\\${atom}@case:^` },
-        ...{ semantics: { questioned: true }, cost: 0.5 },
+        use: atom,
+        category: `${atom}@free\\${atom}@case:^`,
+        semantics: { questioned: true },
+        cost: 0.5,
       })),
     ],
   },
   {
-    ...{ id: 'ADD', template: 'dA', after: [], place: 'end', attachment: 'clitic' },
+    id: 'ADD',
+    template: 'dA',
+    after: [],
+    place: 'end',
+    attachment: 'clitic',
     signs: PHRASES.map((atom) => ({
-      ...{ use: atom, category: `${atom}@free\\${atom}@case:^`, semantics: { particle: 'de' } },
+      use: atom,
+      category: `${atom}@free\\${atom}@case:^`,
+      semantics: { particle: 'de' },
     })),
   },
 ];

@@ -1,5 +1,6 @@
 // The signs of each class of words.
 import { categoryOf, frameOf } from '../frames.js';
+import { isCapitalised } from '../letters.js';
 import { numberOf } from '../numbers.js';
 import { listOf, type Root } from '../root.js';
 import { isBound } from '../stems.js';
@@ -8,6 +9,7 @@ import { conjunctionSigns } from './coordination.js';
 import { adverbial, MODIFIABLE, noun, PHRASES, sign, WHOLE } from './features.js';
 
 function kindOf({ pos, traits }: Root): string {
+  if (traits.anaphor ?? traits.class === 'emphatic') return 'anaphor';
   if (pos === 'name' || pos === 'pronoun' || pos === 'numeral') return pos;
   if (traits.person ?? traits.animal) return 'person';
   return pos === 'adjective' ? pos : traits.adverbial ? 'time' : traits.measure ? 'measure' : 'thing';
@@ -29,7 +31,16 @@ function asNoun(root: Root, cost = 0): Entry {
 
 function nounSigns(root: Root): Entry[] {
   const attribute = sign('attribute', 'N@base/N@base[form=noun, marker=none]:^', { attribute: root.lemma }, 1.5);
-  return [asNoun(root), { ...attribute, cost: root.traits.attributive ? 1.5 : Infinity }];
+  return [
+    asNoun(root),
+    {
+      ...attribute,
+      cost:
+        root.traits.attributive || (root.pos === 'noun' && root.traits.person && isCapitalised(root.lemma))
+          ? 1.5
+          : Infinity,
+    },
+  ];
 }
 
 function pronounSigns(root: Root): Entry[] {
@@ -80,15 +91,22 @@ function numeralSigns(root: Root): Entry[] {
 function postpositionSigns({ lemma, traits }: Root): Entry[] {
   const result = adverbial(traits.time ? 'time' : 'sentence', Boolean(traits.attributive));
   const semantics = { postposition: lemma };
-  const forms = traits.class === 'clausal' ? ', form=fact' : '';
+  const forms = traits.class === 'clausal' ? `, form=${traits.clause}` : '';
   // Beside another case, the nominative is that of a measure: üç gün önce.
   const cases = listOf(traits.object).map((name, index) =>
-    sign(name, `${result}\\N@case[case=${name}, ${WHOLE}${forms}${index > 0 && traits.time ? ', kind=time' : ''}]:object`, semantics, -1),
+    sign(
+      name,
+      `${result}\\N@case[case=${name}, ${WHOLE}${forms}${index > 0 && traits.time ? ', kind=time' : ''}]:object`,
+      semantics,
+      -1,
+    ),
   );
   const takesPronoun = traits.genitive ?? listOf(traits.object).includes('nom');
   return [
     ...cases,
-    ...(takesPronoun && !traits.time ? [sign('gen', `${result}\\N@case[case=gen, kind=pronoun]:object`, semantics, -1)] : []),
+    ...(takesPronoun && !traits.time
+      ? [sign('gen', `${result}\\N@case[case=gen, kind=pronoun|anaphor]:object`, semantics, -1)]
+      : []),
     ...(listOf(traits.clause).includes('finite') ? [sign('finite', `${result}\\S@=person:object`, semantics, -1)] : []),
     ...(traits.class === 'predicative' ? [sign('A', `${result}\\A@base:object`, semantics, -1)] : []),
     ...(traits.class === 'awaited' ? [sign('awaited', `Adv[awaits=none]\\Adv[awaits=${lemma}]:^`, {}, -2)] : []),
@@ -100,7 +118,9 @@ function particleSigns({ lemma, traits }: Root): Entry[] {
   if (traits.class === 'copula') return [sign('copula', 'S\\S[head=verb|nominal]:^~', { separate: true }, 1)];
   if (traits.class === 'instrumental')
     return [sign('ins', `N@case[case=ins]\\N@poss[${WHOLE}]:^`, { case: 'ins', separate: true })];
-  return traits.class === 'focus' ? PHRASES.map((atom) => sign(atom, `${atom}@free\\${atom}@case:^`, { particle: lemma })) : [];
+  return traits.class === 'focus'
+    ? PHRASES.map((atom) => sign(atom, `${atom}@free\\${atom}@case:^`, { particle: lemma }))
+    : [];
 }
 
 function verbSigns(root: Root): Entry[] {

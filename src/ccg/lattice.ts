@@ -9,7 +9,9 @@ export interface Lattice {
 export function lattice(chains: readonly (readonly string[])[]): Lattice {
   const above = new Map<string, string[]>();
   for (const chain of chains)
-    chain.forEach((level, index) => above.set(level, [...(above.get(level) ?? []), ...chain.slice(index + 1, index + 2)]));
+    chain.forEach((level, index) =>
+      above.set(level, [...(above.get(level) ?? []), ...chain.slice(index + 1, index + 2)]),
+    );
   const below = (lower: string, upper: string): boolean =>
     lower === upper || (above.get(lower) ?? []).some((next) => below(next, upper));
   return { below };

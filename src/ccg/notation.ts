@@ -93,7 +93,9 @@ export function showCategory(category: Category, style: Style = {}, isArgument =
     case 'conjunct':
       return `${category.category.kind === 'cluster' ? inner(category.category, false) : showCategory(category.category, style)}[conj]`;
     case 'cluster': {
-      const wanted = category.members.filter((it) => it.kind === 'atom' || it.kind === 'functor' && it.args[0]?.link !== '^');
+      const wanted = category.members.filter(
+        (it) => it.kind === 'atom' || (it.kind === 'functor' && it.args[0]?.link !== '^'),
+      );
       const set = wanted.map((it) => inner(it, false)).join(', ');
       return `T${category.direction}${set ? `(T|{${set}})` : 'T'}`;
     }

@@ -1,7 +1,7 @@
 // The combinatory rules of set-CCG (Hoffman 1994, §3.1). Nothing here knows any language.
 import { cluster, CONJ, conjunct, functor, HEAD, slash, targetOf } from './category.js';
 import type { Argument, Category, Cluster, Functor } from './category.js';
-import { close, inherit, open, unify, type Open, type OpenArgument, type Signature } from './unify.js';
+import { close, inherit, mayUnify, open, unify, type Open, type OpenArgument, type Signature } from './unify.js';
 
 export type Side = 'left' | 'right';
 
@@ -46,28 +46,41 @@ function split(primary: Functor, index: number): { result: Open; wanted: Open; r
   return { result, wanted: (args[index] as OpenArgument).open, rest: args.filter((_, at) => at !== index) };
 }
 
-function apply(primary: Category, other: Category, side: Side, signature: Signature): Combination[] {
-  if (primary.kind !== 'functor') return [];
-  return primary.args.flatMap((arg, index) => {
-    if (!looksTo(arg, side) || targetOf(arg.category)?.name !== targetOf(other)?.name) return [];
-    // A modifier that can pass its head's arguments on does not drop them.
-    if (arg.composes && other.kind === 'functor' && modifies(primary, arg)) return [];
-    return settled(other, arg.category).flatMap((candidate) => {
-      const { result, wanted, rest } = split(primary, index);
-      const actual = open(candidate);
-      if (!unify(wanted, actual, signature)) return [];
-      const category = close({ kind: 'functor', result: arg.link === HEAD ? inherit(result, actual) : result, args: rest });
-      const isGapped = candidate.kind === 'functor' && primary.result.kind === 'atom';
-      const gap = isGapped ? candidate.args[0]?.link : undefined;
-      return { rule: arrow(side), category, functor: opposite(side), link: arg.link, gap };
-    });
+/** The functor without its argument at the index, if the other category can be that argument. */
+function fill(primary: Functor, index: number, other: Category, signature: Signature): Category | undefined {
+  const { result, wanted, rest } = split(primary, index);
+  const actual = open(other);
+  if (!unify(wanted, actual, signature)) return undefined;
+  return close({
+    kind: 'functor',
+    result: primary.args[index]?.link === HEAD ? inherit(result, actual) : result,
+    args: rest,
   });
+}
+
+function apply(primary: Category, other: Category, side: Side, signature: Signature): Combination[] {
+  const found: Combination[] = [];
+  if (primary.kind !== 'functor') return found;
+  primary.args.forEach((arg, index) => {
+    if (!looksTo(arg, side) || !mayUnify(targetOf(arg.category), targetOf(other), signature)) return;
+    // A modifier that can pass its head's arguments on does not drop them.
+    if (arg.composes && other.kind === 'functor' && modifies(primary, arg)) return;
+    for (const candidate of settled(other, arg.category)) {
+      const category = fill(primary, index, candidate, signature);
+      const gap = candidate.kind === 'functor' && primary.result.kind === 'atom' ? candidate.args[0]?.link : undefined;
+      if (category) found.push({ rule: arrow(side), category, functor: opposite(side), link: arg.link, gap });
+    }
+  });
+  return found;
 }
 
 /** Each non-empty choice of arguments that holds all the obligatory ones. */
 const choices = (args: readonly Argument[]): number[][] =>
   args
-    .reduce<number[][]>((sets, arg, index) => sets.flatMap((set) => (arg.optional ? [set, [...set, index]] : [[...set, index]])), [[]])
+    .reduce<number[][]>(
+      (sets, arg, index) => sets.flatMap((set) => (arg.optional ? [set, [...set, index]] : [[...set, index]])),
+      [[]],
+    )
     .filter((set) => set.length > 0);
 
 /** An argument that leaves its clause is obligatory from then on, and stands where that clause could. */
@@ -102,7 +115,8 @@ function composeOnce(primary: Functor, index: number, other: Functor, side: Side
 function compose(primary: Category, other: Category, side: Side, signature: Signature): Combination[] {
   if (primary.kind !== 'functor' || other.kind !== 'functor') return [];
   return primary.args.flatMap((arg, index) => {
-    if (!arg.composes || !looksTo(arg, side) || targetOf(arg.category)?.name !== targetOf(other)?.name) return [];
+    if (!arg.composes || !looksTo(arg, side) || !mayUnify(targetOf(arg.category), targetOf(other), signature))
+      return [];
     const direct = composeOnce(primary, index, other, side, signature);
     if (direct.length > 0 || arg.link !== undefined) return direct;
     // Composition of a higher degree reaches under the outer sets of the secondary functor.
@@ -121,12 +135,24 @@ export const forwardApplication: Rule = (primary, argument, signature) => apply(
 export const backwardApplication: Rule = (argument, primary, signature) => apply(primary, argument, 'left', signature);
 
 /** X|{Y, …₁}  Y|{…₂}  ⇒  X|{…₁, …₂} */
-export const forwardComposition: Rule = (primary, secondary, signature) => compose(primary, secondary, 'right', signature);
+export const forwardComposition: Rule = (primary, secondary, signature) =>
+  compose(primary, secondary, 'right', signature);
 
 /** Y|{…₁}  X|{Y, …₂}  ⇒  X|{…₁, …₂} */
-export const backwardComposition: Rule = (secondary, primary, signature) => compose(primary, secondary, 'left', signature);
+export const backwardComposition: Rule = (secondary, primary, signature) =>
+  compose(primary, secondary, 'left', signature);
 
-const BASIC_RULES = [forwardApplication, backwardApplication, forwardComposition, backwardComposition];
+function byAny(rules: Rule[]): Rule {
+  return (left, right, signature) => {
+    const found: Combination[] = [];
+    for (const rule of rules) for (const combination of rule(left, right, signature)) found.push(combination);
+    return found.length > 0 ? found.slice() : NONE;
+  };
+}
+
+const NONE: Combination[] = [];
+const MAX_PAIRS = 50_000;
+const basicRules = byAny([forwardApplication, backwardApplication, forwardComposition, backwardComposition]);
 
 /** X  ⇒  T/(T|{X})  or  T\(T|{X}), for any T. The raised category keeps its side, and so the word order. */
 export const raise = (category: Category, direction: Cluster['direction']): Cluster => cluster([category], direction);
@@ -151,9 +177,16 @@ export const clusterApplication: Rule = (left, right, signature) => {
   const absorb = (verb: Category, members: readonly Category[], parts: Combination[]): Combination[] => {
     const [member, ...others] = members;
     if (!member)
-      return [{ rule: forward ? '>' : '<', category: verb, functor: forward ? 'left' : 'right', parts: forward ? parts.toReversed() : parts }];
-    return BASIC_RULES.flatMap((rule) => (forward ? rule(member, verb, signature) : rule(verb, member, signature))).flatMap(
-      (part) => absorb(part.category, others, [...parts, part]),
+      return [
+        {
+          rule: forward ? '>' : '<',
+          category: verb,
+          functor: forward ? 'left' : 'right',
+          parts: forward ? parts.toReversed() : parts,
+        },
+      ];
+    return (forward ? basicRules(member, verb, signature) : basicRules(verb, member, signature)).flatMap((part) =>
+      absorb(part.category, others, [...parts, part]),
     );
   };
   return absorb(head, forward ? raised.members.toReversed() : raised.members, []);
@@ -164,9 +197,13 @@ function alike(left: Category, right: Category, { parallel = [] }: Signature): b
   if (left.kind !== 'cluster' || right.kind !== 'cluster') return left === right;
   const sameKind = (a: Category, b: Category | undefined): boolean =>
     a.kind === 'atom' && b?.kind === 'atom'
-      ? parallel.every((name) => a.features[name]?.options?.some((it) => b.features[name]?.options?.includes(it)) ?? true)
+      ? parallel.every(
+          (name) => a.features[name]?.options?.some((it) => b.features[name]?.options?.includes(it)) ?? true,
+        )
       : a.kind === b?.kind;
-  return left.members.length === right.members.length && left.members.every((it, at) => sameKind(it, right.members[at]));
+  return (
+    left.members.length === right.members.length && left.members.every((it, at) => sameKind(it, right.members[at]))
+  );
 }
 
 /** conj  X  ⇒  X[conj]      X  X[conj]  ⇒  X */
@@ -180,20 +217,27 @@ export const coordination: Rule = (left, right, signature) => {
 /** X  (T/(T|{…}))[conj]  ⇒  X: the cluster shares the verb of the complete clause before it. */
 export const forwardGapping: Rule = (left, right) => {
   if (right.kind !== 'conjunct' || right.category.kind !== 'cluster') return [];
-  return settled(left, CONJ).flatMap((category) => (category.kind === 'atom' ? { rule: '<&', category, functor: 'right' } : []));
+  return settled(left, CONJ).flatMap((category) =>
+    category.kind === 'atom' ? { rule: '<&', category, functor: 'right' } : [],
+  );
 };
 
-const RULES = [...BASIC_RULES, clusterComposition, clusterApplication, coordination, forwardGapping];
+/** Every way in which two categories combine. */
+export const allRules = byAny([basicRules, clusterComposition, clusterApplication, coordination, forwardGapping]);
 
 export type Combine = (left: Category, right: Category) => readonly Combination[];
 
-/** All rules at once. Rules are pure and categories are interned, so each pair is worked out only once. */
+/** All rules at once. Rules are pure and categories are interned, so a pair is worked out once and then remembered. */
 export function combinator(signature: Signature): Combine {
   const known: Map<number, Combination[]>[] = [];
+  let pairs = 0;
   return (left, right) => {
     const row = (known[left.id] ??= new Map());
     let found = row.get(right.id);
-    if (!found) row.set(right.id, (found = RULES.flatMap((rule) => rule(left, right, signature))));
+    if (found) return found;
+    // Starting afresh now and then keeps memory flat on endless input.
+    if ((pairs += 1) > MAX_PAIRS) pairs = known.length = 0;
+    row.set(right.id, (found = allRules(left, right, signature)));
     return found;
   };
 }

@@ -113,3 +113,18 @@ export function inherit(result: Open, head: Open): Open {
   if (result.kind !== 'atom' || head.kind !== 'atom' || result.source.name !== head.source.name) return result;
   return { ...result, level: result.level ?? head.level, cells: new Map([...head.cells, ...result.cells]) };
 }
+
+/** A quick test that rules most pairs out before anything is copied. */
+export function mayUnify(wanted: Atom | undefined, actual: Atom | undefined, signature: Signature): boolean {
+  if (!wanted || wanted.name !== actual?.name || !levelFits(wanted, actual.level, signature)) return false;
+  for (const name in wanted.features) {
+    const [mine, theirs] = [wanted.features[name]?.options, actual.features[name]?.options];
+    if (mine && theirs && !mine.some((it) => theirs.includes(it)) && !signature.ignored?.includes(name)) return false;
+  }
+  return true;
+}
+
+/** The atom with only the named features, and without its diacritic. */
+export function restricted({ name, features }: Atom, kept: readonly string[]): Atom {
+  return atom(name, Object.fromEntries(Object.entries(features).filter(([feature]) => kept.includes(feature))));
+}

@@ -8,7 +8,15 @@ import type { Combination, Side } from '../ccg/rules.js';
 import { raisePhrase } from '../grammar.js';
 import { caseOf } from '../meaning/resolve-phrase.js';
 import type { Dependent, Event } from '../meaning/terms.js';
-import { application, COMPLETE, identity, isTemplate, MAIN_VERB, skipOptional, SUBORDINATE_VERB } from '../order/ordering.js';
+import {
+  application,
+  COMPLETE,
+  identity,
+  isTemplate,
+  MAIN_VERB,
+  skipOptional,
+  SUBORDINATE_VERB,
+} from '../order/ordering.js';
 import type { Ordering, Slot } from '../order/ordering.js';
 import { isParallel, sequenceOf, type Constituent, type Structure } from '../order/structure.js';
 import { barePhrase, typeOf, withParticles, type Context } from './phrase.js';
@@ -17,7 +25,7 @@ import { join, shift, Sign, withComma, word, type Label } from './sign.js';
 function adjunctSign(dependent: Dependent, phrase: Sign): SilentName {
   if (typeOf(phrase) !== 'N') return typeOf(phrase) === 'A' ? 'manner' : 'adverbial';
   const kase = caseOf(dependent.term);
-  if (kase === 'nom') return valuesOf(phrase.category, 'kind').includes('pronoun') ? 'emphatic' : 'duration';
+  if (kase === 'nom') return valuesOf(phrase.category, 'kind').includes('anaphor') ? 'emphatic' : 'duration';
   return kase === 'gen' ? 'strayPossessor' : kase === 'dat' || kase === 'abl' ? 'offFrame' : 'circumstance';
 }
 
@@ -65,7 +73,9 @@ interface Clause {
 function remnantCluster({ event, structure, context, prefix }: Clause): Sign {
   const signs = sequenceOf(structure).flatMap((it) => {
     const remnant = event.remnants.find(({ role }) => it !== 'verb' && role === it.path);
-    return remnant ? ordered(dependentSign(remnant, { role: `${prefix}gapping.${remnant.role}`, slot: 'focus' }, context), 'focus') : [];
+    return remnant
+      ? ordered(dependentSign(remnant, { role: `${prefix}gapping.${remnant.role}`, slot: 'focus' }, context), 'focus')
+      : [];
   });
   return clusterOf(signs, 'focus', 'left');
 }
@@ -89,12 +99,20 @@ function withGappedFocus(event: Event, structure: Structure): Structure {
   if (first < 0 || focus.length < event.remnants.length || !focus.every((it) => isParallel(event, it)))
     throw invalid('the roles of a gapping must stand together before the verb');
   const shared = (list: Constituent[]): Constituent[] => list.filter((it) => !focus.includes(it) && !unit.includes(it));
-  return { ...structure, topic: shared(structure.topic), neutral: shared([...structure.neutral, ...structure.focus]), focus, unit };
+  return {
+    ...structure,
+    topic: shared(structure.topic),
+    neutral: shared([...structure.neutral, ...structure.focus]),
+    focus,
+    unit,
+  };
 }
 
 /** Combines the verb with the phrases of one slot, by the links that their roles call for. */
 function take(verb: Sign, phrases: Constituent[], slot: Slot, side: Side, clause: Clause): Sign {
-  const signs = phrases.map((it) => ordered(dependentSign(it.dependent, { role: clause.prefix + it.path, slot }, clause.context), slot));
+  const signs = phrases.map((it) =>
+    ordered(dependentSign(it.dependent, { role: clause.prefix + it.path, slot }, clause.context), slot),
+  );
   const fits = (part: Combination, index: number): boolean => part.link === linkOf(phrases[index] as Constituent);
   let group = signs.length > 1 ? clusterOf(signs, slot, side) : (signs[0] as Sign);
   if (slot === 'focus' && gapsBackward(clause.event))
@@ -109,7 +127,11 @@ function withUnit(head: Sign, clause: Clause): Sign {
   return unit.reduceRight((verb, it) => {
     const slot = focused.includes(it.dependent) ? 'focus' : focus.length > 0 ? 'verb' : 'neutral';
     const sign = dependentSign(it.dependent, { role: clause.prefix + it.path, slot }, clause.context);
-    return ordered(join(sign, verb, (found) => found.link === linkOf(it)), verb.ordering, 'unit');
+    return ordered(
+      join(sign, verb, (found) => found.link === linkOf(it)),
+      verb.ordering,
+      'unit',
+    );
   }, head);
 }
 

@@ -38,7 +38,9 @@ function relativise(clause: Sign, event: Event, { plural }: Options): Sign {
   const numbered = (sign: Sign): Sign => (plural ? attach(sign, suffix('PL')) : sign);
   const byGap = (it: Combination): boolean => it.gap === gap;
   if (event.agrees) {
-    const isArgument = clause.category.kind === 'functor' && clause.category.args.some((arg) => arg.link === gap && arg.link !== 'complement');
+    const isArgument =
+      clause.category.kind === 'functor' &&
+      clause.category.args.some((arg) => arg.link === gap && arg.link !== 'complement');
     const participle = suffix(tense === 'future' ? 'FACT.FUT' : 'FACT');
     const sign = isArgument ? attach(clause, participle, 'argument', byGap) : attach(clause, participle, 'adjunct');
     return attach(numbered(sign), possessiveOf(event.person));
@@ -57,7 +59,8 @@ function nominalise(clause: Sign, event: Event, context: Context, { inCompound }
     const isShort = inCompound ?? ['acc', 'dat', 'gen'].includes(event.case);
     return withCase(attach(clause, suffix(isShort ? 'ACT' : 'INF'), embedding, choice), event.case);
   }
-  const id = embedding === 'fact' ? (tense === 'future' ? 'FACT.FUT' : 'FACT') : embedding === 'action' ? 'ACT' : 'MANNER';
+  const id =
+    embedding === 'fact' ? (tense === 'future' ? 'FACT.FUT' : 'FACT') : embedding === 'action' ? 'ACT' : 'MANNER';
   return withCase(attach(attach(clause, suffix(id), embedding, choice), possessiveOf(event.person)), event.case);
 }
 
@@ -87,9 +90,13 @@ function framed(clause: Sign, source: Clause, vocative: Term | undefined, contex
         ? join(sign, withComma(shift(phrase, 'lateVocative'), 'before'))
         : join(withComma(shift(phrase, 'vocative'), 'after'), sign);
   }
-  if (connective !== undefined) sign = join(outside(word(grammarWord(context, connective, 'conjunction'), 'connective'), 'connective'), sign);
+  if (connective !== undefined)
+    sign = join(outside(word(grammarWord(context, connective, 'conjunction'), 'connective'), 'connective'), sign);
   if (interjection === undefined) return sign;
-  return join(withComma(outside(word(grammarWord(context, interjection, 'interjection'), 'opener'), 'interjection'), 'after'), sign);
+  return join(
+    withComma(outside(word(grammarWord(context, interjection, 'interjection'), 'opener'), 'interjection'), 'after'),
+    sign,
+  );
 }
 
 function headOf(event: Event, context: Context, { suspended }: Options): Sign {
@@ -103,9 +110,15 @@ function headOf(event: Event, context: Context, { suspended }: Options): Sign {
 
 /** The phrases that this clause takes out of its embedded clauses, or focuses inside them. */
 function contextWithin(structure: Structure, context: Context): Context {
-  const escaped = [...structure.topic, ...structure.neutral, ...structure.focus, ...structure.background].filter((it) => it.chain.length > 1);
+  const escaped = [...structure.topic, ...structure.neutral, ...structure.focus, ...structure.background].filter(
+    (it) => it.chain.length > 1,
+  );
   if (escaped.length === 0 && structure.focused.length <= structure.focus.length) return context;
-  return { ...context, escaped: [...context.escaped, ...escaped.map((it) => it.dependent)], focused: [...context.focused, ...structure.focused] };
+  return {
+    ...context,
+    escaped: [...context.escaped, ...escaped.map((it) => it.dependent)],
+    focused: [...context.focused, ...structure.focused],
+  };
 }
 
 export function generateEvent(event: Event, outer: Context, options: Options = {}): Sign {
@@ -118,7 +131,8 @@ export function generateEvent(event: Event, outer: Context, options: Options = {
 }
 
 function embedded(clause: Sign, event: Event, context: Context, options: Options): Sign {
-  if (event.embedding === 'finite') return options.suspended ? clause : framed(clause, event.source, event.vocative, context);
+  if (event.embedding === 'finite')
+    return options.suspended ? clause : framed(clause, event.source, event.vocative, context);
   if (event.embedding === 'relative') return relativise(clause, event, options);
   if (event.embedding === 'converb') return asConverb(clause, event.source.converb as string, context);
   return nominalise(clause, event, context, options);
@@ -131,12 +145,19 @@ function coordinateClauses(joined: Joined, context: Context, outer: string): Sig
   const { conjuncts, suspended, source = {} } = joined;
   const signs = conjuncts.map((it, index) => {
     const prefix = `${outer}and.${index}.`;
-    return it.type === 'event' ? generateEvent(it, context, { prefix, suspended }) : generateClauses(it as Joined, context, prefix);
+    return it.type === 'event'
+      ? generateEvent(it, context, { prefix, suspended })
+      : generateClauses(it as Joined, context, prefix);
   });
   if (!suspended) return framed(coordinate(joined, signs, 'S', 'juxtaposed'), source, undefined, context);
   const last = conjuncts.at(-1) as Event;
   if (conjuncts.some((it) => it.type !== 'event' || (it.tense && tenseOf(it.tense).place !== 'tense')))
     throw invalid('suffixes cannot be suspended after the past, the conditional, the optative or the imperative');
   const shared = finiteEnding(last).slice(last.tense ? 1 : 0);
-  return framed(withEnding(coordinate(joined, signs, 'suspended', 'juxtaposed'), shared, last, context), source, undefined, context);
+  return framed(
+    withEnding(coordinate(joined, signs, 'suspended', 'juxtaposed'), shared, last, context),
+    source,
+    undefined,
+    context,
+  );
 }

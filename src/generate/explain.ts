@@ -49,7 +49,7 @@ export function derivationOf({ sign: top, words }: Realisation): Derivation {
   const texts = words.flatMap(segmentsOf);
   const build = (sign: Sign): Derivation => {
     const children = [sign.left, sign.right].flatMap((child) => (child ? build(child) : []));
-    const own = sign.root ?? sign.suffix ? leafText(texts.shift() ?? '', sign.suffix?.attachment ?? 'word') : ',';
+    const own = (sign.root ?? sign.suffix) ? leafText(texts.shift() ?? '', sign.suffix?.attachment ?? 'word') : ',';
     return {
       text: children.length > 0 ? spanText(children) : own,
       category: show(sign.category),

@@ -27,7 +27,8 @@ export interface OrderedClause {
   outside: Outside;
 }
 
-export const grammarWord = ({ lexicon }: Context, lemma: string, pos: PartOfSpeech): Root => lexicon.find(lemma, pos) as Root;
+export const grammarWord = ({ lexicon }: Context, lemma: string, pos: PartOfSpeech): Root =>
+  lexicon.find(lemma, pos) as Root;
 
 export const typeOf = (sign: Sign): string => targetOf(sign.category)?.name ?? '';
 
@@ -55,7 +56,7 @@ function generateConjuncts(joined: Joined, context: Context): Sign {
 
 function withKi(term: Term, context: Context): Sign {
   const sign = generatePhrase(term, context);
-  return attach(sign, suffix('KI'), typeOf(sign) === 'N' ? 'place' : 'time');
+  return attach(sign, suffix('KI'), typeOf(sign) !== 'N' ? 'time' : caseOf(term) === 'nom' ? 'bare' : 'place');
 }
 
 function modifierSign(modifier: NounModifier, head: Root | undefined, context: Context): Sign {
@@ -77,7 +78,8 @@ const withPlural = (sign: Sign, { plural }: Nominal): Sign => (plural ? attach(s
 /** okuyanlar, okuduklarım, evdekiler, benimkiler: the modifier is itself the noun. */
 function headless(term: Nominal, context: Context): Sign {
   const last = term.modifiers.at(-1);
-  if (last?.field === 'relative' && last.term.type === 'event') return generateEvent(last.term, context, { plural: term.plural });
+  if (last?.field === 'relative' && last.term.type === 'event')
+    return generateEvent(last.term, context, { plural: term.plural });
   if (last?.field === 'setting') return withPlural(withKi(last.term, context), term);
   return withPlural(attach(generatePhrase(term.possessor?.term as Term, context), suffix('KI'), 'owner'), term);
 }
@@ -96,7 +98,8 @@ function generateNominal(term: Nominal, context: Context): Sign {
   for (let index = modifiers.length - (hasHead ? 1 : 2); index >= 0; index -= 1)
     sign = join(modifierSign(modifiers[index] as NounModifier, term.head, context), sign);
   if (owner) sign = attach(sign, possessiveOf(owner));
-  const isOvert = possessor && !(possessor.term.type === 'nominal' && possessor.term.dropped) && !context.escaped.includes(possessor);
+  const isOvert =
+    possessor && !(possessor.term.type === 'nominal' && possessor.term.dropped) && !context.escaped.includes(possessor);
   if (isOvert && (hasHead ?? modifiers.length > 0))
     sign = join(shift(generatePhrase(possessor.term, context), owner ? 'possessor' : 'colloquialPossessor'), sign);
   if (term.caseWord) sign = join(sign, word(term.caseWord, 'ins'));

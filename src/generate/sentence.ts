@@ -50,7 +50,9 @@ export function phrasesOf({ words }: Realisation): SentencePhrase[] {
 /** Of coordinated clauses, the label is that of the first. */
 export function orderOf(realisation: Realisation): string {
   if (realisation.structure) return labelOf(sequenceOf(realisation.structure));
-  const letters = phrasesOf(realisation).map(({ role }) => /^(?:and\.0\.)+(s|o|v)(?:ubject|bject|erb)$/.exec(role)?.[1] ?? '');
+  const letters = phrasesOf(realisation).map(
+    ({ role }) => /^(?:and\.0\.)+(s|o|v)(?:ubject|bject|erb)$/.exec(role)?.[1] ?? '',
+  );
   return letters.join('').toUpperCase();
 }
 

@@ -24,7 +24,11 @@ function widened(frame: Frame, event: Event): Frame {
   const lacksObject = needed !== 'none' && !frame.object.includes(needed) && needed !== frame.clauseCase;
   const lacksComplement = !frame.complement && event.source.complement !== undefined;
   if (!lacksObject && !lacksComplement) return frame;
-  return { ...frame, object: lacksObject ? [...frame.object, needed] : frame.object, complement: frame.complement || lacksComplement };
+  return {
+    ...frame,
+    object: lacksObject ? [...frame.object, needed] : frame.object,
+    complement: frame.complement || lacksComplement,
+  };
 }
 
 /** Hoffman's find_lex_cat: the key predicate picks the lexical functor. */
@@ -40,7 +44,8 @@ function verbStem(event: Event, verb: Root): Sign {
   return sign;
 }
 
-export const attachAll = (host: Sign, suffixes: readonly Suffix[]): Sign => suffixes.reduce((sign, it) => attach(sign, it), host);
+export const attachAll = (host: Sign, suffixes: readonly Suffix[]): Sign =>
+  suffixes.reduce((sign, it) => attach(sign, it), host);
 
 function nominalPredicate(event: Event, predicate: Term, context: Context): Sign {
   const phrase = generatePhrase(predicate, context);
@@ -67,7 +72,8 @@ export function headStem(event: Event, context: Context): Sign {
   return attachAll(sign, stemSuffixes({ negated, ability: source.ability, possibility: source.possibility }));
 }
 
-export const endsInNegative = ({ negated, verb, source }: Event): boolean => negated && verb !== undefined && !source.possibility;
+export const endsInNegative = ({ negated, verb, source }: Event): boolean =>
+  negated && verb !== undefined && !source.possibility;
 
 export function finiteEnding(event: Event): Suffix[] {
   const { source, tense, copula, person } = event;

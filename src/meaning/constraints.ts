@@ -13,27 +13,43 @@ function fault(scope: Scope, rule: string, word: string, message: string, more: 
   scope.notes.faults.push({ rule, verdict: 'ungrammatical', word, message, ...more });
 }
 
-const verbName = (event: Event): string => `"${wordOf(event)}"${event.voice.length > 0 ? ` in the ${event.voice.at(-1)}` : ''}`;
+const verbName = (event: Event): string =>
+  `"${wordOf(event)}"${event.voice.length > 0 ? ` in the ${event.voice.at(-1)}` : ''}`;
 
 function checkObject(object: Dependent, frame: Frame, event: Event, scope: Scope): void {
   const { term } = object;
   const kase = caseOf(term);
   const isClausal = term.type !== 'nominal' || term.conjuncts?.conjuncts[0]?.type === 'event';
-  if (frame.object.includes(kase === 'nom' ? 'acc' : kase) || (isClausal && (kase === 'nom' || kase === frame.clauseCase))) return;
+  if (
+    frame.object.includes(kase === 'nom' ? 'acc' : kase) ||
+    (isClausal && (kase === 'nom' || kase === frame.clauseCase))
+  )
+    return;
   const takes = frame.object.map((it) => CASE_NAMES[it]).join(' or ');
   const message = takes ? `takes its object in the ${takes}` : 'takes no object';
-  fault(scope, 'case-frame', wordOf(term), `${verbName(event)} ${message}, so "${wordOf(term)}" does not fit`, { lexical: true });
+  fault(scope, 'case-frame', wordOf(term), `${verbName(event)} ${message}, so "${wordOf(term)}" does not fit`, {
+    lexical: true,
+  });
 }
 
 /** A dative or an ablative can be added to most verbs, but not in the place of the object, and not twice. */
 function checkOblique(oblique: Dependent, event: Event, scope: Scope): void {
   const { term, role } = oblique;
   const kase = caseOf(term);
-  if ((kase !== 'dat' && kase !== 'abl') || role === 'time' || (term.type === 'event' && term.embedding === 'fact')) return;
+  if ((kase !== 'dat' && kase !== 'abl') || role === 'time' || (term.type === 'event' && term.embedding === 'fact'))
+    return;
   const frame = frameOfEvent(event);
-  const isDoubled = event.dependents.some((it) => it !== oblique && it.role !== 'time' && it.link !== 'subject' && it.term.type !== 'modifier' && caseOf(it.term) === kase);
+  const isDoubled = event.dependents.some(
+    (it) =>
+      it !== oblique &&
+      it.role !== 'time' &&
+      it.link !== 'subject' &&
+      it.term.type !== 'modifier' &&
+      caseOf(it.term) === kase,
+  );
   if (!isDoubled && frame?.object.includes(kase)) return;
-  const hasObject = event.source.object !== undefined || event.source.gap === 'object' || event.voice.includes('passive');
+  const hasObject =
+    event.source.object !== undefined || event.source.gap === 'object' || event.voice.includes('passive');
   const replacesObject = Boolean(frame?.trusted && frame.object.length > 0 && !hasObject);
   const message = `${verbName(event)} has no place for the ${CASE_NAMES[kase]} "${wordOf(term)}" in its frame`;
   fault(scope, 'case-frame', wordOf(term), message, { lexical: true, doubtful: !replacesObject && !isDoubled });
@@ -56,7 +72,12 @@ function checkForm({ link, term }: Dependent, frame: Frame, event: Event, scope:
 function checkBinding({ role, term }: Dependent, scope: Scope): void {
   const person = term.type === 'nominal' ? term.head?.traits.agreement : undefined;
   if (role === 'subject' || role === 'place' || !person || person.startsWith('3') || person !== scope.subject) return;
-  fault(scope, 'binding', wordOf(term), `"${wordOf(term)}" refers to the subject of its clause; use "${WORDS.reflexive}"`);
+  fault(
+    scope,
+    'binding',
+    wordOf(term),
+    `"${wordOf(term)}" refers to the subject of its clause; use "${WORDS.reflexive}"`,
+  );
 }
 
 function checkAgent(term: Term, event: Event, scope: Scope): void {
@@ -64,7 +85,10 @@ function checkAgent(term: Term, event: Event, scope: Scope): void {
   const frame = frameOfEvent(event);
   // Many passives are in the lexicon as verbs of their own, so only an impersonal one is sure to be wrong.
   const isActive = !event.voice.includes('passive') && !/[ıiuüae][ln]$/.test(event.verb?.lemma ?? 'il');
-  if (!frame?.impersonal && !isActive) return;
+  const isImpersonal =
+    frame?.impersonal ||
+    (event.verb?.traits.intransitive && !event.voice.includes('causative') && !event.subject && !event.source.gap);
+  if (!isImpersonal && !isActive) return;
   const message = `"${WORDS.byAgent}" needs the passive of a transitive verb, which ${verbName(event)} is not`;
   fault(scope, 'passive-agent', WORDS.byAgent, message, { lexical: true });
 }
@@ -78,12 +102,22 @@ function checkBareObject({ closeness, term }: Dependent, scope: Scope): void {
   fault(scope, 'bare-object', wordOf(term), message, { lexical: true });
 }
 
-/** A pronoun or a name is a complement only of ol- and of verbs that call something so. */
+/** A phrase that refers is a complement only of ol-, or a name of a verb that calls something so. */
 function checkComplement({ link, term }: Dependent, event: Event, scope: Scope): void {
-  if (link !== 'complement' || term.type !== 'nominal' || !event.verb || event.verb.traits.class === 'auxiliary') return;
+  if (link !== 'complement' || term.type !== 'nominal' || !event.verb || event.verb.traits.class === 'auxiliary')
+    return;
   const isNamed = term.head?.pos === 'name' && event.frames[0]?.object.includes('acc');
-  const refers = term.head?.pos === 'name' || (term.head?.pos === 'pronoun' && !term.head.traits.wh) || term.possessor;
-  if (refers && !isNamed) fault(scope, 'case-frame', wordOf(term), `${verbName(event)} has no place for "${wordOf(term)}"`, { lexical: true });
+  const isPronoun = term.head?.pos === 'pronoun' && !term.head.traits.wh;
+  const refers =
+    !term.head || term.head.pos === 'name' || isPronoun || term.modifiers.some((it) => it.field === 'determiner');
+  const competes = event.dependents.some((it) => it.closeness === 'caseless');
+  const needsObject =
+    Boolean(frameOfEvent(event)?.object.includes('acc')) && (event.source.object ?? event.source.gap) === undefined;
+  const isSpecific = (refers && !isNamed) || term.possessor !== undefined;
+  if (isSpecific || competes || (needsObject && !isNamed) || event.verb.traits.complement === 'adjective')
+    fault(scope, 'case-frame', wordOf(term), `${verbName(event)} has no place for "${wordOf(term)}"`, {
+      lexical: true,
+    });
 }
 
 const GAPS: readonly string[] = ROLES;
@@ -94,9 +128,11 @@ function checkGap(event: Event): void {
   if (!GAPS.includes(role) || (inner.length > 0 && inner.join() !== 'possessor'))
     throw invalid(`the gap ${quoted(gap)} is no role; choose from ${GAPS.join(', ')}, or add ".possessor" to one`);
   if (inner.length > 0) dependentAt(event, role, 'gap');
-  else if (event.source[role as Role] !== undefined) throw invalid(`the gap is the ${role}, so the relative clause cannot have one`);
+  else if (event.source[role as Role] !== undefined)
+    throw invalid(`the gap is the ${role}, so the relative clause cannot have one`);
 }
 
+const FINITE_FIELDS = ['copula', 'assertive', 'connective', 'interjection', 'tag', 'vocative'] as const;
 const NEUTRALISED = ['necessitative', 'optative', 'conditional', 'imperative'];
 
 /** A subordinate verb has no room for a mood, a copula or mI, and they must not get lost in silence. */
@@ -105,7 +141,7 @@ function checkSubordinate({ source, embedding }: Event): void {
   const keepsTense = source.converb === 'while' || source.converb === 'as-if';
   const lost = [
     !keepsTense && NEUTRALISED.includes(source.tense ?? '') && `the ${source.tense}`,
-    ...(['copula', 'assertive', 'connective', 'interjection', 'tag', 'vocative'] as const).map((it) => source[it] && `"${it}"`),
+    ...FINITE_FIELDS.map((it) => source[it] && `"${it}"`),
     (source.question === true || source.question === 'verb') && '"question"',
   ].find(Boolean);
   if (lost) throw invalid(`a ${embedding} clause cannot have ${lost}`);
@@ -126,6 +162,14 @@ export function checkClause(event: Event, use: ClauseUse, scope: Scope): void {
     checkAgent(it.term, event, scope);
     checkBareObject(it, scope);
   }
+  if (frame?.impersonal && frame.trusted && event.subject && !event.subject.dropped)
+    fault(
+      scope,
+      'case-frame',
+      wordOf(event.subject),
+      `${verbName(event)} is impersonal, so it has no place for the subject "${wordOf(event.subject)}"`,
+      { lexical: true },
+    );
   if (use.governor?.pos === 'postposition' && event.embedding === 'fact' && !use.forms?.includes('fact'))
     fault(scope, 'nominaliser', wordOf(event), `"${use.governor.lemma}" takes no fact clause`, { lexical: true });
   const island = event.embedding === 'relative' && scope.questions.find((it) => it.traits.island);
@@ -138,8 +182,19 @@ export function checkCoordination({ conjuncts, conjunction, suspended }: Joined,
   if (suspended && events.some((it) => it.person !== first?.person || it.copula.join() !== first.copula.join()))
     throw invalid('clauses with suspended suffixes must have the same person and copula');
   const isCommand = (it: Event): boolean => it.tense === 'imperative' || it.tense === 'optative';
-  if (typeof conjunction === 'object' && conjunction.lemma === WORDS.and && first && events.some((it) => isCommand(it) !== isCommand(first)))
-    fault(scope, 'coordination', wordOf(first), `"${wordOf(first)}" and its conjunct must both be commands, or neither`, { lexical: true });
+  if (
+    typeof conjunction === 'object' &&
+    conjunction.lemma === WORDS.and &&
+    first &&
+    events.some((it) => isCommand(it) !== isCommand(first))
+  )
+    fault(
+      scope,
+      'coordination',
+      wordOf(first),
+      `"${wordOf(first)}" and its conjunct must both be commands, or neither`,
+      { lexical: true },
+    );
 }
 
 function licenses({ source, negated, predicate, dependents }: Event): boolean {

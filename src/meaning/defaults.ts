@@ -27,7 +27,9 @@ function numeralOrNoun(lexicon: Lexicon, lemma: string): Root {
 /** It is indefinite by its own words: birkaç kitap, iki bardak çay, ne. */
 export const isWeak = (lexicon: Lexicon, phrase: NounPhrase, head: Root | undefined): boolean =>
   Boolean(head?.pos === 'pronoun' && (head.traits.weak ?? (head.traits.caseless && !head.traits.npi))) ||
-  (phrase.determiner === undefined ? phrase.measure !== undefined : Boolean(lexicon.find(phrase.determiner, 'determiner')?.traits.weak));
+  (phrase.determiner === undefined
+    ? phrase.measure !== undefined
+    : Boolean(lexicon.find(phrase.determiner, 'determiner')?.traits.weak));
 
 export const referenceOf = (lexicon: Lexicon, phrase: NounPhrase, head: Root | undefined): Reference =>
   phrase.reference ?? (isWeak(lexicon, phrase, head) || head?.traits.caseless ? 'indefinite' : 'definite');
@@ -75,3 +77,10 @@ export function shownPerson(person: Person, isPronoun: boolean, agreement: strin
   if (!person.startsWith('3') || agreement === 'singular') return person === '3p' ? '3s' : person;
   return person === '3p' && (isPronoun || agreement?.startsWith('plural')) ? '3p' : '3s';
 }
+
+/** A name is a person's unless the lexicon knows it as a place or a thing. */
+export const isPersonRoot = (root: Root | undefined): boolean =>
+  Boolean(
+    root &&
+    (root.traits.person ?? (root.pos === 'name' && (root.traits.imported ?? root.guessed) && !root.traits.place)),
+  );

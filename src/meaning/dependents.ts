@@ -69,7 +69,11 @@ export function resolveSubject(event: Event, use: ClauseUse, scope: Scope): Depe
   return dependent('subject', subject, 'subject', subjectUse(event, use, scope), scope);
 }
 
-const ADVERBIAL: Use = { case: (_, head) => (head?.traits.anaphor ? 'nom' : timeCase(head)), prefers: ['adverb'], isAdjunct: true };
+const ADVERBIAL: Use = {
+  case: (_, head) => (head?.traits.anaphor ? 'nom' : timeCase(head)),
+  prefers: ['adverb'],
+  isAdjunct: true,
+};
 const MANNER: Use = { case: 'ins', prefers: ['adverb', 'adjective'], isAdjunct: true };
 const COMPLEMENT: Use = { case: 'nom', prefers: ['adjective'], fallback: 'action' };
 
@@ -94,13 +98,21 @@ function useOf(role: Role, phrase: Phrase, event: Event, controller: Dependent |
 /** A goal or a source is an argument where the frame has one, and an adjunct elsewhere. */
 function linkOf(role: Role, event: Event, term: Term): Link | undefined {
   if (role === 'subject' || role === 'object' || role === 'complement') return role;
-  if ((role !== 'goal' && role !== 'source') || term.type === 'modifier' || caseOf(term) !== ROLE_CASES[role]) return undefined;
+  if ((role !== 'goal' && role !== 'source') || term.type === 'modifier' || caseOf(term) !== ROLE_CASES[role])
+    return undefined;
   return frameOfEvent(event)?.[role] || takesObliques(event) ? role : undefined;
 }
 
-const takesObliques = ({ predicate }: Event): boolean => predicate?.type === 'modifier' && predicate.head?.pos === 'adjective';
+const takesObliques = ({ predicate }: Event): boolean =>
+  predicate?.type === 'modifier' && predicate.head?.pos === 'adjective';
 
-function roleDependent(role: Role, phrase: Phrase, event: Event, controller: Dependent | undefined, scope: Scope): Dependent {
+function roleDependent(
+  role: Role,
+  phrase: Phrase,
+  event: Event,
+  controller: Dependent | undefined,
+  scope: Scope,
+): Dependent {
   const found = dependent(role, phrase, undefined, useOf(role, phrase, event, controller, scope), scope);
   found.link = linkOf(role, event, found.term);
   found.closeness = closenessOf(found.link, found.term);
@@ -117,7 +129,9 @@ function rankOf(it: Dependent, event: Event): number {
   if (it.role.startsWith('adjuncts')) return setsScene(it) ? -1 : ADJUNCT_RANK;
   const isBareSubject = it.role === 'subject' && it.term.type === 'nominal' && it.term.reference === 'bare';
   if (isBareSubject || (it.role === 'subject' && isExistential(event))) return ROLES.indexOf('manner') + 0.25;
-  return it.role === 'object' && it.closeness !== 'free' ? ROLES.indexOf('manner') + 0.5 : ROLES.indexOf(it.role as Role);
+  return it.role === 'object' && it.closeness !== 'free'
+    ? ROLES.indexOf('manner') + 0.5
+    : ROLES.indexOf(it.role as Role);
 }
 
 const isOvert = ({ term }: Dependent): boolean => term.type !== 'nominal' || !term.dropped;
@@ -134,7 +148,9 @@ export function resolveDependents(event: Event, subject: Dependent | undefined, 
     if (phrase === undefined || role === 'subject') continue;
     found.push(controller?.role === role ? controller : roleDependent(role, phrase, event, controller, scope));
   }
-  source.adjuncts?.forEach((phrase, index) => found.push(dependent(`adjuncts.${index}`, phrase, undefined, ADVERBIAL, scope)));
+  source.adjuncts?.forEach((phrase, index) =>
+    found.push(dependent(`adjuncts.${index}`, phrase, undefined, ADVERBIAL, scope)),
+  );
   return found.filter(isOvert).sort((a, b) => rankOf(a, event) - rankOf(b, event));
 }
 
@@ -145,8 +161,11 @@ export function resolveRemnants(event: Event, scope: Scope): Dependent[] {
   const remnants = ROLES.flatMap((role) => {
     const phrase = gapping[role];
     if (phrase === undefined) return [];
-    if (!event.dependents.some((it) => it.role === role)) throw invalid(`the gapping has a ${role}, but its clause has none`);
-    return role === 'subject' ? dependent(role, phrase, role, { case: 'nom' }, scope) : roleDependent(role, phrase, event, undefined, scope);
+    if (!event.dependents.some((it) => it.role === role))
+      throw invalid(`the gapping has a ${role}, but its clause has none`);
+    return role === 'subject'
+      ? dependent(role, phrase, role, { case: 'nom' }, scope)
+      : roleDependent(role, phrase, event, undefined, scope);
   });
   if (remnants.length < 2) throw invalid('gapping needs at least two roles; to coordinate one phrase, use "and" in it');
   if (event.embedding !== 'finite') throw invalid('only a finite clause can have gapping');

@@ -9,7 +9,7 @@ import { numberInWords } from '../../lexicon/numbers.js';
 import { listOf, type PartOfSpeech, type Root } from '../../lexicon/root.js';
 import { isBound } from '../../lexicon/stems.js';
 import { checkedWord } from '../../lexicon/words.js';
-import { caseNamed, formOf, isWeak, nounRoot, referenceOf, shownPerson } from './defaults.js';
+import { caseNamed, formOf, isWeak, nounRoot, referenceOf, shownPerson, timeCase } from './defaults.js';
 import { resolveClause, type ClauseUse } from './resolve.js';
 import { MODIFIERS, type Clause, type Hour, type Modifier, type NounPhrase, type Phrase } from './schema.js';
 import { asNounPhrase, isClause, isHour, isModifier, listed } from './shape.js';
@@ -55,23 +55,33 @@ function modifiersOf(phrase: NounPhrase, head: Root | undefined, scope: Scope): 
   const { determiner, count, measure } = phrase;
   const found: NounModifier[] = [];
   for (const it of listed(phrase.setting))
-    found.push({ field: 'setting', term: resolvePhrase(it, { case: 'loc', prefers: ['adverb'] }, scope) });
+    found.push({
+      field: 'setting',
+      term: resolvePhrase(it, { case: (_, root) => timeCase(root), prefers: ['adverb'] }, scope),
+    });
   for (const it of listed(phrase.relative))
-    if (it.form !== 'finite') found.push({ field: 'relative', term: resolveClause(it, { case: 'nom', relativeTo: head ?? 'nothing' }, scope) });
+    if (it.form !== 'finite')
+      found.push({ field: 'relative', term: resolveClause(it, { case: 'nom', relativeTo: head ?? 'nothing' }, scope) });
   if (determiner !== undefined) {
     const pos = determiner === WORDS.reflexive ? 'pronoun' : 'determiner';
     found.push({ field: 'determiner', root: closedWord(scope, determiner, pos) });
   }
   if (count !== undefined) {
     if (phrase.plural) throw invalid(`a counted noun stays singular: leave out "plural" beside "count"`);
-    const root = lookUp(scope.notes.lexicon, typeof count === 'number' ? numberInWords(count) : checkedWord(count), ['numeral']);
+    const root = lookUp(scope.notes.lexicon, typeof count === 'number' ? numberInWords(count) : checkedWord(count), [
+      'numeral',
+    ]);
     if (root.guessed || root.pos !== 'numeral') throw invalid(`the count ${quoted(String(count))} is no number`);
     found.push({ field: 'count', root });
   }
   if (measure !== undefined) found.push({ field: 'measure', term: resolvePhrase(measure, NOMINATIVE, scope) });
   for (const it of phrase.adjectives ?? [])
-    found.push({ field: 'adjectives', term: resolvePhrase(typeof it === 'string' ? { adjective: it } : it, ADJECTIVAL, scope) });
-  if (hasArticle(scope, phrase, head)) found.push({ field: 'article', root: closedWord(scope, WORDS.article, 'determiner') });
+    found.push({
+      field: 'adjectives',
+      term: resolvePhrase(typeof it === 'string' ? { adjective: it } : it, ADJECTIVAL, scope),
+    });
+  if (hasArticle(scope, phrase, head))
+    found.push({ field: 'article', root: closedWord(scope, WORDS.article, 'determiner') });
   const outer = listed(phrase.compound).slice(0, -1);
   found.unshift(...outer.map((it): NounModifier => ({ field: 'compound', term: compoundPart(it, scope) })));
   return phrase.order ? reordered(found, phrase.order) : found;
@@ -80,16 +90,28 @@ function modifiersOf(phrase: NounPhrase, head: Root | undefined, scope: Scope): 
 function reordered(modifiers: NounModifier[], order: string[]): NounModifier[] {
   const names = modifiers.map((it) => it.field);
   if (order.toSorted().join() !== names.toSorted().join())
-    throw invalid(`the order of a noun phrase must name each of its modifiers: ${names.join(', ') || `none of ${MODIFIERS.join(', ')}`}`);
+    throw invalid(
+      `the order of a noun phrase must name each of its modifiers: ${names.join(', ') || `none of ${MODIFIERS.join(', ')}`}`,
+    );
   const left = [...modifiers];
-  return order.flatMap((field) => left.splice(left.findIndex((it) => it.field === field), 1));
+  return order.flatMap((field) =>
+    left.splice(
+      left.findIndex((it) => it.field === field),
+      1,
+    ),
+  );
 }
 
 const compoundPart = (phrase: Phrase, scope: Scope): Term =>
   resolvePhrase(phrase, { case: 'nom', fallback: 'action', inCompound: true }, scope);
 
 /** The person of the possessive suffix: the possessor's, or the subject's on kendi, or the third on a compound. */
-function ownerOf(phrase: NounPhrase, head: Root | undefined, possessor: Term | undefined, scope: Scope): Person | undefined {
+function ownerOf(
+  phrase: NounPhrase,
+  head: Root | undefined,
+  possessor: Term | undefined,
+  scope: Scope,
+): Person | undefined {
   const { agreement } = phrase;
   if (!head && !phrase.and) return undefined;
   if (possessor) {
@@ -112,12 +134,21 @@ function checkHead(phrase: NounPhrase, head: Root | undefined): void {
   if (phrase.noun !== undefined && phrase.and) throw invalid('a noun phrase has "noun" or "and", not both');
   if (!head && !phrase.and && (phrase.relative ?? phrase.setting ?? phrase.possessor) === undefined)
     throw invalid('a noun phrase needs "noun" or "and"; a clause needs "verb" or "predicate"');
-  if (head?.traits.agreement && phrase.possessor !== undefined) throw invalid(`the pronoun "${head.lemma}" takes no possessor`);
+  if (head?.traits.agreement && phrase.possessor !== undefined)
+    throw invalid(`the pronoun "${head.lemma}" takes no possessor`);
 }
 
 function resolveConjuncts(phrase: NounPhrase, use: Use, kase: Case, scope: Scope): Joined {
-  const sharesSuffix = phrase.plural ?? phrase.possessor ?? phrase.compound ?? phrase.adjectives ?? phrase.determiner ?? phrase.relative ?? phrase.setting;
-  const suspended = Boolean(phrase.suspended ?? sharesSuffix ?? phrase.conjunction === WORDS.with) || Boolean(phrase.separate);
+  const sharesSuffix =
+    phrase.plural ??
+    phrase.possessor ??
+    phrase.compound ??
+    phrase.adjectives ??
+    phrase.determiner ??
+    phrase.relative ??
+    phrase.setting;
+  const suspended =
+    Boolean(phrase.suspended ?? sharesSuffix ?? phrase.conjunction === WORDS.with) || Boolean(phrase.separate);
   const own = suspended ? 'nom' : phrase.case ? kase : undefined;
   const conjuncts = (phrase.and ?? []).map((it, index, all) => {
     const isComitative = phrase.conjunction === WORDS.with && index < all.length - 1;
@@ -139,7 +170,10 @@ function resolveNoun(phrase: NounPhrase, use: Use, scope: Scope): Term {
   if (conjuncts?.conjuncts.some((it) => it.type === 'modifier' || (it.type === 'event' && it.embedding === 'converb')))
     return { ...conjuncts, particle };
   const asked = scope.asked;
-  const possessor = phrase.possessor === undefined ? undefined : resolvePhrase(phrase.possessor, { case: 'gen', fallback: 'action' }, scope);
+  const possessor =
+    phrase.possessor === undefined
+      ? undefined
+      : resolvePhrase(phrase.possessor, { case: 'gen', fallback: 'action' }, scope);
   const asks = scope.asked > asked;
   const owner = ownerOf(phrase, head, possessor, scope);
   const isPlural = plural || head?.traits.number === 'plural';
@@ -156,10 +190,20 @@ function resolveNoun(phrase: NounPhrase, use: Use, scope: Scope): Term {
     modifiers: modifiersOf(phrase, head, scope),
     appositive: appositive && resolveClause(appositive, { case: 'nom' }, scope),
     limiter: phrase.limiter === undefined ? undefined : closedWord(scope, phrase.limiter, 'adverb', 'limiter'),
-    possessor: possessor && { role: 'possessor', term: possessor, link: undefined, asks, isNew: false, closeness: 'free' },
+    possessor: possessor && {
+      role: 'possessor',
+      term: possessor,
+      link: undefined,
+      asks,
+      isNew: false,
+      closeness: 'free',
+    },
     owner,
     plural,
-    person: conjuncts && (isInclusive || personOf(conjuncts.conjuncts) !== '3p') ? personOf(conjuncts.conjuncts) : (ownPerson ?? (isPlural ? '3p' : '3s')),
+    person:
+      conjuncts && (isInclusive || personOf(conjuncts.conjuncts) !== '3p')
+        ? personOf(conjuncts.conjuncts)
+        : (ownPerson ?? (isPlural ? '3p' : '3s')),
     reference: referenceOf(lexicon, phrase, head),
     dropped: Boolean(phrase.dropped),
     case: conjuncts && !conjuncts.suspended ? caseOf(conjuncts) : kase,
@@ -199,7 +243,11 @@ function resolvePostposition(phrase: Modifier, head: Root, scope: Scope): Term {
   const particle = particleOf(scope, phrase.particle);
   const pronoun = asNounPhrase(object)?.noun;
   // hakkında is hak with a possessive, which shows when the object is not a third person: benim hakkımda.
-  if (traits.noun && pronoun && /^[12]/.test(nounRoot(scope.notes.lexicon, checkedWord(pronoun)).traits.agreement ?? ''))
+  if (
+    traits.noun &&
+    pronoun &&
+    /^[12]/.test(nounRoot(scope.notes.lexicon, checkedWord(pronoun)).traits.agreement ?? '')
+  )
     return { ...resolveNoun({ noun: traits.noun, possessor: object }, { case: traits.case as Case }, scope), particle };
   if (traits.class === 'awaited' && isClause(object) && !object.form) {
     const converb = object.converb ?? traits.converb;
@@ -217,15 +265,18 @@ function resolvePostposition(phrase: Modifier, head: Root, scope: Scope): Term {
   return { type: 'modifier', head, suffix: undefined, degree, object: resolvePhrase(object, use, scope), particle };
 }
 
-const degreeOf = ({ degree = [] }: Modifier, scope: Scope): Root[] => degree.map((it) => closedWord(scope, it, 'adverb', 'degree'));
+const degreeOf = ({ degree = [] }: Modifier, scope: Scope): Root[] =>
+  degree.map((it) => closedWord(scope, it, 'adverb', 'degree'));
 
 function resolveModifier(phrase: Modifier, scope: Scope): Term {
   const { adjective, adverb, postposition, having, lacking } = phrase;
   if ([adjective, adverb, postposition, having, lacking].filter((it) => it !== undefined).length > 1)
     throw invalid('a phrase has only one of "adjective", "adverb", "postposition", "having" and "lacking"');
-  if (postposition !== undefined) return resolvePostposition(phrase, closedWord(scope, postposition, 'postposition'), scope);
+  if (postposition !== undefined)
+    return resolvePostposition(phrase, closedWord(scope, postposition, 'postposition'), scope);
   const lemma = adjective ?? adverb;
-  const head = lemma === undefined ? undefined : openWord(scope, lemma, adverb ? ['adverb', 'adjective'] : ['adjective']);
+  const head =
+    lemma === undefined ? undefined : openWord(scope, lemma, adverb ? ['adverb', 'adjective'] : ['adjective']);
   const object = having ?? lacking ?? phrase.object;
   const kase = head ? ((listOf(head.traits.object)[0] ?? 'abl') as Case) : 'nom';
   const modification: Modification = {
@@ -241,7 +292,8 @@ function resolveModifier(phrase: Modifier, scope: Scope): Term {
 
 export function resolvePhrase(phrase: Phrase, use: Use, scope: Scope): Term {
   if (typeof phrase === 'string') {
-    const root = use.prefers && !isCapitalised(phrase) ? preferredRoot(phrase, use.prefers, scope.notes.lexicon) : undefined;
+    const root =
+      use.prefers && !isCapitalised(phrase) ? preferredRoot(phrase, use.prefers, scope.notes.lexicon) : undefined;
     if (root) return resolveModifier(root.pos === 'adverb' ? { adverb: phrase } : { adjective: phrase }, scope);
     return resolveNoun({ noun: phrase }, use, scope);
   }
@@ -261,4 +313,3 @@ export function preferredRoot(lemma: string, parts: readonly PartOfSpeech[], lex
   const isNounToo = root.pos === 'adjective' && parts[0] === 'adjective' && lexicon.find(word, 'pronoun');
   return parts.includes(root.pos) && !isNounToo && (!root.guessed || parts[0] === 'adverb') ? root : undefined;
 }
-

@@ -75,7 +75,13 @@ function verbOf(clause: Clause, scope: Scope): { verb: Root; voice: Voice[] } {
   return other ? { verb: lookUpVerb(lexicon, other), voice: voice.slice(1) } : { verb, voice };
 }
 
-const newScope = (notes: Notes, subject: Person): Scope => ({ notes, subject, questions: [], polarityItems: [], asked: 0 });
+const newScope = (notes: Notes, subject: Person): Scope => ({
+  notes,
+  subject,
+  questions: [],
+  polarityItems: [],
+  asked: 0,
+});
 
 function checkWords(clause: Clause, scope: Scope): void {
   if (clause.connective !== undefined) closedWord(scope, clause.connective, 'conjunction', 'connective');
@@ -84,8 +90,11 @@ function checkWords(clause: Clause, scope: Scope): void {
 }
 
 function resolveCoordination(clause: Clause, use: ClauseUse, outer: Scope): Joined {
-  if ((clause.verb ?? clause.predicate) !== undefined) throw invalid('a clause has "and", or else "verb" or "predicate"');
-  const stray = (['subject', 'object', 'tense', 'negated', 'topic', 'focus', 'order'] as const).find((it) => it in clause);
+  if ((clause.verb ?? clause.predicate) !== undefined)
+    throw invalid('a clause has "and", or else "verb" or "predicate"');
+  const stray = (['subject', 'object', 'tense', 'negated', 'topic', 'focus', 'order'] as const).find(
+    (it) => it in clause,
+  );
   if (stray) throw invalid(`"${stray}" belongs in each clause of "and", not beside it`);
   const scope = newScope(outer.notes, outer.subject);
   const conjuncts = (clause.and ?? []).map((it, index) => {
@@ -126,12 +135,26 @@ export function resolveClause(given: Clause, use: ClauseUse, outer: Scope): Even
   for (const step of voice) frames.push(withVoice(frames.at(-1) as Frame, step));
   const isAbsent = clause.predicate === WORDS.exists && clause.negated;
   const event: Event = {
-    ...{ type: 'event', source: clause, verb, predicate: undefined, frames, voice, embedding },
-    tense: verb ? (clause.tense ?? (clause.converb === 'while' || clause.converb === 'as-if' ? 'aorist' : 'past')) : undefined,
+    type: 'event',
+    source: clause,
+    verb,
+    predicate: undefined,
+    frames,
+    voice,
+    embedding,
+    tense: verb
+      ? (clause.tense ?? (clause.converb === 'while' || clause.converb === 'as-if' ? 'aorist' : 'past'))
+      : undefined,
     copula: listed<Copula>(clause.copula),
     negated: Boolean(clause.negated) && !isAbsent,
-    ...{ person: scope.subject, subject: undefined, agrees: false, case: caseNamed(clause.case) ?? use.case },
-    ...{ dependents: [], remnants: [], vocative: undefined, asks: false },
+    person: scope.subject,
+    subject: undefined,
+    agrees: false,
+    case: caseNamed(clause.case) ?? use.case,
+    dependents: [],
+    remnants: [],
+    vocative: undefined,
+    asks: false,
     particle: particleOf(scope, clause.particle),
   };
   const subject = resolveSubject(event, use, scope);
@@ -141,7 +164,11 @@ export function resolveClause(given: Clause, use: ClauseUse, outer: Scope): Even
     event.person = shownPerson(subject.term.person, isPronominal(subject.term), clause.agreement);
   } else if (subject) event.person = scope.subject = '3s';
   if (clause.predicate !== undefined)
-    event.predicate = resolvePhrase(isAbsent ? WORDS.absent : clause.predicate, { case: 'nom', prefers: ['adjective', 'adverb'], fallback: 'action' }, scope);
+    event.predicate = resolvePhrase(
+      isAbsent ? WORDS.absent : clause.predicate,
+      { case: 'nom', prefers: ['adjective', 'adverb'], fallback: 'action' },
+      scope,
+    );
   event.dependents = resolveDependents(event, subject, scope);
   event.remnants = resolveRemnants(event, scope);
   if (clause.vocative !== undefined) event.vocative = resolvePhrase(clause.vocative, NOMINATIVE, scope);

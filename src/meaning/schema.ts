@@ -40,7 +40,10 @@ const nounFields = z.object({
   case: caseName,
   separate: flag.describe('ile is written as a word'),
   agreement: z.enum(['singular', 'plural', 'none']).optional().describe('The number of its possessive suffix'),
-  order: z.array(z.enum([...MODIFIERS, 'compound'])).optional().describe('Its modifiers, where their order is not neutral'),
+  order: z
+    .array(z.enum([...MODIFIERS, 'compound']))
+    .optional()
+    .describe('Its modifiers, where their order is not neutral'),
   ...coordinationFields,
   ...phraseFields,
 });
@@ -68,10 +71,16 @@ const clauseFields = z.object({
   tense: z.enum(TENSES).optional(),
   copula: z.union([copula, z.array(copula).max(2)]).optional(),
   aspect: z.enum(['perfect', 'progressive', 'prospective', 'habitual']).optional(),
-  participle: z.strictObject(polarityFields).optional().describe('With an aspect: what goes on the main verb, not on ol-'),
+  participle: z
+    .strictObject(polarityFields)
+    .optional()
+    .describe('With an aspect: what goes on the main verb, not on ol-'),
   ...polarityFields,
   possibility: flag.describe('With negated: gelmeyebilir'),
-  voice: z.array(z.enum(['causative', 'passive'])).max(4).optional(),
+  voice: z
+    .array(z.enum(['causative', 'passive']))
+    .max(4)
+    .optional(),
   assertive: flag.describe('-DIr'),
   polite: flag.describe('The imperative in -(y)InIz'),
   separate: flag.describe('The copula is written as a word: idi, imiş, ise, iken'),

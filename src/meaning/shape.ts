@@ -44,8 +44,7 @@ export const INFORMATION_FIELDS = ['topic', 'focus', 'background', 'order'] as c
 /** The phrase at a path such as `object.subject` or `adjuncts.0`. */
 export const phraseAt = (clause: Clause, path: string): Phrase | undefined =>
   path.split('.').reduce<unknown>((holder, step) => (holder as Record<string, unknown> | undefined)?.[step], clause) as
-    | Phrase
-    | undefined;
+    Phrase | undefined;
 
 /** A copy of the clause with another phrase at the path, or with none. */
 export function withPhrase(clause: Clause, path: string, phrase: Phrase | undefined): Clause {

@@ -57,6 +57,15 @@ function showEvent(event: Event): string {
 
 export function showLogicalForm(term: Term): string {
   const text =
-    term.type === 'nominal' ? showNominal(term) : term.type === 'event' ? showEvent(term) : term.type === 'joined' ? showJoined(term) : showModifier(term);
-  return wrapped(text, [typeof term.particle === 'object' ? term.particle.lemma : term.particle, term.questioned && 'question']);
+    term.type === 'nominal'
+      ? showNominal(term)
+      : term.type === 'event'
+        ? showEvent(term)
+        : term.type === 'joined'
+          ? showJoined(term)
+          : showModifier(term);
+  return wrapped(text, [
+    typeof term.particle === 'object' ? term.particle.lemma : term.particle,
+    term.questioned && 'question',
+  ]);
 }

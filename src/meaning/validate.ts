@@ -10,7 +10,10 @@ type Issue = z.core.$ZodIssue;
 /** "; did you mean …?" if one of the choices is close, and then all of them. */
 export function choicesFor(given: string, choices: readonly string[]): string {
   const near = closest(given.slice(0, 40).toLowerCase(), choices);
-  const hint = near && distance(given.slice(0, 40).toLowerCase(), near) <= 2 ? `did you mean "${near}"? The choices are` : 'choose from';
+  const hint =
+    near && distance(given.slice(0, 40).toLowerCase(), near) <= 2
+      ? `did you mean "${near}"? The choices are`
+      : 'choose from';
   return `${hint} ${choices.join(', ')}`;
 }
 
@@ -42,7 +45,8 @@ function fieldsFor(record: Record<string, unknown>, path: PropertyKey[], unknown
   const name = path.at(-1);
   if (name === 'gapping' || name === 'participle') return FIELDS[name];
   if (path.length === 0) return FIELDS.clause;
-  const fits = (fields: string[]): boolean => Object.keys(record).every((key) => fields.includes(key) !== unknown.includes(key));
+  const fits = (fields: string[]): boolean =>
+    Object.keys(record).every((key) => fields.includes(key) !== unknown.includes(key));
   return [FIELDS.noun, FIELDS.clause, FIELDS.modifier, FIELDS.hour].find(fits) ?? FIELDS.noun;
 }
 
@@ -62,7 +66,8 @@ function describe(issue: Issue, root: unknown, outer: PropertyKey[]): string {
     const fields = fieldsFor(value as Record<string, unknown>, path, issue.keys);
     return `unknown field ${quoted(key)} in ${where}; ${choicesFor(key, fields)}`;
   }
-  if (issue.code === 'invalid_value') return `${where} cannot be ${shown}; ${choicesFor(String(value), issue.values.map(String))}`;
+  if (issue.code === 'invalid_value')
+    return `${where} cannot be ${shown}; ${choicesFor(String(value), issue.values.map(String))}`;
   if (issue.code === 'invalid_type') return `${where} cannot be ${shown}; expected ${issue.expected}`;
   return `${where} cannot be ${shown}: ${issue.message.toLowerCase()}`;
 }

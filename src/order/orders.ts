@@ -12,7 +12,9 @@ export const permutations = <T>(items: readonly T[]): T[][] =>
 
 export function checkOrderCount(count: number): void {
   if (count > LIMITS.orders)
-    throw tooLarge(`the sentence has more than ${LIMITS.orders.toLocaleString('en')} orders; use fewer phrases, or give some a slot`);
+    throw tooLarge(
+      `the sentence has more than ${LIMITS.orders.toLocaleString('en')} orders; use fewer phrases, or give some a slot`,
+    );
 }
 
 const canFollowVerb = ({ dependent }: Constituent): boolean => !dependent.isNew && !dependent.asks;
@@ -29,7 +31,8 @@ export function allStructures(event: Event, slots: Slots): Structure[] {
     ]);
     checkOrderCount(structures.length);
   }
-  const isVerbFirst = (it: Structure): boolean => it.topic.length + it.neutral.length + it.focus.length + it.unit.length === 0;
+  const isVerbFirst = (it: Structure): boolean =>
+    it.topic.length + it.neutral.length + it.focus.length + it.unit.length === 0;
   return structures
     .map((it) => (isVerbFirst(it) && it.background.length > 0 ? { ...it, verbFocused: true } : it))
     .sort((a, b) => a.background.length - b.background.length);

@@ -76,7 +76,11 @@ export function violationsAt(phrase: Position, name: () => string): Violation[] 
   const violations: Violation[] = [];
   for (const rule of NAMED_RULES)
     if (rule.brokenBy(phrase))
-      violations.push({ rule: rule.name, verdict: rule.verdict, message: `${name()} is out of place: ${rule.explanation}` });
+      violations.push({
+        rule: rule.name,
+        verdict: rule.verdict,
+        message: `${name()} is out of place: ${rule.explanation}`,
+      });
   return violations;
 }
 

@@ -39,7 +39,8 @@ export function constituentAt(event: Event, path: string, field: string): Consti
   return { path, dependent: chain.at(-1) as Dependent, chain };
 }
 
-const has = (list: readonly Constituent[], dependent: Dependent): boolean => list.some((it) => it.dependent === dependent);
+const has = (list: readonly Constituent[], dependent: Dependent): boolean =>
+  list.some((it) => it.dependent === dependent);
 
 interface Named {
   topic: Constituent[];
@@ -68,7 +69,13 @@ function namedSlots(event: Event, slots: Slots, present: Dependent[], outside: O
   // A focus inside a phrase stays there, and brings the whole phrase before the verb.
   const heads = [...new Set([...named.map((it) => it.chain[0] as Dependent), ...implied])];
   const focus = heads.filter((it) => !has(topic, it) && !has(background, it)).map(own);
-  return { topic, focus, background, focused: [...named.flatMap((it) => it.chain), ...implied], verbFocused: paths.includes('verb') };
+  return {
+    topic,
+    focus,
+    background,
+    focused: [...named.flatMap((it) => it.chain), ...implied],
+    verbFocused: paths.includes('verb'),
+  };
 }
 
 function fromSlots(present: Dependent[], named: Named, event: Event): Structure {
@@ -82,11 +89,19 @@ function fromSlots(present: Dependent[], named: Named, event: Event): Structure 
   return { topic, neutral, focus, unit, background, focused, verbFocused };
 }
 
-export const isParallel = (event: Event, { path }: Constituent): boolean => event.remnants.some((it) => it.role === path);
+export const isParallel = (event: Event, { path }: Constituent): boolean =>
+  event.remnants.some((it) => it.role === path);
 
 export type Sequence = (Constituent | 'verb')[];
 
-export const sequenceOf = (it: Structure): Sequence => [...it.topic, ...it.neutral, ...it.focus, ...it.unit, 'verb', ...it.background];
+export const sequenceOf = (it: Structure): Sequence => [
+  ...it.topic,
+  ...it.neutral,
+  ...it.focus,
+  ...it.unit,
+  'verb',
+  ...it.background,
+];
 
 export const pathsOf = (sequence: Sequence): string[] => sequence.map((it) => (it === 'verb' ? it : it.path));
 
@@ -105,7 +120,9 @@ export function sequenceForLabel(label: string, base: Structure): Sequence {
   const byLetter = (letter: string): Constituent | 'verb' => {
     const found = sequence.find((it) => labelOf([it]) === letter);
     if (found) return found;
-    throw invalid(`the order ${label} needs an overt ${letter === 'S' ? 'subject' : 'object'}; give a list of roles and "verb"`);
+    throw invalid(
+      `the order ${label} needs an overt ${letter === 'S' ? 'subject' : 'object'}; give a list of roles and "verb"`,
+    );
   };
   const [before = [], after = []] = label.split('V').map((letters) => [...letters].map(byLetter));
   const others = sequence.slice(0, sequence.indexOf('verb')).filter((it) => !after.includes(it));
@@ -114,7 +131,14 @@ export function sequenceForLabel(label: string, base: Structure): Sequence {
   if (kept.length < before.length || kept[0] !== before[0]) {
     const rest = (list: Constituent[]): Constituent[] => list.filter((it) => labelOf([it]) === '');
     const [first, last] = [before.slice(0, 1), before.slice(1)];
-    preverbal = [...rest(base.topic), ...first, ...rest(base.neutral), ...last, ...rest(base.focus), ...rest(base.unit)];
+    preverbal = [
+      ...rest(base.topic),
+      ...first,
+      ...rest(base.neutral),
+      ...last,
+      ...rest(base.focus),
+      ...rest(base.unit),
+    ];
   }
   return [...preverbal, 'verb', ...after, ...base.background.filter((it) => labelOf([it]) === '')];
 }
@@ -146,7 +170,8 @@ export function fromSequence(sequence: Sequence, named: Pick<Named, 'topic' | 'f
     : neutral.splice(neutral.length - (unit.length > 0 ? 0 : 1));
   const focused = isNamed ? named.focused : [...focus, ...unit.slice(0, 1)].map((it) => it.dependent);
   const first = neutral[0]?.dependent;
-  if (topic.length === 0 && first && !first.isNew && !first.asks && !focused.includes(first)) topic.push(...neutral.splice(0, 1));
+  if (topic.length === 0 && first && !first.isNew && !first.asks && !focused.includes(first))
+    topic.push(...neutral.splice(0, 1));
   return { topic, neutral, focus, unit, background, focused, verbFocused: named.verbFocused || focused.length === 0 };
 }
 
@@ -155,7 +180,9 @@ function checkAgreement(structure: Structure, named: Named): void {
   if (paths(structure.topic.slice(0, named.topic.length)) !== paths(named.topic))
     throw invalid(`the order contradicts the topic: ${paths(named.topic)} must come first`);
   if (paths(structure.background.filter((it) => has(named.background, it.dependent))) !== paths(named.background))
-    throw invalid(`the order contradicts the background: ${paths(named.background)} must follow the verb, in that order`);
+    throw invalid(
+      `the order contradicts the background: ${paths(named.background)} must follow the verb, in that order`,
+    );
 }
 
 export function structureOf(event: Event, slots: Slots, outside = NOTHING_OUTSIDE): Structure {
@@ -171,18 +198,31 @@ export function structureOf(event: Event, slots: Slots, outside = NOTHING_OUTSID
 }
 
 /** A phrase can leave only a non-finite argument clause, or the noun that it possesses; and the verb must have met that first. */
-function displacement(event: Event, structure: Structure, it: Constituent, slot: Position['slot']): Position['displaced'] {
+function displacement(
+  event: Event,
+  structure: Structure,
+  it: Constituent,
+  slot: Position['slot'],
+): Position['displaced'] {
   if (slot === 'background' && event.embedding !== 'finite') return 'stranded';
   if (it.chain.length === 1) return 'no';
-  const isOpen = ({ link, term }: Dependent): boolean => link !== undefined && (term.type !== 'event' || term.embedding !== 'finite');
+  const isOpen = ({ link, term }: Dependent): boolean =>
+    link !== undefined && (term.type !== 'event' || term.embedding !== 'finite');
   if (!it.chain.slice(0, -1).every(isOpen)) return 'stranded';
-  const outward = [...sequenceOf(structure).slice(0, -structure.background.length - 1).reverse(), ...structure.background];
-  const position = (dependent: Dependent): number => outward.findIndex((other) => other !== 'verb' && other.dependent === dependent);
+  const outward = [
+    ...sequenceOf(structure)
+      .slice(0, -structure.background.length - 1)
+      .reverse(),
+    ...structure.background,
+  ];
+  const position = (dependent: Dependent): number =>
+    outward.findIndex((other) => other !== 'verb' && other.dependent === dependent);
   const isMetFirst = it.chain.slice(0, -1).every((holder) => position(holder) < position(it.dependent));
   return isMetFirst || it.dependent.role === 'possessor' ? 'out' : 'stranded';
 }
 
-export const describe = ({ path, dependent }: Constituent): string => `the ${path.replace(/^adjuncts\.\d+$/, 'adjunct')} "${wordOf(dependent.term)}"`;
+export const describe = ({ path, dependent }: Constituent): string =>
+  `the ${path.replace(/^adjuncts\.\d+$/, 'adjunct')} "${wordOf(dependent.term)}"`;
 
 /** The named rules that the structure breaks. */
 export function violationsOf(event: Event, structure: Structure): Violation[] {
@@ -197,7 +237,10 @@ export function violationsOf(event: Event, structure: Structure): Violation[] {
         asks,
         caseless: closeness === 'caseless',
         // A possessor may stand apart from its noun anywhere: Ayten'in İstanbul'da iki arkadaşı var.
-        displaced: it.chain.length === 2 && it.dependent.role === 'possessor' && event.embedding === 'finite' ? 'no' : displacement(event, structure, it, slot),
+        displaced:
+          it.chain.length === 2 && it.dependent.role === 'possessor' && event.embedding === 'finite'
+            ? 'no'
+            : displacement(event, structure, it, slot),
       };
       violations.push(...violationsAt(position, () => describe(it)));
     }

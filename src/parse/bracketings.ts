@@ -19,18 +19,35 @@ function derivationOf({ tree: top, realisation }: Verified): Derivation {
     segments(word).map((text, index) => leafText(text, word.suffixes[index - 1]?.attachment ?? 'word')),
   );
   const build = ({ way: { edge, step }, left, right }: Tree): Derivation => {
-    if (edge) return { text: edge.root ?? edge.suffix ? (texts.shift() ?? '') : ',', category: show(edge.type.category), children: [] };
+    if (edge)
+      return {
+        text: (edge.root ?? edge.suffix) ? (texts.shift() ?? '') : ',',
+        category: show(edge.type.category),
+        children: [],
+      };
     const { type, silent, combination } = step as NonNullable<typeof step>;
-    const raisedTo = type.category.kind === 'cluster' && combination.rule.includes('B') ? type.category.direction : undefined;
+    const raisedTo =
+      type.category.kind === 'cluster' && combination.rule.includes('B') ? type.category.direction : undefined;
     const children = [left, right].flatMap((child) => {
       if (!child) return [];
       const built = build(child);
       const { category } = child.way.edge?.type ?? child.way.step?.type ?? type;
       if (!raisedTo || category.kind === 'cluster') return built;
-      return { text: built.text, category: show(raisePhrase(category, raisedTo)), rule: raisedTo === '/' ? '>T' : '<T', children: [built] };
+      return {
+        text: built.text,
+        category: show(raisePhrase(category, raisedTo)),
+        rule: raisedTo === '/' ? '>T' : '<T',
+        children: [built],
+      };
     });
     const ordering = type.order && { ordering: showOrdering(type.order) };
-    return { text: spanText(children), category: show(type.category), rule: silent?.[0] ?? combination.rule, ...ordering, children };
+    return {
+      text: spanText(children),
+      category: show(type.category),
+      rule: silent?.[0] ?? combination.rule,
+      ...ordering,
+      children,
+    };
   };
   return build(top);
 }
@@ -39,7 +56,7 @@ function derivationOf({ tree: top, realisation }: Verified): Derivation {
 export function bracketings(sentence: Sentence, lexicon: Lexicon): Map<string, Derivation[]> {
   const found = new Map<string, Derivation[]>();
   let count = 0;
-  for (const tree of cheapestFirst(fillChart(sentence, Needs.bracketings, newBudget()))) {
+  for (const tree of cheapestFirst(fillChart(sentence, Needs.bracketings | Needs.scrambling, newBudget()))) {
     if ((count += 1) > MAX_BRACKETINGS) break;
     const verified = verify(tree, sentence, lexicon);
     if (verified?.broken.length !== 0) continue;

@@ -13,7 +13,10 @@ import type { Token, Tokens } from './tokens.js';
 export interface Candidate extends Word {
   /** The index of the word after it. */
   readonly end: number;
+  /** That of its root, as it is written here. */
   readonly cost: number;
+  /** The least that it can cost with its suffixes. */
+  readonly least: number;
 }
 
 export interface Sentence extends Tokens {
@@ -23,7 +26,8 @@ export interface Sentence extends Tokens {
 }
 
 /** A candidate this much less likely than the best for the same words is not tried. */
-const BEAM = 7;
+const BEAM = 5;
+const BLOCKING = 3.5;
 const MAX_NAME_WORDS = 4;
 
 /** How well a root fits the capitals and the apostrophe of the written word. */
@@ -35,9 +39,18 @@ function spellingCost({ root, suffixes }: Analysis, index: number, tokens: Token
     if (isCapitalised(root.lemma) || /\d/.test(root.lemma)) return 0;
     return hasApostrophe ? 6 : capital ? 4 : tokens.caseless || index > 0 || !isCapitalised(text) ? 0 : 0.3;
   }
-  if (hasApostrophe) return root.lemma.includes(' ') || suffixes[0]?.place === 'plural' || text.lastIndexOf("'") === root.lemma.length ? 0 : Infinity;
-  const isWritten = (it: Analysis['suffixes'][number]): boolean => it.template !== '' && !it.derives && it.place !== 'plural';
-  const unmarked = suffixes[0] && suffixes.some(isWritten) && suffixes[0].place !== 'plural' && !suffixes[0].derives ? (tokens.caseless ? 1 : 4) : 0;
+  if (hasApostrophe)
+    return root.lemma.includes(' ') || suffixes[0]?.place === 'plural' || text.lastIndexOf("'") === root.lemma.length
+      ? 0
+      : Infinity;
+  const isWritten = (it: Analysis['suffixes'][number]): boolean =>
+    it.template !== '' && !it.derives && it.place !== 'plural';
+  const unmarked =
+    suffixes[0] && suffixes.some(isWritten) && suffixes[0].place !== 'plural' && !suffixes[0].derives
+      ? tokens.caseless
+        ? 1
+        : 4
+      : 0;
   if (capital) return unmarked;
   // Most of the imported names are common words too, and then are names only with a capital.
   if (root.traits.imported && lexicon.roots(root.lemma).some((it) => it.pos !== 'name')) return Infinity;
@@ -54,7 +67,9 @@ function withStem(analysis: Analysis, lexicon: Lexicon): Word | undefined {
 }
 
 const rootCost = (root: Root): number =>
-  (root.guessed ? 3.5 + 2 * (root.lemma.split(' ').length - 1) - (root.traits.person && root.lemma.includes(' ') ? 4 : 0) : rarityOf(root)) +
+  (root.guessed
+    ? 3.5 + 2 * (root.lemma.split(' ').length - 1) - (root.traits.person && root.lemma.includes(' ') ? 4 : 0)
+    : rarityOf(root)) +
   (root.traits.idiom ? 5 : 0) +
   (root.traits.imported && root.pos !== 'name' ? 1 : 0) +
   (root.traits.homonym ? 0.5 : 0);
@@ -65,23 +80,61 @@ function unlistedRoots(index: number, tokens: Tokens, lexicon: Lexicon, known: C
   const roots: Root[] = [];
   const first = (words[index] as Token).text;
   const isName = !caseless && isCapitalised(first);
-  if (known.length === 0 || first.includes("'") || (isName && index > 0)) roots.push(...[spelledRoot(lexicon, first, caseless) ?? []].flat());
+  if (known.length === 0 || first.includes("'") || (isName && index > 0))
+    roots.push(...[spelledRoot(lexicon, first, caseless) ?? []].flat());
   let [written, number] = [first, plain(first)];
   // The first word has a capital anyway, so it opens a name only if it could by its class.
-  const opensName = index > 0 || known.length === 0 || known.some(({ root, suffixes }) => suffixes.length === 0 && ['name', 'noun', 'adjective'].includes(root.pos));
+  const opensName =
+    index > 0 ||
+    known.length === 0 ||
+    known.some(({ root, suffixes }) => suffixes.length === 0 && ['name', 'noun', 'adjective'].includes(root.pos));
   let [inName, inNumber] = [isName && opensName, lexicon.find(number, 'numeral') !== undefined];
   for (let at = index + 1; (inName || inNumber) && at < words.length && !words[at]?.afterComma; at += 1) {
     const { text } = words[at] as Token;
     inName &&= isCapitalised(text) && !written.includes("'") && at - index < MAX_NAME_WORDS;
     written += ` ${text}`;
     if (inName) roots.push(...[spelledRoot(lexicon, written) ?? []].flat());
-    const numerals = inNumber ? lexicon.analysesAt(inputOf(text, true), 0).filter(({ root }) => root.pos === 'numeral') : [];
-    const longer = [...new Set(numerals.map(({ root }) => root.lemma))].flatMap((it) => numeralRoot(lexicon, `${number} ${it}`) ?? []);
+    const numerals = inNumber
+      ? lexicon.analysesAt(inputOf(text, true), 0).filter(({ root }) => root.pos === 'numeral')
+      : [];
+    const longer = [...new Set(numerals.map(({ root }) => root.lemma))].flatMap(
+      (it) => numeralRoot(lexicon, `${number} ${it}`) ?? [],
+    );
     roots.push(...longer);
     number = longer[0]?.lemma ?? '';
     inNumber = longer.length > 0;
   }
   return roots;
+}
+
+/** A function word is hardly ever something else that is spelled alike: kimse is not kim-se, nor artık a noun. */
+function blocks({ root, suffixes }: Candidate, other: Candidate): boolean {
+  if (root.traits.imported ?? root.derived ?? other.root === root) return false;
+  if (root.pos === 'pronoun' && (other.root.traits.imported ?? other.root.pos === 'verb')) return true;
+  if (suffixes.length > 0 || other.root.pos === 'name') return false;
+  if (root.pos === 'adverb' && other.suffixes.length === 0)
+    return other.root.pos === 'noun' && !root.traits.manner && !other.root.traits.adverbial;
+  const isWhole = root.pos === 'pronoun' || root.pos === 'adverb';
+  return isWhole ? other.suffixes.length > 0 : root.pos === 'postposition' && other.root.pos === 'verb';
+}
+
+function likeliest(found: Candidate[]): Candidate[] {
+  if (found.length < 2) return found;
+  const weighed = found.map((it) =>
+    found.some((other) => other.end === it.end && blocks(other, it))
+      ? { ...it, cost: it.cost + BLOCKING, least: it.least + BLOCKING }
+      : it,
+  );
+  return weighed.filter((it) => !weighed.some((other) => other.end === it.end && other.least + BEAM < it.least));
+}
+
+/** What the sentence would cost if each word could be what it most likely is. */
+export function leastCost({ candidates }: Sentence): number {
+  const best = [0];
+  candidates.forEach((found, start) => {
+    for (const { end, least } of found) best[end] = Math.min(best[end] ?? Infinity, (best[start] ?? Infinity) + least);
+  });
+  return best[candidates.length] ?? 0;
 }
 
 function findCandidates(tokens: Tokens, lexicon: Lexicon, loose: boolean): Sentence {
@@ -95,12 +148,17 @@ function findCandidates(tokens: Tokens, lexicon: Lexicon, loose: boolean): Sente
       const end = starts.indexOf(analysis.end + 1, index);
       for (let at = index + 1; at < end; at += 1) if (tokens.words[at]?.afterComma) return;
       const [word, spelling] = [withStem(analysis, lexicon), spellingCost(analysis, index, tokens, lexicon)];
-      if (word && spelling < Infinity) found.push({ root: word.root, suffixes: word.suffixes, end, cost: rootCost(word.root) + spelling });
+      if (!word || spelling === Infinity) return;
+      const { root, suffixes } = word;
+      // bu and o have plurals of their own.
+      if (root.traits.plural && suffixes.some((it) => it.id === '3PL')) return;
+      const cost = rootCost(root) + spelling;
+      found.push({ root, suffixes, end, cost, least: suffixes.reduce((sum, it) => sum + it.leastCost, cost) });
     };
     const start = starts[index] as number;
     lexicon.analysesAt(input, start).forEach(add);
     for (const root of unlistedRoots(index, tokens, lexicon, found)) analysesWith(root, input, start).forEach(add);
-    return found.filter(({ end, cost }) => !found.some((other) => other.end === end && other.cost + BEAM < cost));
+    return likeliest(found);
   });
   return { ...tokens, input, candidates };
 }
@@ -121,7 +179,10 @@ function withCliticApart(tokens: Tokens, index: number, lexicon: Lexicon, loose:
     .map((match) => match.index)
     .findLast((position) => isKnown(token.text.slice(0, position)) && isKnown(token.text.slice(position)));
   if (at === undefined) return undefined;
-  const parts = [{ ...token, text: token.text.slice(0, at) }, { text: token.text.slice(at), afterComma: false }];
+  const parts = [
+    { ...token, text: token.text.slice(0, at) },
+    { text: token.text.slice(at), afterComma: false },
+  ];
   return { ...tokens, words: tokens.words.toSpliced(index, 1, ...parts) };
 }
 
@@ -138,7 +199,9 @@ function nearSpellings(word: string, lexicon: Lexicon): string[] {
   }
   const found = [...edits]
     .flatMap((edit) => lexicon.analysesAt(inputOf(edit), 0))
-    .filter(({ root, suffixes }) => !(root.pos === 'name' && root.traits.imported) && !suffixes.some((it) => it.derives))
+    .filter(
+      ({ root, suffixes }) => !(root.pos === 'name' && root.traits.imported) && !suffixes.some((it) => it.derives),
+    )
     .sort((a, b) => rarityOf(a.root) + a.suffixes.length / 2 - rarityOf(b.root) - b.suffixes.length / 2);
   if (found.length > 0) return [...new Set(found.map(spell))].slice(0, 3);
   const lemma = closest(text, lexicon.lemmasLike(text));

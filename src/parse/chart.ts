@@ -5,7 +5,8 @@ import { tooLarge } from '../limits.js';
 import type { Sentence } from './candidates.js';
 import { buildLattice, type Edge, type Node } from './morphemes.js';
 import { COMMA_IN_PHRASE } from './preferences.js';
-import { lexicalType, Needs, RELAXED, STRICT, type SignType, type Step } from './steps.js';
+import { lexicalType, type SignType } from './sign-type.js';
+import { Needs, RELAXED, STRICT, type Step } from './steps.js';
 
 /** One way to build an item: a morpheme, or a step on one or two items. */
 export interface Way {
@@ -65,7 +66,8 @@ function pruned(cell: Item[]): Item[] {
 /** Gapping needs a comma, a conjunction or dA with at least two words on either side. */
 function mayHaveGapping({ words, candidates }: Sentence): boolean {
   const divides = (index: number): boolean =>
-    Boolean(words[index]?.afterComma) || (candidates[index] ?? []).some(({ root }) => root.traits.joins?.includes('S') || root.traits.clitic === 'ADD');
+    Boolean(words[index]?.afterComma) ||
+    (candidates[index] ?? []).some(({ root }) => root.traits.joins?.includes('S') || root.traits.clitic === 'ADD');
   return words.length >= 5 && words.some((_, index) => index >= 2 && index < words.length - 1 && divides(index));
 }
 
@@ -78,38 +80,65 @@ export function fillChart(sentence: Sentence, modes: number, budget: Budget): It
   const cells = new Map<Node, Item[][]>();
   const hasAlso = candidates.map((found) => found.some(({ root }) => root.traits.clitic === 'ADD'));
 
-  const combineCells = (cell: Item[], lefts: Item[], rights: Item[], allows: number, comma: boolean): void => {
+  const combineCells = (
+    cell: Item[],
+    lefts: Item[],
+    rights: Item[],
+    allows: number,
+    comma: boolean,
+    raises = false,
+  ): void => {
     budget.left -= lefts.length * rights.length;
     if (budget.left < 0) throw tooLarge('the sentence is too ambiguous to parse; split it, or add commas');
     for (const left of lefts)
       for (const right of rights)
-        for (const step of steps.between(left.type, right.type)) {
+        for (const step of raises ? steps.raising(left.type, right.type) : steps.between(left.type, right.type)) {
           if (step.needs & ~allows) continue;
-          add(cell, step.type, { cost: step.cost + (comma && step.tight ? COMMA_IN_PHRASE : 0), edge: undefined, step, left, right });
-          budget.left -= 2;
+          add(cell, step.type, {
+            cost: step.cost + (comma && step.tight ? COMMA_IN_PHRASE : 0),
+            edge: undefined,
+            step,
+            left,
+            right,
+          });
+          budget.left -= 4;
         }
   };
 
   const holds = (cue: Cue, start: number, last: number): boolean =>
-    cue === 'complement-verb' ? hasComplementVerb : Boolean(words[cue === 'comma-before' ? start : last + 1]?.afterComma);
+    cue === 'complement-verb'
+      ? hasComplementVerb
+      : Boolean(words[cue === 'comma-before' ? start : last + 1]?.afterComma);
 
   const closeCell = (cell: Item[], start: number, node: Node): void => {
     // A comma joins clusters as a conjunction does. Before a phrase with dA it can be left out.
-    const isConjunct = gaps && start > 1 && (words[start]?.afterComma || hasAlso.slice(start + 1, node.word).includes(true));
+    const isConjunct =
+      gaps && start > 1 && (words[start]?.afterComma || hasAlso.slice(start + 1, node.word).includes(true));
     if (isConjunct) {
-      const comma = leaf({ type: lexicalType(COMMA), entry: COMMA, cost: words[start]?.afterComma ? 0.5 : 2, word: start, from: undefined, root: undefined, suffix: undefined });
+      const comma = leaf({
+        type: lexicalType(COMMA),
+        entry: COMMA,
+        cost: words[start]?.afterComma ? 0.5 : 2,
+        word: start,
+        from: undefined,
+        root: undefined,
+        suffix: undefined,
+      });
       combineCells(cell, [comma], cell.slice(), node.allows, false);
     }
     for (const item of cell)
       for (const step of steps.from(item.type)) {
         const cue = step.silent?.[1].cue;
-        if (!cue || holds(cue, start, node.word)) add(cell, step.type, { cost: step.cost, edge: undefined, step, left: item, right: undefined });
+        if (!cue || holds(cue, start, node.word))
+          add(cell, step.type, { cost: step.cost, edge: undefined, step, left: item, right: undefined });
       }
   };
 
   for (const node of nodes) {
     const row: Item[][] = new Array<Item[]>(node.word + 1);
-    const suffixes = node.incoming.flatMap((edge) => (edge.from ? { hosts: cells.get(edge.from) as Item[][], items: [leaf(edge)] } : []));
+    const suffixes = node.incoming.flatMap((edge) =>
+      edge.from ? { hosts: cells.get(edge.from) as Item[][], items: [leaf(edge)] } : [],
+    );
     cells.set(node, row);
     for (let start = node.word; start >= 0; start -= 1) {
       const cell: Item[] = [];
@@ -121,6 +150,7 @@ export function fillChart(sentence: Sentence, modes: number, budget: Budget): It
         if (rights.length === 0) continue;
         const lefts = cells.get(ends[split - 1] as Node)?.[start] as Item[];
         combineCells(cell, lefts, rights, node.allows, Boolean(words[split]?.afterComma));
+        if (gaps && node.isBoundary) combineCells(cell, lefts, rights, node.allows, false, true);
       }
       const isWhole = start === 0 && node === ends.at(-1);
       if (node.isBoundary && !isWhole) closeCell(cell, start, node);

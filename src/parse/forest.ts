@@ -26,13 +26,18 @@ export function* cheapestFirst(items: Item[]): Generator<Tree> {
 
   const enqueue = (queue: Candidate[], way: Way, ranks: Candidate['ranks']): void => {
     const [left, right] = [way.left && nth(way.left, ranks[0]), way.right && nth(way.right, ranks[1])];
-    if ((left || !way.left) && (right || !way.right)) queue.push({ cost: way.cost + (left?.cost ?? 0) + (right?.cost ?? 0), way, ranks });
+    if ((left || !way.left) && (right || !way.right))
+      queue.push({ cost: way.cost + (left?.cost ?? 0) + (right?.cost ?? 0), way, ranks });
   };
 
   function nth(item: Item, rank: number): Tree | undefined {
     let ranking = rankings.get(item);
     if (!ranking) {
-      const queue = item.ways.map((way): Candidate => ({ cost: way.cost + (way.left?.cost ?? 0) + (way.right?.cost ?? 0), way, ranks: [0, 0] }));
+      const queue = item.ways.map((way): Candidate => ({
+        cost: way.cost + (way.left?.cost ?? 0) + (way.right?.cost ?? 0),
+        way,
+        ranks: [0, 0],
+      }));
       rankings.set(item, (ranking = { trees: [], queue, last: undefined }));
     }
     const { trees, queue } = ranking;
@@ -48,7 +53,12 @@ export function* cheapestFirst(items: Item[]): Generator<Tree> {
       const best = queue.reduce((a, b) => (b.cost < a.cost ? b : a));
       queue.splice(queue.indexOf(best), 1);
       const { way, ranks, cost } = (ranking.last = best);
-      trees.push({ cost, way, left: way.left && nth(way.left, ranks[0]), right: way.right && nth(way.right, ranks[1]) });
+      trees.push({
+        cost,
+        way,
+        left: way.left && nth(way.left, ranks[0]),
+        right: way.right && nth(way.right, ranks[1]),
+      });
     }
     return trees[rank];
   }

@@ -27,7 +27,8 @@ function slotsOf({ event, structure }: OrderedClause): Slots {
   return slots;
 }
 
-const mainClauses = (term: Term): Event[] => (term.type === 'joined' ? term.conjuncts.flatMap(mainClauses) : term.type === 'event' ? [term] : []);
+const mainClauses = (term: Term): Event[] =>
+  term.type === 'joined' ? term.conjuncts.flatMap(mainClauses) : term.type === 'event' ? [term] : [];
 
 /** Changes the meaning that the realisation was made from. It generates the same sentence afterwards. */
 export function stateInformation({ clauses, form, violations }: Realisation): void {
@@ -39,7 +40,9 @@ export function stateInformation({ clauses, form, violations }: Realisation): vo
     const takesSlots = main.includes(event) && violations.length === 0 && event.remnants.length === 0;
     const slots = takesSlots ? slotsOf(clause) : {};
     const implied = structureOf(event, slots, outside);
-    const isImplied = pathsOf(sequenceOf(implied)).join() === (source.order as string[]).join() && violationsOf(event, implied).length === 0;
+    const isImplied =
+      pathsOf(sequenceOf(implied)).join() === (source.order as string[]).join() &&
+      violationsOf(event, implied).length === 0;
     if (isImplied) delete source.order;
     Object.assign(source, slots);
   }

@@ -24,7 +24,17 @@ export interface Draft {
 /** Thrown where a derivation says one thing twice, as with two determiners. It has no reading. */
 export const CLASH = new Error('two values for one field');
 
-const LISTS = new Set(['and', 'adjuncts', 'adjectives', 'relative', 'setting', 'compound', 'degree', 'copula', 'voice']);
+const LISTS = new Set([
+  'and',
+  'adjuncts',
+  'adjectives',
+  'relative',
+  'setting',
+  'compound',
+  'degree',
+  'copula',
+  'voice',
+]);
 
 function draftOf(semantics: Semantics | undefined, at: number, root?: Root): Draft {
   return { fields: { ...semantics }, at, root, sequence: [], guests: [], escaped: false };
@@ -52,7 +62,8 @@ function applied(functor: Draft, argument: Draft, { link = HEAD, gap, functor: s
   if (link === HEAD) {
     if (gap && functor.fields.voice === undefined) put(argument, 'gap', gap, side);
     if (functor.fields.auxiliary) startAuxiliary(argument);
-    for (const field in functor.fields) if (functor.fields[field] !== undefined) put(argument, field, functor.fields[field], side);
+    for (const field in functor.fields)
+      if (functor.fields[field] !== undefined) put(argument, field, functor.fields[field], side);
     return argument;
   }
   const path = link.split('.');
@@ -70,7 +81,8 @@ function withCluster(left: Draft, right: Draft, combination: Combination): Draft
   const { rule, parts, category } = combination;
   if (parts) {
     const [cluster, verb] = combination.functor === 'left' ? [left, right] : [right, left];
-    if (cluster.fields.remnants) put(verb, 'gapping', { ...cluster.fields, twins: cluster.members?.map(phraseOf) }, 'left');
+    if (cluster.fields.remnants)
+      put(verb, 'gapping', { ...cluster.fields, twins: cluster.members?.map(phraseOf) }, 'left');
     parts.forEach((part, index) => {
       const member = membersOf(cluster)[index] as Draft;
       if (part.link === HEAD) applied(member, verb, part);
@@ -88,7 +100,8 @@ function withCluster(left: Draft, right: Draft, combination: Combination): Draft
 }
 
 /** An adjunct in a cluster is wrapped in the silent sign that made it one. */
-const phraseOf = (member: Draft): Draft => (member.sequence.join() === 'adjuncts' && !member.root ? ((member.fields.adjuncts as Draft[])[0] as Draft) : member);
+const phraseOf = (member: Draft): Draft =>
+  member.sequence.join() === 'adjuncts' && !member.root ? ((member.fields.adjuncts as Draft[])[0] as Draft) : member;
 
 export function interpret({ way: { edge, step }, left, right }: Tree): Draft {
   if (edge) return draftOf(edge.entry.semantics, edge.word, edge.root);

@@ -7,7 +7,8 @@ import type { Root } from '../../lexicon/root.js';
 import type { Entry, Suffix } from '../../lexicon/suffix.js';
 import { voiceEntry } from '../grammar.js';
 import type { Candidate, Sentence } from './candidates.js';
-import { lexicalType, Needs, type SignType } from './steps.js';
+import { lexicalType, type SignType } from './sign-type.js';
+import { Needs } from './steps.js';
 
 export interface Edge {
   readonly type: SignType;
@@ -84,7 +85,8 @@ function pathsOf(candidate: Candidate, around: Neighbours): (readonly Suffix[])[
   const { suffixes, root } = candidate;
   const paths = [suffixes];
   const mayLackPerson = around.continues || around.beforeConjunction;
-  if (suffixes.at(-1) === THIRD && (mayLackPerson || around.beforeAuxiliary) && suffixes.length > 1) paths.push(suffixes.slice(0, -1));
+  if (suffixes.at(-1) === THIRD && (mayLackPerson || around.beforeAuxiliary) && suffixes.length > 1)
+    paths.push(suffixes.slice(0, -1));
   if (canBePredicate(candidate)) {
     if (around.predicative) paths.push([...suffixes, COPULA, THIRD]);
     if (mayLackPerson) paths.push([...suffixes, COPULA]);
@@ -100,7 +102,11 @@ function anyCaseEntry(root: Root): Entry {
   const frame = frameOf(root);
   let entry = anyCaseEntries.get(frame);
   const category = (): string => categoryOf({ ...frame, object: ANY_CASE }, 'phrase');
-  if (!entry) anyCaseEntries.set(frame, (entry = { category: category(), semantics: { verb: root.lemma }, cost: 2, predicate: true }));
+  if (!entry)
+    anyCaseEntries.set(
+      frame,
+      (entry = { category: category(), semantics: { verb: root.lemma }, cost: 2, predicate: true }),
+    );
   return entry;
 }
 
@@ -115,7 +121,9 @@ function suffixEntries(path: readonly Suffix[], at: number, root: Root): readonl
   if (!voice) return morpheme.signs;
   const frame = path.slice(0, at).reduce((before, it) => withVoice(before, voiceOf(it.id) ?? voice), frameOf(root));
   const entries = [voiceEntry(frame, voice, ['phrase', 'phrase'])];
-  return withVoice(frame, voice).forms.includes('finite') ? [...entries, voiceEntry(frame, voice, ['phrase', 'finite'])] : entries;
+  return withVoice(frame, voice).forms.includes('finite')
+    ? [...entries, voiceEntry(frame, voice, ['phrase', 'finite'])]
+    : entries;
 }
 
 export function buildLattice(sentence: Sentence, modes: number): MorphemeLattice {
@@ -123,7 +131,12 @@ export function buildLattice(sentence: Sentence, modes: number): MorphemeLattice
   const around = words.map((_, index) => neighbours(sentence, index + 1));
   const suspends = (modes & Needs.bracketings) !== 0 || around.some((it) => it.beforeConjunction);
   const ends = around.map(({ beforeConjunction }, word): Node => {
-    return { word, isBoundary: true, incoming: [], allows: modes | Needs.finite | (beforeConjunction ? Needs.tensed : 0) };
+    return {
+      word,
+      isBoundary: true,
+      incoming: [],
+      allows: modes | Needs.finite | (beforeConjunction ? Needs.tensed : 0),
+    };
   });
   const nodes: Node[] = [];
   candidates.forEach((found, word) => {
@@ -142,12 +155,22 @@ export function buildLattice(sentence: Sentence, modes: number): MorphemeLattice
             to = isLast ? (ends[end - 1] as Node) : { word, isBoundary: false, incoming: [], allows: modes };
             known.set(suffix ?? root, to);
             if (!isLast) nodes.push(to);
-            for (const entry of suffix ? suffixEntries(path, at, root) : rootEntries(root, (modes & Needs.relaxed) !== 0)) {
-              const cost = (entry.cost ?? 0) + (suffix ? 0.1 : candidate.cost);
+            for (const entry of suffix
+              ? suffixEntries(path, at, root)
+              : rootEntries(root, (modes & Needs.relaxed) !== 0)) {
+              const cost = (entry.cost ?? 0) + (suffix ? suffix.rarity : candidate.cost);
               if (cost === Infinity || (entry.use === 'aspect' && !(isLast && beforeAuxiliary))) continue;
               if (suffix && entry.scope === 'clause') from.allows |= Needs.stem | Needs.tensed;
               if (suffix && entry.scope === 'conjuncts' && suspends) from.allows |= Needs.tensed;
-              to.incoming.push({ type: lexicalType(entry), entry, cost, word, from: suffix && from, root: suffix ? undefined : root, suffix });
+              to.incoming.push({
+                type: lexicalType(entry),
+                entry,
+                cost,
+                word,
+                from: suffix && from,
+                root: suffix ? undefined : root,
+                suffix,
+              });
             }
           }
           from = to;
@@ -156,6 +179,8 @@ export function buildLattice(sentence: Sentence, modes: number): MorphemeLattice
     }
     nodes.push(ends[word] as Node);
   });
-  const hasComplementVerb = candidates.some((found) => found.some(({ root }) => root.pos === 'verb' && frameOf(root).complement));
+  const hasComplementVerb = candidates.some((found) =>
+    found.some(({ root }) => root.pos === 'verb' && frameOf(root).complement),
+  );
   return { nodes, ends, hasComplementVerb };
 }

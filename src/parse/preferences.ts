@@ -7,10 +7,11 @@ const is = (category: Category, feature: string, value: string): boolean => {
 };
 
 const takesObject = (verb: Category): boolean =>
-  verb.kind === 'functor' && verb.args.some((arg) => arg.link === 'object' && valuesOf(arg.category, 'case').includes('acc'));
+  verb.kind === 'functor' &&
+  verb.args.some((arg) => arg.link === 'object' && valuesOf(arg.category, 'case').includes('acc'));
 
 export const AFTER_VERB = 0.8;
-export const ESCAPE = 3.5;
+export const ESCAPE = 2.5;
 export const COMMA_IN_PHRASE = 4;
 export const GAPPING = 1.5;
 
@@ -21,7 +22,7 @@ export function argumentCost(verb: Category, link: string, phrase: Category, cas
   if (link === 'object') return -1.3;
   if (link === 'complement') return takesObject(verb) ? 0 : -1;
   if (link !== 'subject') return -0.3;
-  if (kind === 'time') return 1.5;
+  if (kind === 'time' || kind === 'anaphor') return 1.5;
   return (kind === 'thing' || kind === 'measure') && takesObject(verb) ? 0.2 : -0.7;
 }
 
@@ -29,11 +30,17 @@ export function argumentCost(verb: Category, link: string, phrase: Category, cas
 export function phraseCost(functor: Category, link: string | undefined, phrase: Category): number {
   if (targetOf(phrase)?.name !== 'N') return 0;
   const isModified = link === HEAD && functor.kind === 'functor' && functor.args[0]?.direction === '/';
-  if (isModified) return is(phrase, 'kind', 'name') || is(phrase, 'kind', 'numeral') || is(phrase, 'kind', 'list') ? 2.5 : 0;
-  if (targetOf(functor)?.name === 'Pred') return is(phrase, 'kind', 'name') || is(phrase, 'kind', 'pronoun') ? 5 : is(phrase, 'case', 'loc') ? 2 : 0;
+  if (isModified)
+    return is(phrase, 'kind', 'name') || is(phrase, 'kind', 'numeral') || is(phrase, 'kind', 'list') ? 2.5 : 0;
+  if (targetOf(functor)?.name === 'Pred')
+    return is(phrase, 'kind', 'name') || is(phrase, 'kind', 'pronoun') ? 5 : is(phrase, 'case', 'loc') ? 2 : 0;
   // Two nouns are an overt subject and its verb's object rather than a compound.
-  if (link === 'compound') return { name: 1.2, person: 0.8, pronoun: 6, adjective: 1, numeral: 1, clause: 1, list: 1 }[valuesOf(phrase, 'kind')[0] ?? ''] ?? 0;
+  if (link === 'compound')
+    return (
+      { name: 1.2, person: 0.8, adjective: 1, numeral: 1, clause: 1, list: 1 }[valuesOf(phrase, 'kind')[0] ?? ''] ?? 0
+    );
   return link === HEAD || link === 'relative' ? 0 : headlessCost(phrase);
 }
 
-export const headlessCost = (phrase: Category): number => (is(phrase, 'form', 'relative') || is(phrase, 'form', 'ki') ? 1.8 : 0);
+export const headlessCost = (phrase: Category): number =>
+  is(phrase, 'form', 'relative') || is(phrase, 'form', 'ki') ? 1.8 : 0;

@@ -3,12 +3,21 @@ import type { Case, Person } from '../../lexicon/data/features.js';
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import { frameOf, withVoice, type Frame, type Voice } from '../../lexicon/frames.js';
 import type { Root } from '../../lexicon/root.js';
-import { isCaseless, objectCase, referenceOf, ROLE_CASES, timeCase } from '../meaning/defaults.js';
+import { isCaseless, isPersonRoot, objectCase, referenceOf, ROLE_CASES, timeCase } from '../meaning/defaults.js';
 import { subjectCase } from '../meaning/dependents.js';
 import { ROLES, type Clause, type Gapping, type Phrase, type Role } from '../meaning/schema.js';
 import { asNounPhrase, unlisted } from '../meaning/shape.js';
 import { CLASH, type Draft } from './interpret.js';
-import { caseOfDraft, copy, drafts, droppedPronoun, isClauseDraft, isHourDraft, isModifierDraft, readPhrase } from './read-phrase.js';
+import {
+  caseOfDraft,
+  copy,
+  drafts,
+  droppedPronoun,
+  isClauseDraft,
+  isHourDraft,
+  isModifierDraft,
+  readPhrase,
+} from './read-phrase.js';
 import type { Reader, Setting } from './read-phrase.js';
 
 export interface ClauseSetting {
@@ -30,7 +39,8 @@ function roleOfAdjunct(draft: Draft): Role | undefined {
   if (isClauseDraft(draft) && !fields.gap) return fields.form === 'fact' ? undefined : CASE_ROLES[caseOfDraft(draft)];
   if (root?.traits.time || isHourDraft(draft)) return caseOfDraft(draft) === 'ins' ? 'with' : 'time';
   if (root?.traits.direction) return 'goal';
-  if (isModifierDraft(draft)) return fields.postposition || (fields.adverb && !root?.traits.manner) ? undefined : 'manner';
+  if (isModifierDraft(draft))
+    return fields.postposition || (fields.adverb && !root?.traits.manner) ? undefined : 'manner';
   return CASE_ROLES[caseOfDraft(draft)];
 }
 
@@ -58,17 +68,21 @@ function placePhrases(draft: Draft): { placed: Placed[]; stray: Draft | undefine
 function inferGap(draft: Draft, placed: Placed[], head: Root | 'nothing', reader: Reader): string {
   const isFree = (role: string): boolean => !placed.some(([taken]) => taken === role);
   const agrees = draft.fields.owner !== undefined;
-  const possessed = placed.find(([role, it]) => hasOpenPossessive(it) && it.fields.owner === '3s' && (role === 'subject') !== agrees && !role.includes('.'));
+  const possessed = placed.find(
+    ([role, it]) =>
+      hasOpenPossessive(it) && it.fields.owner === '3s' && (role === 'subject') !== agrees && !role.includes('.'),
+  );
   const isTime = head !== 'nothing' && head.traits.time;
   if (isTime) {
     reader.cost -= 1.5;
     // The clause can have a time of its own as well: dün geldiği zaman.
-    for (const it of placed) if (it[0] === 'time') it[0] = `adjuncts.${placed.filter(([role]) => role.includes('.')).length}`;
+    for (const it of placed)
+      if (it[0] === 'time') it[0] = `adjuncts.${placed.filter(([role]) => role.includes('.')).length}`;
     return 'time';
   }
   if (possessed && !(head !== 'nothing' && head.traits.place)) return `${possessed[0]}.possessor`;
   // A person is where something happens only in a manner of speaking.
-  const isPerson = head === 'nothing' || head.traits.person || head.pos === 'name';
+  const isPerson = head === 'nothing' || isPersonRoot(head) || head.traits.animal;
   const role = (isPerson ? ['with', 'goal'] : ['place', 'with']).find(isFree);
   if (!role || (!agrees && isPerson)) throw CLASH;
   reader.cost += isPerson ? 3 : 0;
@@ -80,14 +94,23 @@ function subjectSetting(draft: Draft, subject: Draft, clause: Clause, setting: C
   const isAdverbial = Boolean(setting.isAdverbial ?? setting.isAdjunct) && clause.form === 'fact';
   const usual = (phrase: Phrase, head: Root | undefined): Case =>
     subjectCase(clause, referenceOf(reader.lexicon, asNounPhrase(phrase) ?? {}, head), isNominalised, isAdverbial);
-  const isCommon = subject.root?.pos === 'noun' && !hasOpenPossessive(subject) && !subject.fields.determiner && !subject.fields.possessor;
+  const isCommon =
+    subject.root?.pos === 'noun' &&
+    !hasOpenPossessive(subject) &&
+    !subject.fields.determiner &&
+    !subject.fields.possessor;
   const lacksGenitive = caseOfDraft(subject) === 'nom' && usual({}, undefined) === 'gen';
   const isUnderParticiple = clause.gap !== undefined && !isNominalised && !clause.gap.startsWith('subject');
-  const exists = [WORDS.exists, WORDS.absent].includes((draft.fields.predicate as Draft | undefined)?.root?.lemma as never);
-  const caseless = (lacksGenitive || isUnderParticiple || exists) && (isCommon || (subject.fields.compound !== undefined && !subject.fields.determiner));
+  const exists = [WORDS.exists, WORDS.absent].includes(
+    (draft.fields.predicate as Draft | undefined)?.root?.lemma as never,
+  );
+  const caseless =
+    (lacksGenitive || isUnderParticiple || exists) &&
+    (isCommon || (subject.fields.compound !== undefined && !subject.fields.determiner));
   if (lacksGenitive) reader.cost += 1.5;
   // A definite subject must be genitive here; with no case named, regenerating shows the right form.
-  const isWrong = lacksGenitive && !caseless && !subject.root?.traits.weak && !subject.root?.traits.npi && !subject.fields.determiner;
+  const isWrong =
+    lacksGenitive && !caseless && !subject.root?.traits.weak && !subject.root?.traits.npi && !subject.fields.determiner;
   return { usual: isWrong ? 'nom' : usual, caseless, isSubject: true };
 }
 
@@ -102,14 +125,21 @@ function objectSetting(object: Draft, frame: Frame | undefined, { lexicon }: Rea
   return { usual, caseless: kase === 'nom', accusative: kase === 'acc' };
 }
 
-const ADVERBIAL: Setting = { usual: (_, head) => (head?.traits.anaphor ? 'nom' : timeCase(head)), prefers: ['adverb'], isAdjunct: true };
+const ADVERBIAL: Setting = {
+  usual: (_, head) => (head?.traits.anaphor ? 'nom' : timeCase(head)),
+  prefers: ['adverb'],
+  isAdjunct: true,
+};
 
 function settingOf(role: string, phrase: Draft, frame: Frame | undefined, reader: Reader): Setting {
   if (role === 'object') return objectSetting(phrase, frame, reader);
   if (role === 'complement') return { usual: 'nom', prefers: ['adjective'] };
   if (role === 'manner') return { usual: 'ins', prefers: ['adverb', 'adjective'], isAdjunct: true };
   const kase = ROLE_CASES[role];
-  return kase && !phrase.root?.traits.direction ? { usual: kase } : role === 'subject' ? { usual: 'nom', isSubject: true } : ADVERBIAL;
+  if (role === 'subject') return { usual: 'nom', isSubject: true };
+  // A bare string such as ileri would be taken for the adverb of direction.
+  const isDirection = reader.lexicon.find(phrase.root?.lemma ?? '', 'adverb')?.traits.direction;
+  return kase ? { usual: kase, ...(role === 'goal' && isDirection && { prefers: ['adverb'] }) } : ADVERBIAL;
 }
 
 function readAgreement(draft: Draft, clause: Clause, subject: Draft | undefined, setting: ClauseSetting): void {
@@ -122,7 +152,8 @@ function readAgreement(draft: Draft, clause: Clause, subject: Draft | undefined,
   if (subject && person === (isThey ? '3s' : '3p')) clause.agreement = isThey ? 'singular' : 'plural';
   const others = sequence.findIndex((it) => it === 'copula' || it === 'question' || it === 'assertive');
   const isLate = others >= 0 && others < sequence.indexOf('person');
-  if (person === '3p' && others >= 0 && isLate !== (fields.predicate !== undefined && fields.copula !== undefined)) clause.agreement = 'plural-last';
+  if (person === '3p' && others >= 0 && isLate !== (fields.predicate !== undefined && fields.copula !== undefined))
+    clause.agreement = 'plural-last';
 }
 
 interface GappingDraft {
@@ -133,7 +164,12 @@ interface GappingDraft {
 }
 
 /** Each phrase of the verbless conjunct has the role of its twin: the next phrase of the clause in the same case. */
-function readGapping({ remnants, twins, conjunction, side }: GappingDraft, placed: Placed[], frame: Frame | undefined, reader: Reader): Gapping {
+function readGapping(
+  { remnants, twins, conjunction, side }: GappingDraft,
+  placed: Placed[],
+  frame: Frame | undefined,
+  reader: Reader,
+): Gapping {
   const gapping: Gapping = { ...(side && { side }), ...(conjunction !== ',' && { conjunction }) };
   const kindOf = (it: Draft): string => (isModifierDraft(it) ? (roleOfAdjunct(it) ?? '') : caseOfDraft(it));
   const candidates = placed.filter(([, it]) => twins?.includes(it) ?? true).sort((a, b) => a[1].at - b[1].at);
@@ -147,7 +183,23 @@ function readGapping({ remnants, twins, conjunction, side }: GappingDraft, place
 }
 
 const AROUND = ['connective', 'interjection', 'tag', 'particle'];
-const OWN = ['verb', 'tense', 'aspect', 'participle', 'negated', 'ability', 'possibility', 'voice', 'assertive', 'polite', 'separate', 'question', 'form', 'converb', 'gap'];
+const OWN = [
+  'verb',
+  'tense',
+  'aspect',
+  'participle',
+  'negated',
+  'ability',
+  'possibility',
+  'voice',
+  'assertive',
+  'polite',
+  'separate',
+  'question',
+  'form',
+  'converb',
+  'gap',
+];
 const SHARED = ['person', 'copula', 'question', 'assertive', 'separate'];
 
 function readCoordination(draft: Draft, reader: Reader): Clause {
@@ -163,9 +215,15 @@ function readCoordination(draft: Draft, reader: Reader): Clause {
     subject = (it.fields.person as Person | undefined) ?? subject;
     return clause;
   });
+  if (conjunction === WORDS.and && new Set(and.map((it) => it.verb === undefined)).size > 1) reader.cost += 3;
   if (draft.fields.gapping ?? draft.fields.vocative) throw CLASH;
-  const clause: Clause = { and, ...(conjunction !== WORDS.and && { conjunction: conjunction as string }), ...(suspended && { suspended }) };
-  if (opener && !reader.lexicon.find(conjunction as string, 'conjunction')?.traits.pair) clause.opener = opener as string;
+  const clause: Clause = {
+    and,
+    ...(conjunction !== WORDS.and && { conjunction: conjunction as string }),
+    ...(suspended && { suspended }),
+  };
+  if (opener && !reader.lexicon.find(conjunction as string, 'conjunction')?.traits.pair)
+    clause.opener = opener as string;
   copy(draft, clause, AROUND);
   return clause;
 }
@@ -179,28 +237,49 @@ export function readClause(draft: Draft, setting: ClauseSetting, reader: Reader)
   if (fields.gap) delete clause.separate;
   if (fields.copula) clause.copula = unlisted(fields.copula as NonNullable<Clause['copula']>[]) as Clause['copula'];
   if (fields.question) reader.asked += 1;
-  const frame = fields.verb && root ? ((fields.voice as Voice[] | undefined) ?? []).reduce(withVoice, frameOf(root)) : undefined;
+  const frame =
+    fields.verb && root ? ((fields.voice as Voice[] | undefined) ?? []).reduce(withVoice, frameOf(root)) : undefined;
   const { placed, stray } = placePhrases(draft);
+  if (fields.gap === 'source' || fields.gap === 'goal') reader.cost += fields.gap === 'source' ? 2.5 : 1;
   if (fields.gap === 'adjunct') clause.gap = inferGap(draft, placed, setting.relativeTo ?? 'nothing', reader);
-  if (fields.predicate) clause.predicate = readPhrase(fields.predicate as Draft, { usual: 'nom', prefers: ['adjective', 'adverb'] }, reader);
-  const holder = stray && placed.find(([role, it]) => (role === 'subject' || role === 'object') && hasOpenPossessive(it));
+  if (fields.predicate)
+    clause.predicate = readPhrase(
+      fields.predicate as Draft,
+      { usual: 'nom', prefers: ['adjective', 'adverb'] },
+      reader,
+    );
+  if ((fields.predicate as Draft | undefined)?.root?.pos === 'name') reader.cost += 1.5;
+  const holder =
+    stray && placed.find(([role, it]) => (role === 'subject' || role === 'object') && hasOpenPossessive(it));
   if (stray && !holder) throw CLASH;
   const subject = fields.subject as Draft | undefined;
   const isPlural = subject?.fields.plural ?? subject?.fields.and;
   const person = isPlural ? '3p' : ((fields.person ?? fields.owner ?? setting.subject) as Person | undefined);
   if (fields.complement) clause.complement = '';
   for (const [role, phrase] of placed) {
-    const own = role === 'subject' ? subjectSetting(draft, phrase, clause, setting, reader) : settingOf(role, phrase, frame, reader);
-    const read = readPhrase(phrase, { ...own, subject: person, possessor: phrase === holder?.[1] ? stray : undefined }, reader);
+    const own =
+      role === 'subject'
+        ? subjectSetting(draft, phrase, clause, setting, reader)
+        : settingOf(role, phrase, frame, reader);
+    const read = readPhrase(
+      phrase,
+      { ...own, subject: person, possessor: phrase === holder?.[1] ? stray : undefined },
+      reader,
+    );
     if (role.includes('.')) (clause.adjuncts ??= [])[Number(role.slice(role.indexOf('.') + 1))] = read;
     else clause[role as Role] = read;
-    const path = phrase.fields.questioned ? role : (phrase.fields.possessor as Draft | undefined)?.fields.questioned && `${role}.possessor`;
-    if (path && clause.question === undefined) [clause.question, reader.questioned, reader.asked] = [path as string, reader.questioned - 1, reader.asked + 1];
+    const path = phrase.fields.questioned
+      ? role
+      : (phrase.fields.possessor as Draft | undefined)?.fields.questioned && `${role}.possessor`;
+    if (path && clause.question === undefined)
+      [clause.question, reader.questioned, reader.asked] = [path as string, reader.questioned - 1, reader.asked + 1];
   }
   readAgreement(draft, clause, subject, setting);
   if (fields.gapping) clause.gapping = readGapping(fields.gapping as GappingDraft, placed, frame, reader);
   const guests: Placed[] = [...draft.guests, ...(holder && stray ? [[`${holder[0]}.possessor`, stray] as Placed] : [])];
-  const order = [...placed.filter(([, it]) => !it.escaped), ...guests, ['verb', draft] as Placed].sort((a, b) => a[1].at - b[1].at).map(([role]) => role);
+  const order = [...placed.filter(([, it]) => !it.escaped), ...guests, ['verb', draft] as Placed]
+    .sort((a, b) => a[1].at - b[1].at)
+    .map(([role]) => role);
   const vocative = fields.vocative as Draft | undefined;
   if (vocative) clause.vocative = readPhrase(vocative, { usual: 'nom' }, reader);
   clause.order = vocative && vocative.at > draft.at ? [...order, 'vocative'] : order;

@@ -5,7 +5,7 @@ import type { Lexicon } from '../../lexicon/lexicon.js';
 import { numberOf } from '../../lexicon/numbers.js';
 import { listOf, type PartOfSpeech, type Root } from '../../lexicon/root.js';
 import { isBound } from '../../lexicon/stems.js';
-import { isWeak } from '../meaning/defaults.js';
+import { isPersonRoot, isWeak, timeCase } from '../meaning/defaults.js';
 import { postpositionCase, preferredRoot } from '../meaning/resolve-phrase.js';
 import { MODIFIERS, type Clause, type Hour, type Modifier, type NounPhrase, type Phrase } from '../meaning/schema.js';
 import { asNounPhrase, shortened, unlisted } from '../meaning/shape.js';
@@ -42,9 +42,12 @@ export interface Setting extends ClauseSetting {
 export const drafts = (draft: Draft, field: string): Draft[] => (draft.fields[field] as Draft[] | undefined) ?? [];
 
 export const isClauseDraft = ({ fields }: Draft): boolean =>
-  fields.verb !== undefined || fields.predicate !== undefined || (fields.and !== undefined && isFiniteDraft((fields.and as Draft[])[0] as Draft));
+  fields.verb !== undefined ||
+  fields.predicate !== undefined ||
+  (fields.and !== undefined && isFiniteDraft((fields.and as Draft[])[0] as Draft));
 
-const isFiniteDraft = (draft: Draft): boolean => isClauseDraft(draft) && !(draft.fields.form ?? draft.fields.gap ?? draft.fields.converb);
+const isFiniteDraft = (draft: Draft): boolean =>
+  isClauseDraft(draft) && !(draft.fields.form ?? draft.fields.gap ?? draft.fields.converb);
 
 export function caseOfDraft(draft: Draft): Case {
   const last = drafts(draft, 'and').at(-1);
@@ -53,11 +56,15 @@ export function caseOfDraft(draft: Draft): Case {
 
 export const isModifierDraft = (draft: Draft): boolean => {
   const { adjective, adverb, postposition, having, lacking, and } = draft.fields;
-  return (adjective ?? adverb ?? postposition ?? having ?? lacking) !== undefined || (and !== undefined && isModifierDraft((and as Draft[])[0] as Draft));
+  return (
+    (adjective ?? adverb ?? postposition ?? having ?? lacking) !== undefined ||
+    (and !== undefined && isModifierDraft((and as Draft[])[0] as Draft))
+  );
 };
 
 export function copy(from: Draft, to: object, fields: readonly string[]): void {
-  for (const field of fields) if (from.fields[field] !== undefined) (to as Record<string, unknown>)[field] = from.fields[field];
+  for (const field of fields)
+    if (from.fields[field] !== undefined) (to as Record<string, unknown>)[field] = from.fields[field];
 }
 
 export const droppedPronoun = (person: Person): NounPhrase => ({ noun: PRONOUNS[person], dropped: true });
@@ -72,12 +79,18 @@ function readModifier(draft: Draft, setting: Setting, reader: Reader): Phrase {
   const { fields, root } = draft;
   const phrase: Modifier = {};
   copy(draft, phrase, ['adjective', 'adverb', 'postposition', 'degree', 'particle']);
-  for (const field of ['having', 'lacking'] as const) if (fields[field]) phrase[field] = readPhrase(fields[field] as Draft, NOMINATIVE, reader);
+  for (const field of ['having', 'lacking'] as const)
+    if (fields[field]) phrase[field] = readPhrase(fields[field] as Draft, NOMINATIVE, reader);
+  // On a single word, -lI and -sIz make an adjective of the lexicon's kind.
+  if (typeof (phrase.having ?? phrase.lacking) === 'string') reader.cost += 3;
   if (fields.object && root) {
     const object = fields.object as Draft;
     const inner: Setting =
       root.pos === 'postposition'
-        ? { usual: (it, head) => postpositionCase(root, asNounPhrase(it) ?? {}, head), isAdverbial: !root.traits.attributive }
+        ? {
+            usual: (it, head) => postpositionCase(root, asNounPhrase(it) ?? {}, head),
+            isAdverbial: !root.traits.attributive,
+          }
         : { usual: (listOf(root.traits.object)[0] ?? 'abl') as Case };
     phrase.object = readPhrase(object, inner, reader);
   }
@@ -88,8 +101,10 @@ function readModifier(draft: Draft, setting: Setting, reader: Reader): Phrase {
 
 /** üçte, saat on bir buçukta, 8.30'da */
 function asHour({ fields, root }: Draft): Hour | undefined {
-  if (root?.pos !== 'numeral' || fields.case !== 'loc' || (fields.attribute ?? WORDS.clock) !== WORDS.clock) return undefined;
-  if (Object.keys(fields).some((it) => !['noun', 'case', 'attribute', 'particle', 'questioned'].includes(it))) return undefined;
+  if (root?.pos !== 'numeral' || fields.case !== 'loc' || (fields.attribute ?? WORDS.clock) !== WORDS.clock)
+    return undefined;
+  if (Object.keys(fields).some((it) => !['noun', 'case', 'attribute', 'particle', 'questioned'].includes(it)))
+    return undefined;
   const [, digits, minutes] = /^([1-9]?\d)(?:\.([0-5]\d))?$/.exec(root.lemma) ?? [];
   const words = root.lemma.replace(` ${WORDS.half}`, '');
   const hour = digits ? Number(digits) : numberOf(words);
@@ -130,8 +145,10 @@ function readPossessor(draft: Draft, phrase: NounPhrase, setting: Setting, reade
     if (owner === '3p' && isBound(root)) phrase.agreement = 'plural';
     if (!owner) phrase.agreement = setting.subject === '3p' ? 'singular' : undefined;
   } else if (owner && !(owner === '3s' && (fields.compound ?? (root && isBound(root))))) {
+    // kendisi and başkası are third persons; kendim is kendi.
+    if (root?.pos === 'pronoun' && isBound(root) && !root.traits.partitive && owner !== '3p') throw CLASH;
     phrase.possessor = droppedPronoun(owner);
-    if (fields.compound ?? (root && isBound(root))) reader.cost += owner === '2s' || owner === '3p' ? 2.5 : 1;
+    if (fields.compound ?? (root && isBound(root))) reader.cost += 1;
     if (root?.pos === 'name' || root?.pos === 'adjective') reader.cost += 2;
   }
 }
@@ -142,15 +159,30 @@ function readModifiers(draft: Draft, phrase: NounPhrase, reader: Reader): void {
   const { fields, root, sequence } = draft;
   copy(draft, phrase, ['plural', 'determiner', 'count', 'attribute', 'limiter', 'separate', 'particle']);
   if (sequence.length === 0) return;
+  if (phrase.determiner === WORDS.reflexive && !fields.owner) throw CLASH;
   if (phrase.determiner) noteWord(reader.lexicon.find(phrase.determiner, 'determiner'), reader);
-  const each = (field: string, setting: Setting): Phrase[] => drafts(draft, field).map((it) => readPhrase(it, setting, reader));
+  const each = (field: string, setting: Setting): Phrase[] =>
+    drafts(draft, field).map((it) => readPhrase(it, setting, reader));
   if (fields.adjectives)
     phrase.adjectives = (fields.adjectives as (Draft | string)[]).map((it) => {
       const read = typeof it === 'string' ? it : readPhrase(it, NOMINATIVE, reader);
-      return typeof read === 'object' && 'adjective' in read && Object.keys(read).length === 1 ? (read.adjective as string) : read;
+      return typeof read === 'object' && 'adjective' in read && Object.keys(read).length === 1
+        ? (read.adjective as string)
+        : read;
     });
-  if (fields.compound) phrase.compound = unlisted(each('compound', NOMINATIVE));
-  if (fields.setting) phrase.setting = unlisted(each('setting', { usual: 'loc', prefers: ['adverb'] }));
+  if (fields.compound) {
+    const parts = each('compound', NOMINATIVE);
+    // The first part of a compound names a kind, and so has no possessor.
+    if (parts.some((it) => asNounPhrase(it)?.possessor)) throw CLASH;
+    for (const {
+      root: part,
+      fields: { form },
+    } of drafts(draft, 'compound'))
+      reader.cost += form === 'fact' ? 3 : part?.traits.person ? (part.pos === 'name' ? 2.5 : 0.7) : 0;
+    phrase.compound = unlisted(parts);
+  }
+  if (fields.setting)
+    phrase.setting = unlisted(each('setting', { usual: (_, head) => timeCase(head), prefers: ['adverb'] }));
   if (fields.measure) phrase.measure = readPhrase(fields.measure as Draft, NOMINATIVE, reader);
   const relatives = drafts(draft, 'relative').map((it) =>
     isFiniteDraft(it) ? { ...readClause(it, {}, reader), form: 'finite' as const } : readRelative(it, root, reader),
@@ -173,15 +205,23 @@ function readRelative(draft: Draft, head: Root | undefined, reader: Reader): Cla
 function readConjuncts(draft: Draft, phrase: NounPhrase, setting: Setting, reader: Reader): void {
   const { conjunction, opener, case: shared, plural, owner } = draft.fields;
   const conjuncts = drafts(draft, 'and');
-  const isSuspended = shared ?? draft.sequence.find((it) => !['and', 'conjunction', 'opener', 'particle', 'questioned', 'limiter'].includes(it));
+  const isSuspended =
+    shared ??
+    draft.sequence.find((it) => !['and', 'conjunction', 'opener', 'particle', 'questioned', 'limiter'].includes(it));
   phrase.and = conjuncts.map((it, index) => {
     const isComitative = conjunction === WORDS.with && index < conjuncts.length - 1;
-    const own: Setting = isComitative ? { usual: 'ins' } : isSuspended ? NOMINATIVE : { ...setting, possessor: undefined };
+    const own: Setting = isComitative
+      ? { usual: 'ins' }
+      : isSuspended
+        ? NOMINATIVE
+        : { ...setting, possessor: undefined };
     return readPhrase(it, own, reader);
   });
   if (conjunction !== WORDS.and) phrase.conjunction = conjunction as string;
-  if (opener && !reader.lexicon.find(conjunction as string, 'conjunction')?.traits.pair) phrase.opener = opener as string;
+  if (opener && !reader.lexicon.find(conjunction as string, 'conjunction')?.traits.pair)
+    phrase.opener = opener as string;
   if (isSuspended && !(plural ?? owner)) phrase.suspended = true;
+  if (new Set(conjuncts.flatMap(({ root }) => (root ? isPersonRoot(root) : []))).size > 1) reader.cost += 2.5;
   // A suffix on the last conjunct is its own if the others have one too.
   if (owner && conjuncts.some((it) => it.fields.owner)) reader.cost += 3;
 }
@@ -192,6 +232,7 @@ function readNoun(draft: Draft, setting: Setting, reader: Reader): Phrase {
   if (fields.gap) {
     // A relative clause without a head has the noun's suffixes on its participle.
     phrase.relative = readRelative(draft, undefined, reader);
+    if (fields.owner && !fields.plural) reader.cost += 1.5;
     copy(draft, phrase, ['plural', 'limiter', 'separate', 'particle']);
   } else {
     copy(draft, phrase, ['noun']);
@@ -205,7 +246,8 @@ function readNoun(draft: Draft, setting: Setting, reader: Reader): Phrase {
   const usual = typeof setting.usual === 'string' ? setting.usual : setting.usual(phrase, root);
   if (hasOwnCase && usual !== caseOfDraft(draft)) phrase.case = CASE_NAMES[caseOfDraft(draft)];
   const short = shortened(phrase);
-  const isTakenOtherwise = typeof short === 'string' && setting.prefers && preferredRoot(short, setting.prefers, reader.lexicon);
+  const isTakenOtherwise =
+    typeof short === 'string' && setting.prefers && preferredRoot(short, setting.prefers, reader.lexicon);
   return isTakenOtherwise ? phrase : short;
 }
 
@@ -217,8 +259,10 @@ export function readPhrase(draft: Draft, setting: Setting, reader: Reader): Phra
     const clause = readClause(draft, setting, reader);
     if (isFiniteDraft(draft) && !setting.isAdjunct) clause.form = 'finite';
     const usual = typeof setting.usual === 'string' ? setting.usual : setting.usual(clause, undefined);
-    if (clause.form && clause.form !== 'finite' && usual !== caseOfDraft(draft)) clause.case = CASE_NAMES[caseOfDraft(draft)];
-    if (reader.asked > asked && (reader.isStatement || clause.form === 'finite')) [clause.indirect, reader.asked] = [true, asked];
+    if (clause.form && clause.form !== 'finite' && usual !== caseOfDraft(draft))
+      clause.case = CASE_NAMES[caseOfDraft(draft)];
+    if (reader.asked > asked && (reader.isStatement || clause.form === 'finite'))
+      [clause.indirect, reader.asked] = [true, asked];
     return clause;
   }
   if (isModifierDraft(draft) && !draft.fields.and) return readModifier(draft, setting, reader);

@@ -3,7 +3,7 @@ import { attempt, DevrikError } from '../../lexicon/errors.js';
 import { hasTurkishLetter } from '../../lexicon/letters.js';
 import type { Lexicon } from '../../lexicon/lexicon.js';
 import { refusal } from '../order/rules.js';
-import { readWords, unknownWordError, type Sentence } from './candidates.js';
+import { leastCost, readWords, unknownWordError, type Sentence } from './candidates.js';
 import { fillChart, newBudget, type Budget } from './chart.js';
 import { cheapestFirst } from './forest.js';
 import { stateInformation } from './information.js';
@@ -26,7 +26,9 @@ const BEAM = 4.5;
 const MAX_READINGS = 12;
 const MAX_TRIES = 60;
 /** A reading this much less likely than a derivation with one mistake is an accident, and the mistake is real. */
-const ACCIDENT = 5;
+const ACCIDENT = 3;
+/** So is one that needs this many unlikely choices, beyond what its words cost; longer sentences may have more. */
+const strainLimit = (words: number): number => 4 + words / 4;
 
 interface Pass {
   readings: Verified[];
@@ -39,8 +41,12 @@ function runPass(sentence: Sentence, lexicon: Lexicon, modes: number, budget: Bu
   const readings: Verified[] = [];
   let refused: Verified | undefined;
   let [best, tries] = [Infinity, 0];
+  const ceiling = leastCost(sentence) + strainLimit(sentence.words.length);
   for (const tree of cheapestFirst(fillChart(sentence, modes, budget))) {
-    const bound = Math.min(best + (readings.length < limit ? BEAM : 0), refused ? blame(refused) + ACCIDENT : Infinity);
+    const bound =
+      readings.length > 0
+        ? best + (readings.length < limit ? BEAM : 0)
+        : Math.min(ceiling + (modes & Needs.relaxed ? BEAM : 0), refused ? blame(refused) + ACCIDENT : Infinity);
     if (tree.cost > bound || (tries += 1) > MAX_TRIES) break;
     const verified = verify(tree, sentence, lexicon);
     if (!verified) continue;
@@ -49,8 +55,23 @@ function runPass(sentence: Sentence, lexicon: Lexicon, modes: number, budget: Bu
       best = Math.min(best, verified.cost);
     } else if (!refused || blame(verified) < blame(refused)) refused = verified;
   }
-  const isAccident = refused !== undefined && blame(refused) + ACCIDENT < best;
-  return { readings: isAccident ? [] : readings.filter((it) => it.cost <= best + BEAM).sort((a, b) => a.cost - b.cost), refused };
+  const isAccident = best > ceiling || (refused !== undefined && blame(refused) + ACCIDENT < best);
+  return {
+    readings: isAccident ? [] : readings.filter((it) => it.cost <= best + BEAM).sort((a, b) => a.cost - b.cost),
+    refused,
+  };
+}
+
+const NOMINALISERS = ['FACT', 'FACT.FUT', 'ACT', 'INF', 'MANNER'];
+
+/** Long-distance scrambling multiplies the categories, so it is tried only where no plain reading is a good one. */
+function strictPass(sentence: Sentence, lexicon: Lexicon, budget: Budget, limit: number): Pass {
+  const plain = runPass(sentence, lexicon, 0, budget, limit);
+  const isGood = plain.readings[0] !== undefined && plain.readings[0].cost < leastCost(sentence) + 0.5;
+  const embeds = sentence.candidates.some((found) =>
+    found.some(({ suffixes }) => suffixes.some((it) => NOMINALISERS.includes(it.id))),
+  );
+  return isGood || !embeds ? plain : runPass(sentence, lexicon, Needs.scrambling, budget, limit);
 }
 
 /** Equal meanings are merged. */
@@ -77,9 +98,10 @@ export function search(text: string, lexicon: Lexicon, limit = MAX_READINGS): Fo
       unknown = sentence;
       continue;
     }
-    const pass = runPass(sentence, lexicon, 0, budget, limit);
+    const pass = strictPass(sentence, lexicon, budget, limit);
     const mended = loose || sentence.words.length > tokens.words.length;
-    if (pass.readings.length > 0) return { sentence, readings: distinct(pass.readings, limit), refused: undefined, mended };
+    if (pass.readings.length > 0)
+      return { sentence, readings: distinct(pass.readings, limit), refused: undefined, mended };
     tried.push([sentence, pass]);
   }
   const [sentence, pass] = tried[0] ?? [];
@@ -94,11 +116,18 @@ export function search(text: string, lexicon: Lexicon, limit = MAX_READINGS): Fo
 export function noReading({ refused }: Found): DevrikError {
   const [violation] = refused?.broken ?? [];
   if (violation) return refusal(violation);
-  return new DevrikError('no-parse', 'the grammar finds no reading: every word is known, but they do not form a sentence that it covers');
+  return new DevrikError(
+    'no-parse',
+    'the grammar finds no reading: every word is known, but they do not form a sentence that it covers',
+  );
 }
 
 /** As `search`, but a sentence without a reading is an error. */
-export function understand(text: string, lexicon: Lexicon, limit?: number): Found & { readings: [Verified, ...Verified[]] } {
+export function understand(
+  text: string,
+  lexicon: Lexicon,
+  limit?: number,
+): Found & { readings: [Verified, ...Verified[]] } {
   const found = search(text, lexicon, limit);
   if (found.readings.length === 0) throw noReading(found);
   return found as ReturnType<typeof understand>;

@@ -20,22 +20,25 @@ export interface Tokens {
 
 const DIGITS = String.raw`%?\d+(?:[.,:]\d+)*(?:'\p{L}+|\.(?= \p{L}))?(?![\p{L}\p{N}])`;
 const WORD = String.raw`[\p{L}\p{N}]+(?:['-][\p{L}\p{N}]+)*`;
-const TOKEN = new RegExp(String.raw`(${DIGITS}|${WORD})|([,;:.?!…])|([^\s"'“”„«»()–—-])`, 'gu');
+const TOKEN = new RegExp(String.raw`(${DIGITS}|${WORD})|([,;:.?!…])|([^\s"'“”„«»()•*–—-])`, 'gu');
 
 export function tokenise(sentence: unknown): Tokens {
   if (typeof sentence !== 'string') throw invalid('a sentence must be a text');
-  if (sentence.length > LIMITS.words * MAX_WORD_LENGTH) throw tooLarge(`the sentence has more than ${LIMITS.words} words`);
+  if (sentence.length > LIMITS.words * MAX_WORD_LENGTH)
+    throw tooLarge(`the sentence has more than ${LIMITS.words} words`);
   const text = tidy(sentence);
   const words: Token[] = [];
   let afterComma = false;
   for (const [, word, pause, stray] of text.matchAll(TOKEN)) {
     if (stray) throw invalid(`the character ${quoted(stray)} cannot be part of a sentence`);
-    if (word && word.length > MAX_WORD_LENGTH) throw tooLarge(`${quoted(word)} has more than ${MAX_WORD_LENGTH} letters`);
+    if (word && word.length > MAX_WORD_LENGTH)
+      throw tooLarge(`${quoted(word)} has more than ${MAX_WORD_LENGTH} letters`);
     if (word) words.push({ text: word, afterComma: afterComma && words.length > 0 });
     afterComma = pause !== undefined;
   }
   if (words.length === 0) throw invalid('the sentence has no words');
-  if (words.length > LIMITS.words) throw tooLarge(`the sentence has ${words.length} words; the limit is ${LIMITS.words}`);
+  if (words.length > LIMITS.words)
+    throw tooLarge(`the sentence has ${words.length} words; the limit is ${LIMITS.words}`);
   const ending = /[^\p{L}\p{N}]*$/u.exec(text.slice(-20))?.[0] ?? '';
   const mark = (['?', '!', '.'] as const).find((it) => ending.includes(it));
   return { words, mark, caseless: isAllCapitals(text) || text === lower(text) };

@@ -34,7 +34,8 @@ function meaningOf(tree: Tree, reader: Reader): Meaning | undefined {
 }
 
 function suffixesAt({ way, left, right }: Tree, word: number): Suffix[] {
-  if (way.edge) return way.edge.suffix && way.edge.word <= word ? (way.edge.word === word ? [way.edge.suffix] : []) : [];
+  if (way.edge)
+    return way.edge.suffix && way.edge.word <= word ? (way.edge.word === word ? [way.edge.suffix] : []) : [];
   return [left, right].flatMap((child) => (child ? suffixesAt(child, word) : []));
 }
 
@@ -55,7 +56,9 @@ function mismatch(tree: Tree, realisation: Realisation, sentence: Sentence): Vio
   if (!found || index === undefined) return undefined;
   const first = spelled.findIndex((it) => it.word === found.word);
   const given = spelled.flatMap((it, at) => (it.word === found.word && at >= first ? suffixesAt(tree, at) : []));
-  const changed = [...given, ...found.word.suffixes].filter((it) => given.includes(it) !== found.word.suffixes.includes(it));
+  const changed = [...given, ...found.word.suffixes].filter(
+    (it) => given.includes(it) !== found.word.suffixes.includes(it),
+  );
   const [, rule, says] = found.word.root.traits.anaphor
     ? [undefined, 'anaphor-agreement', 'does not agree with its subject']
     : (AGREEMENT_RULES.find(([pattern]) => changed.length > 0 && changed.every((it) => pattern.test(it.id))) ?? []);
@@ -67,14 +70,23 @@ const DOUBTFUL_COST = 0.5;
 const ORDER_COSTS = { felicitous: 0, marked: 0.5, infelicitous: 1, ungrammatical: 0 };
 
 export function verify(tree: Tree, sentence: Sentence, lexicon: Lexicon): Verified | undefined {
-  const reader: Reader = { lexicon, isStatement: sentence.mark === '.' || sentence.mark === '!', cost: 0, questioned: 0, asked: 0 };
+  const reader: Reader = {
+    lexicon,
+    isStatement: sentence.mark === '.' || sentence.mark === '!',
+    cost: 0,
+    questioned: 0,
+    asked: 0,
+  };
   const meaning = meaningOf(tree, reader);
   if (!meaning) return undefined;
   if (sentence.mark === '!') meaning.exclamation = true;
   const realisation = attempt(() => realise(resolve(meaning, lexicon)));
   if (realisation instanceof DevrikError) return undefined;
   const { form, violations, words } = realisation;
-  const broken = [...violations.filter((it) => it.verdict === 'ungrammatical'), ...form.faults.filter((it) => !it.doubtful)];
+  const broken = [
+    ...violations.filter((it) => it.verdict === 'ungrammatical'),
+    ...form.faults.filter((it) => !it.doubtful),
+  ];
   const spelled = inputOf(joinWords(words).replaceAll(', ', ' '));
   if (sentence.input.loose ? spelled.key !== sentence.input.key : spelled.text !== sentence.input.text) {
     const violation = mismatch(tree, realisation, sentence);

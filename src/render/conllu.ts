@@ -7,23 +7,59 @@ import type { Term } from '../meaning/terms.js';
 
 /** By part of speech: the tag, and the relation of such a word to a head that it only serves. */
 const WORD_CLASSES: Record<PartOfSpeech, [tag: string, relation: string]> = {
-  ...{ noun: ['NOUN', 'nmod'], name: ['PROPN', 'nmod'], verb: ['VERB', 'aux'], adjective: ['ADJ', 'amod'] },
-  ...{ adverb: ['ADV', 'advmod'], pronoun: ['PRON', 'det'], determiner: ['DET', 'det'], numeral: ['NUM', 'nummod'] },
-  ...{ postposition: ['ADP', 'case'], conjunction: ['CCONJ', 'cc'], interjection: ['INTJ', 'discourse'] },
+  noun: ['NOUN', 'nmod'],
+  name: ['PROPN', 'nmod'],
+  verb: ['VERB', 'aux'],
+  adjective: ['ADJ', 'amod'],
+  adverb: ['ADV', 'advmod'],
+  pronoun: ['PRON', 'det'],
+  determiner: ['DET', 'det'],
+  numeral: ['NUM', 'nummod'],
+  postposition: ['ADP', 'case'],
+  conjunction: ['CCONJ', 'cc'],
+  interjection: ['INTJ', 'discourse'],
   particle: ['PART', 'advmod:emph'],
 };
 const PARTICLES: Record<string, [tag: string, relation: string]> = {
-  ...{ negator: ['AUX', 'aux'], copula: ['AUX', 'cop'], instrumental: ['ADP', 'case'], auxiliary: ['AUX', 'aux'] },
-  ...{ Q: ['AUX', 'aux:q'], ADD: ['PART', 'advmod:emph'] },
+  negator: ['AUX', 'aux'],
+  copula: ['AUX', 'cop'],
+  instrumental: ['ADP', 'case'],
+  auxiliary: ['AUX', 'aux'],
+  Q: ['AUX', 'aux:q'],
+  ADD: ['PART', 'advmod:emph'],
 };
 
 const FEATURES: Record<string, string> = {
-  ...{ ACC: 'Case=Acc', DAT: 'Case=Dat', LOC: 'Case=Loc', ABL: 'Case=Abl', GEN: 'Case=Gen', INS: 'Case=Ins', EQU: 'Case=Equ' },
-  ...{ PL: 'Number=Plur', NEG: 'Polarity=Neg', CAUS: 'Voice=Cau', PASS: 'Voice=Pass', ABIL: 'Mood=Pot' },
-  ...{ PST: 'Tense=Past', EVID: 'Evident=Nfh|Tense=Past', PROG: 'Aspect=Prog|Tense=Pres', CONT: 'Aspect=Prog|Tense=Pres' },
-  ...{ FUT: 'Tense=Fut', AOR: 'Aspect=Hab|Tense=Pres', NEC: 'Mood=Nec', OPT: 'Mood=Opt', COND: 'Mood=Cnd', IMP: 'Mood=Imp' },
-  ...{ 'COP.PST': 'Tense=Past', 'COP.EVID': 'Evident=Nfh', 'COP.COND': 'Mood=Cnd' },
-  ...{ PTCP: 'VerbForm=Part', NMLZ: 'VerbForm=Part', VN: 'VerbForm=Vnoun', INF: 'VerbForm=Vnoun', CVB: 'VerbForm=Conv' },
+  ACC: 'Case=Acc',
+  DAT: 'Case=Dat',
+  LOC: 'Case=Loc',
+  ABL: 'Case=Abl',
+  GEN: 'Case=Gen',
+  INS: 'Case=Ins',
+  EQU: 'Case=Equ',
+  PL: 'Number=Plur',
+  NEG: 'Polarity=Neg',
+  CAUS: 'Voice=Cau',
+  PASS: 'Voice=Pass',
+  ABIL: 'Mood=Pot',
+  PST: 'Tense=Past',
+  EVID: 'Evident=Nfh|Tense=Past',
+  PROG: 'Aspect=Prog|Tense=Pres',
+  CONT: 'Aspect=Prog|Tense=Pres',
+  FUT: 'Tense=Fut',
+  AOR: 'Aspect=Hab|Tense=Pres',
+  NEC: 'Mood=Nec',
+  OPT: 'Mood=Opt',
+  COND: 'Mood=Cnd',
+  IMP: 'Mood=Imp',
+  'COP.PST': 'Tense=Past',
+  'COP.EVID': 'Evident=Nfh',
+  'COP.COND': 'Mood=Cnd',
+  PTCP: 'VerbForm=Part',
+  NMLZ: 'VerbForm=Part',
+  VN: 'VerbForm=Vnoun',
+  INF: 'VerbForm=Vnoun',
+  CVB: 'VerbForm=Conv',
 };
 
 function featuresOf(glosses: string[]): string {
@@ -34,10 +70,16 @@ function featuresOf(glosses: string[]): string {
     return (agreement ?? FEATURES[gloss] ?? FEATURES[gloss.split('.')[0] ?? ''])?.split('|') ?? [];
   });
   const byName = new Map(pairs.map((pair) => [pair.split('=')[0] ?? '', pair]));
-  return [...byName].sort(([a], [b]) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1)).map(([, pair]) => pair).join('|') || '_';
+  return (
+    [...byName]
+      .sort(([a], [b]) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1))
+      .map(([, pair]) => pair)
+      .join('|') || '_'
+  );
 }
 
-const isClausal = (term: Term): boolean => term.type === 'event' || (term.type === 'modifier' && term.object?.type === 'event');
+const isClausal = (term: Term): boolean =>
+  term.type === 'event' || (term.type === 'modifier' && term.object?.type === 'event');
 
 /** Each term's parent and its relation to it. The one that gives the parent its head word has the relation `head`. */
 function relations(term: Term, found = new Map<Term, [parent: Term, relation: string]>()): typeof found {
@@ -49,7 +91,8 @@ function relations(term: Term, found = new Map<Term, [parent: Term, relation: st
   else if (term.type === 'nominal') {
     const inner = term.modifiers.flatMap((it) => ('term' in it ? it : []));
     const standIn = term.head ? undefined : (term.conjuncts ?? inner.at(-1)?.term ?? term.possessor?.term);
-    for (const { field, term: child } of inner) add(child, { relative: 'acl', adjectives: 'amod' }[field as string] ?? 'nmod');
+    for (const { field, term: child } of inner)
+      add(child, { relative: 'acl', adjectives: 'amod' }[field as string] ?? 'nmod');
     for (const child of [term.possessor?.term, term.compound]) add(child, 'nmod:poss');
     add(term.appositive, 'acl');
     add(standIn, 'head');
@@ -58,7 +101,8 @@ function relations(term: Term, found = new Map<Term, [parent: Term, relation: st
       const adjunct = child.type === 'modifier' && child.head?.pos !== 'postposition' ? 'advmod' : 'obl';
       const isDirect = link === 'object' && child.type === 'nominal' && (child.case === 'acc' || child.case === 'nom');
       if (link === 'subject') add(child, isClausal(child) ? 'csubj' : 'nsubj');
-      else if (link === 'complement' || (link && child.type === 'event' && child.embedding === 'infinitive')) add(child, 'xcomp');
+      else if (link === 'complement' || (link && child.type === 'event' && child.embedding === 'infinitive'))
+        add(child, 'xcomp');
       else add(child, isClausal(child) ? (link ? 'ccomp' : 'advcl') : isDirect ? 'obj' : adjunct);
     }
     const [promoted, ...orphans] = term.remnants.map((it) => it.term);
@@ -72,7 +116,11 @@ function relations(term: Term, found = new Map<Term, [parent: Term, relation: st
 
 /** For each word, the smallest term that holds it. */
 const ownersOf = (sign: Sign | undefined, outer: Term): Term[] =>
-  !sign ? [] : sign.root ? [sign.term ?? outer] : [sign.left, sign.right].flatMap((child) => ownersOf(child, sign.term ?? outer));
+  !sign
+    ? []
+    : sign.root
+      ? [sign.term ?? outer]
+      : [sign.left, sign.right].flatMap((child) => ownersOf(child, sign.term ?? outer));
 
 interface Row {
   cells: [form: string, lemma: string, tag: string, features: string];
@@ -92,7 +140,11 @@ export function toConllu({ form, sign, words, text }: Realisation): string {
   const attachment = (word: SpelledWord, term: Term): [head: SpelledWord | undefined, relation: string | undefined] => {
     if (headWord(term) !== word) return [headWord(term), undefined];
     const [parent, relation] = parents.get(term) ?? [];
-    return !parent ? [undefined, 'root'] : relation === 'head' ? attachment(word, parent) : [headWord(parent), relation];
+    return !parent
+      ? [undefined, 'root']
+      : relation === 'head'
+        ? attachment(word, parent)
+        : [headWord(parent), relation];
   };
   const rows = words.flatMap((word, index) => {
     const { root, suffixes } = word;
@@ -100,12 +152,25 @@ export function toConllu({ form, sign, words, text }: Realisation): string {
     const [tag, serving] = (!relation && PARTICLES[root.traits.class ?? '']) || WORD_CLASSES[root.pos];
     const [forms, lemmas] = [word.text.split(' '), root.lemma.split(' ')];
     const groups: string[][] = [[]];
-    for (const it of suffixes) if (it.attachment === 'clitic') groups.push([it.id]); else groups.at(-1)?.push(it.gloss);
-    const main: Row = { cells: [forms[lemmas.length - 1] ?? '', lemmas.at(-1) ?? '', tag, featuresOf(groups[0] ?? [])], head: () => head && mainRows.get(head), relation: relation ?? serving };
+    for (const it of suffixes)
+      if (it.attachment === 'clitic') groups.push([it.id]);
+      else groups.at(-1)?.push(it.gloss);
+    const main: Row = {
+      cells: [forms[lemmas.length - 1] ?? '', lemmas.at(-1) ?? '', tag, featuresOf(groups[0] ?? [])],
+      head: () => head && mainRows.get(head),
+      relation: relation ?? serving,
+    };
     mainRows.set(word, main);
     const served = (cells: Row['cells'], by: string): Row => ({ cells, head: () => main, relation: by });
     return [
-      ...lemmas.slice(0, -1).map((lemma, at) => served([forms[at] ?? '', lemma, root.pos === 'verb' ? 'NOUN' : tag, '_'], root.pos === 'verb' ? 'compound:lvc' : 'compound')),
+      ...lemmas
+        .slice(0, -1)
+        .map((lemma, at) =>
+          served(
+            [forms[at] ?? '', lemma, root.pos === 'verb' ? 'NOUN' : tag, '_'],
+            root.pos === 'verb' ? 'compound:lvc' : 'compound',
+          ),
+        ),
       main,
       ...groups.slice(1).map(([id = '', ...glosses], at) => {
         const [cliticTag = '', by = ''] = PARTICLES[id] ?? [];
@@ -118,7 +183,9 @@ export function toConllu({ form, sign, words, text }: Realisation): string {
   rows.push({ cells: [text.slice(-1), text.slice(-1), 'PUNCT', '_'], head: () => top, relation: 'punct' });
   const lines = rows.map(({ cells: [word, lemma, tag, features], head, relation }, index) => {
     const misc = rows[index + 1]?.relation === 'punct' ? 'SpaceAfter=No' : '_';
-    return [index + 1, word, lemma, tag, '_', features, rows.indexOf(head() as Row) + 1, relation, '_', misc].join('\t');
+    return [index + 1, word, lemma, tag, '_', features, rows.indexOf(head() as Row) + 1, relation, '_', misc].join(
+      '\t',
+    );
   });
   return `# text = ${text}\n${lines.join('\n')}\n`;
 }

@@ -33,7 +33,13 @@ function stepsOf(top: Derivation): Step[] {
     const first = below[0]?.first ?? leaves++;
     const row = Math.max(-1, ...below.map((it) => it.row)) + 1;
     const rule = [node.rule, node.orderingRule && `(${node.orderingRule})`].filter(Boolean).join(' ');
-    const step = { first, last: below.at(-1)?.last ?? first, row, rule, lines: node.ordering ? [node.category, node.ordering] : [node.category] };
+    const step = {
+      first,
+      last: below.at(-1)?.last ?? first,
+      row,
+      rule,
+      lines: node.ordering ? [node.category, node.ordering] : [node.category],
+    };
     steps.push(step);
     return step;
   };
@@ -46,13 +52,17 @@ const [CHARACTER, LINE, MARGIN] = [7.3, 16, 12];
 export function derivationAsSvg(top: Derivation): string {
   const [steps, leaves] = [stepsOf(top), leavesOf(top)];
   const widths = leaves.map((leaf) => leaf.text.length + 2);
-  const spanOf = ({ first, last }: Step): number => widths.slice(first, last + 1).reduce((sum, width) => sum + width, 0);
+  const spanOf = ({ first, last }: Step): number =>
+    widths.slice(first, last + 1).reduce((sum, width) => sum + width, 0);
   for (const step of steps) {
     const lacking = Math.max(step.rule.length + 2, ...step.lines.map((line) => line.length)) + 2 - spanOf(step);
-    for (let at = step.first; lacking > 0 && at <= step.last; at += 1) widths[at] = (widths[at] ?? 0) + lacking / (step.last - step.first + 1);
+    for (let at = step.first; lacking > 0 && at <= step.last; at += 1)
+      widths[at] = (widths[at] ?? 0) + lacking / (step.last - step.first + 1);
   }
-  const x = (column: number): number => Math.round(MARGIN + CHARACTER * widths.slice(0, column).reduce((sum, width) => sum + width, 0));
-  const rowHeight = (row: number): number => LINE * (0.8 + Math.max(...steps.filter((it) => it.row === row).map((it) => it.lines.length)));
+  const x = (column: number): number =>
+    Math.round(MARGIN + CHARACTER * widths.slice(0, column).reduce((sum, width) => sum + width, 0));
+  const rowHeight = (row: number): number =>
+    LINE * (0.8 + Math.max(...steps.filter((it) => it.row === row).map((it) => it.lines.length)));
   const y = (row: number): number => (row === 0 ? MARGIN + 1.4 * LINE : y(row - 1) + rowHeight(row - 1));
   const text = (content: string, left: number, right: number, baseline: number, style = ''): string =>
     `<text x="${(left + right) / 2}" y="${Math.round(baseline)}"${style}>${escapeXml(content)}</text>`;
@@ -61,10 +71,14 @@ export function derivationAsSvg(top: Derivation): string {
     return [
       `<path d="M${left} ${line}H${right - Math.ceil(rule.length * 6.2)}" stroke="#555"/>`,
       ...(rule ? [text(rule, right, right, line + 3, ' text-anchor="end" font-size="10"')] : []),
-      ...lines.map((content, index) => text(content, left, right, line + (index + 1) * LINE, index > 0 ? ' fill="#0b5394"' : '')),
+      ...lines.map((content, index) =>
+        text(content, left, right, line + (index + 1) * LINE, index > 0 ? ' fill="#0b5394"' : ''),
+      ),
     ];
   });
-  const words = leaves.map((leaf, index) => text(leaf.text, x(index), x(index + 1), MARGIN + LINE, ' font-weight="bold"'));
+  const words = leaves.map((leaf, index) =>
+    text(leaf.text, x(index), x(index + 1), MARGIN + LINE, ' font-weight="bold"'),
+  );
   const [width, height] = [x(widths.length) + MARGIN, Math.round(y((steps.at(-1)?.row ?? 0) + 1)) + MARGIN];
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="monospace" font-size="12" text-anchor="middle">`,
@@ -88,7 +102,9 @@ export function derivationAsLatex(top: Derivation): string {
     }
     return `${cells.join(' & ')} \\\\`;
   };
-  const rows = Array.from({ length: (steps.at(-1)?.row ?? 0) + 1 }, (_, index) => steps.filter((it) => it.row === index));
+  const rows = Array.from({ length: (steps.at(-1)?.row ?? 0) + 1 }, (_, index) =>
+    steps.filter((it) => it.row === index),
+  );
   const body = rows.flatMap((row) => [
     line(row, ({ rule }) => `\\hrulefill{\\scriptsize ${escapeLatex(rule)}}`),
     line(row, ({ lines }) => escapeLatex(lines[0] ?? '')),

@@ -7,9 +7,20 @@ export const escapeXml = (text: string): string =>
   text.replace(/[&<>"']/g, (it) => XML[it] ?? it).replace(/[^\P{Cc}\t\n\r]/gu, '');
 
 const LATEX: Record<string, string> = {
-  ...{ '\\': '\\textbackslash{}', '^': '\\textasciicircum{}', '~': '\\textasciitilde{}', '|': '\\textbar{}' },
-  ...{ '<': '\\textless{}', '>': '\\textgreater{}', '[': '{[}', ']': '{]}', '"': '\\textquotedbl{}' },
-  ...{ '∅': '$\\emptyset$', '≤': '$\\leq$', '·': '$\\cdot$', '\n': ' ', '\r': ' ' },
+  '\\': '\\textbackslash{}',
+  '^': '\\textasciicircum{}',
+  '~': '\\textasciitilde{}',
+  '|': '\\textbar{}',
+  '<': '\\textless{}',
+  '>': '\\textgreater{}',
+  '[': '{[}',
+  ']': '{]}',
+  '"': '\\textquotedbl{}',
+  '∅': '$\\emptyset$',
+  '≤': '$\\leq$',
+  '·': '$\\cdot$',
+  '\n': ' ',
+  '\r': ' ',
 };
 
 export const escapeLatex = (text: string): string =>
