@@ -35,6 +35,8 @@ export interface Entry {
   readonly cost?: number;
   /** What it may take of a clause: the verb alone (the default), the verb with its phrases, or also conjuncts. */
   readonly scope?: 'clause' | 'conjuncts';
+  /** It is a mistake that people make. Only the parse that looks for mistakes uses it. */
+  readonly mistake?: boolean;
   /** It is, or it makes, the head of a clause, and so brings a verb's ordering category. */
   readonly predicate?: boolean;
 }

@@ -19,6 +19,8 @@ export const CASE_NAMES = {
   gen: 'genitive',
   ins: 'instrumental',
   equ: 'equative',
+  /** The -DIr of yıllardır. */
+  dur: 'durative',
 } as const;
 export type Case = keyof typeof CASE_NAMES;
 

@@ -75,6 +75,7 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
   caseSuffix('abl', 'DAn', 'oblique', { after: [...CASELESS, 'infinitive'] }),
   caseSuffix('gen', '(n)In', 'locative', { onset: 'possessive', variants: { 'genitive-m': 'Im' } }),
   caseSuffix('ins', '(y)lA', 'oblique', { onset: 'instrumental', after: [...CASELESS, 'infinitive'] }),
+  caseSuffix('dur', 'DIr', 'accusative', { after: ['time', 'plural'], rarity: 1 }),
   caseSuffix('equ', 'CA', 'accusative', { after: ['plural', 'possessed', 'pronoun'], rarity: 2 }),
 
   {

@@ -31,7 +31,7 @@ export const SILENT_SIGNS = {
   setting: silent('(N@num/N@num[form=noun]:^)\\N@=base[form=ki]:^'),
   measure: silent(`(${MODIFIER})\\N@=num[kind=measure, spec=count|article|determiner]:measure`, -0.5),
   compound: silent(`(N@base[marker=needed]/N@base[${MODIFIABLE}, marker=none]:^)\\${COMPOUND_PART}`, 1.6),
-  outerCompound: silent(`(N@num/N@num[${MODIFIABLE}, marker=needed]:^)\\${COMPOUND_PART}`, 2.6),
+  outerCompound: silent(`(N@num/N@num[${MODIFIABLE}, marker=needed]:^)\\${COMPOUND_PART}`, 1.8),
   possessor: silent(
     '(N@poss[marker=full]/N@=poss[owner=$p, marker=done, form=noun]:^)\\N[case=gen, person=$p]:possessor',
     -1.2,
@@ -44,7 +44,7 @@ export const SILENT_SIGNS = {
 
   // Adjuncts of a clause.
   adverbial: silent(`(${ADJUNCT})\\Adv[awaits=none]:adjuncts`),
-  circumstance: silent(`(${ADJUNCT})\\N[case=loc|ins|equ]:adjuncts`, 0.4),
+  circumstance: silent(`(${ADJUNCT})\\N[case=loc|ins|equ|dur]:adjuncts`, 0.4),
   offFrame: silent(`(${ADJUNCT})\\N[case=dat|abl]:adjuncts`, 3),
   duration: silent(`(${ADJUNCT})\\N[case=nom, kind=time, ${WHOLE}]:adjuncts`, 0.4),
   manner: silent('(S|S[head=verb]:^~)\\A:adjuncts', 2),

@@ -14,6 +14,7 @@ const OBLIQUE_GAP = '|{N[case=acc|dat|abl|ins|loc]})';
 const participle = (semantics: Semantics, cost: number): Entry[] => [
   sign('subject', `${RELATIVE}\\(S@neg|{N:subject}):^`, semantics, cost),
   sign('adjunct', `${RELATIVE}\\S@neg[subject=nom]:^`, { ...semantics, gap: 'adjunct' }, cost + 2.5),
+  { ...sign('argument', `${RELATIVE}\\(S@neg[subject=gen]${OBLIQUE_GAP}:^`, semantics, cost + 1), mistake: true },
 ];
 
 /** -DIK and -(y)AcAK with agreement: a fact, or a relative clause on anything but the subject. */
@@ -21,6 +22,7 @@ const agreeing = (semantics: Semantics): Entry[] => [
   sign('fact', `${noun('num', { ...AGREEING, form: 'fact' })}\\S@neg[person=$p]:^~`, { ...semantics, form: 'fact' }),
   sign('argument', `${AGREEING_RELATIVE}\\(S@neg[person=$p]${OBLIQUE_GAP}:^`, semantics),
   sign('adjunct', `${AGREEING_RELATIVE}\\S@neg[person=$p]:^`, { ...semantics, gap: 'adjunct' }, 1.5),
+  { ...sign('subject', `${AGREEING_RELATIVE}\\(S@neg[person=$p]|{N:subject}):^`, semantics, 1), mistake: true },
 ];
 
 const action = (form: string, cost = 0): Entry =>

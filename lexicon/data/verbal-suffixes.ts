@@ -9,6 +9,7 @@ export const UNTENSED: Place[] = [...POSITIVE, 'negative'];
 const ASPECTS: Record<string, string> = {
   evidential: 'perfect',
   progressive: 'progressive',
+  continuous: 'continuous',
   future: 'prospective',
   aorist: 'habitual',
 };
@@ -126,6 +127,7 @@ export const VERBAL_SUFFIXES: SuffixData[] = [
   copula('COP.COND', 'conditional', '(y)sA', {
     after: [...BEFORE_COPULA, 'copula'],
     place: 'conditional',
+    rarity: 1,
     marks: ['short'],
   }),
 

@@ -6,7 +6,7 @@ import { listOf, type Root } from '../root.js';
 import { isBound } from '../stems.js';
 import type { Entry } from '../suffix.js';
 import { conjunctionSigns } from './coordination.js';
-import { adverbial, MODIFIABLE, noun, PHRASES, sign, WHOLE } from './features.js';
+import { adverbial, MODIFIABLE, noun, PERSONS, PHRASES, sign, WHOLE } from './features.js';
 
 function kindOf({ pos, traits }: Root): string {
   if (traits.anaphor ?? traits.class === 'emphatic') return 'anaphor';
@@ -24,13 +24,15 @@ function asNoun(root: Root, cost = 0): Entry {
     ...(isDefinite && { case: 'nom' }),
     ...(isBound(root) && { marker: 'needed' }),
     person: isPlural ? '3s|3p' : (traits.agreement ?? '3s'),
-    ...(traits.partitive && { person: '$p', owner: '$p' }),
+    ...(traits.partitive && (traits.anaphor ? { person: '$p', owner: '$p' } : { person: PERSONS.join('|') })),
   };
   return sign('noun', noun('base', features), { noun: lemma }, cost);
 }
 
 function nounSigns(root: Root): Entry[] {
-  const attribute = sign('attribute', 'N@base/N@base[form=noun, marker=none]:^', { attribute: root.lemma }, 1.5);
+  if (root.traits.class === 'clock')
+    return [asNoun(root), sign('attribute', 'N@base/N@base[kind=numeral]:^', { attribute: root.lemma }, -3)];
+  const attribute = sign('attribute', `N@base/N@base[${MODIFIABLE}]:^`, { attribute: root.lemma }, 1.5);
   return [
     asNoun(root),
     {
@@ -66,7 +68,7 @@ function adverbSigns({ lemma, traits }: Root): Entry[] {
   return [
     sign('adverb', adverbial(role), { adverb: lemma }, isOnlyDegree ? 4 : 0),
     ...(traits.degree
-      ? [sign('A', 'A/A@base:^', degree, -0.3), sign('Adv', 'Adv/Adv@base[clause=no]:^', degree, 0.4)]
+      ? [sign('A', 'A/A@base:^', degree, -0.3), sign('Adv', 'Adv/Adv@base[clause=no]:^', degree, -0.2)]
       : []),
     ...(traits.limiter ? [sign('limiter', 'N@case/N@case:^', { limiter: lemma }, -0.2)] : []),
   ];

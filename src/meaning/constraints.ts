@@ -52,7 +52,10 @@ function checkOblique(oblique: Dependent, event: Event, scope: Scope): void {
     event.source.object !== undefined || event.source.gap === 'object' || event.voice.includes('passive');
   const replacesObject = Boolean(frame?.trusted && frame.object.length > 0 && !hasObject);
   const message = `${verbName(event)} has no place for the ${CASE_NAMES[kase]} "${wordOf(term)}" in its frame`;
-  fault(scope, 'case-frame', wordOf(term), message, { lexical: true, doubtful: !replacesObject && !isDoubled });
+  fault(scope, 'case-frame', wordOf(term), message, {
+    lexical: true,
+    doubtful: !replacesObject && (!isDoubled || kase === 'abl'),
+  });
 }
 
 function checkForm({ link, term }: Dependent, frame: Frame, event: Event, scope: Scope): void {
@@ -84,7 +87,7 @@ function checkAgent(term: Term, event: Event, scope: Scope): void {
   if (term.type !== 'modifier' || term.head?.lemma !== WORDS.byAgent) return;
   const frame = frameOfEvent(event);
   // Many passives are in the lexicon as verbs of their own, so only an impersonal one is sure to be wrong.
-  const isActive = !event.voice.includes('passive') && !/[ıiuüae][ln]$/.test(event.verb?.lemma ?? 'il');
+  const isActive = !event.voice.includes('passive') && !/[ıiuüae][ln]$/.test(event.verb?.lemma ?? '');
   const isImpersonal =
     frame?.impersonal ||
     (event.verb?.traits.intransitive && !event.voice.includes('causative') && !event.subject && !event.source.gap);

@@ -57,7 +57,9 @@ function subjectUse(event: Event, use: ClauseUse, scope: Scope): Use {
   const isNominalised = embedding === 'fact' || embedding === 'action' || embedding === 'manner' || event.agrees;
   const isAdverbial = Boolean(use.isAdverbial ?? (use.isAdjunct && embedding === 'fact'));
   const kase = (phrase: NounPhrase, head: Root | undefined): Case =>
-    subjectCase(source, referenceOf(scope.notes.lexicon, phrase, head), isNominalised, isAdverbial);
+    isClause(phrase) && event.verb?.traits.class === 'necessity'
+      ? 'nom'
+      : subjectCase(source, referenceOf(scope.notes.lexicon, phrase, head), isNominalised, isAdverbial);
   return { case: kase, fallback: 'action', controller: '3s', governor: event.verb };
 }
 

@@ -177,7 +177,10 @@ function resolveNoun(phrase: NounPhrase, use: Use, scope: Scope): Term {
   const asks = scope.asked > asked;
   const owner = ownerOf(phrase, head, possessor, scope);
   const isPlural = plural || head?.traits.number === 'plural';
-  const ownPerson = head?.traits.partitive && owner ? owner : (head?.traits.agreement as Person | undefined);
+  // hepsi and çoğu are plural in sense, so that their verb may be too.
+  const isGroup = owner === '3s' && !head?.traits.anaphor && head?.traits.number !== 'singular';
+  const ownPerson =
+    head?.traits.partitive && owner ? (isGroup ? '3p' : owner) : (head?.traits.agreement as Person | undefined);
   const compound = listed(phrase.compound).at(-1);
   const appositive = listed(phrase.relative).find((it) => it.form === 'finite');
   const isInclusive = typeof conjuncts?.conjunction !== 'object' || !conjuncts.conjunction.traits.disjunctive;

@@ -70,7 +70,7 @@ const clauseFields = z.object({
   verb: lemma.optional(),
   tense: z.enum(TENSES).optional(),
   copula: z.union([copula, z.array(copula).max(2)]).optional(),
-  aspect: z.enum(['perfect', 'progressive', 'prospective', 'habitual']).optional(),
+  aspect: z.enum(['perfect', 'progressive', 'prospective', 'habitual', 'continuous']).optional(),
   participle: z
     .strictObject(polarityFields)
     .optional()

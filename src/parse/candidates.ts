@@ -70,7 +70,7 @@ const rootCost = (root: Root): number =>
   (root.guessed
     ? 3.5 + 2 * (root.lemma.split(' ').length - 1) - (root.traits.person && root.lemma.includes(' ') ? 4 : 0)
     : rarityOf(root)) +
-  (root.traits.idiom ? 5 : 0) +
+  (root.traits.idiom ? 5 : root.pos === 'verb' && root.lemma.includes(' ') ? (root.traits.imported ? -1 : -2) : 0) +
   (root.traits.imported && root.pos !== 'name' ? 1 : 0) +
   (root.traits.homonym ? 0.5 : 0);
 
@@ -87,7 +87,7 @@ function unlistedRoots(index: number, tokens: Tokens, lexicon: Lexicon, known: C
   const opensName =
     index > 0 ||
     known.length === 0 ||
-    known.some(({ root, suffixes }) => suffixes.length === 0 && ['name', 'noun', 'adjective'].includes(root.pos));
+    known.some(({ root, suffixes }) => suffixes.length === 0 && (root.pos === 'name' || root.traits.attributive));
   let [inName, inNumber] = [isName && opensName, lexicon.find(number, 'numeral') !== undefined];
   for (let at = index + 1; (inName || inNumber) && at < words.length && !words[at]?.afterComma; at += 1) {
     const { text } = words[at] as Token;
@@ -110,7 +110,7 @@ function unlistedRoots(index: number, tokens: Tokens, lexicon: Lexicon, known: C
 /** A function word is hardly ever something else that is spelled alike: kimse is not kim-se, nor artık a noun. */
 function blocks({ root, suffixes }: Candidate, other: Candidate): boolean {
   if (root.traits.imported ?? root.derived ?? other.root === root) return false;
-  if (root.pos === 'pronoun' && (other.root.traits.imported ?? other.root.pos === 'verb')) return true;
+  if (root.pos === 'pronoun' && other.root.traits.imported) return true;
   if (suffixes.length > 0 || other.root.pos === 'name') return false;
   if (root.pos === 'adverb' && other.suffixes.length === 0)
     return other.root.pos === 'noun' && !root.traits.manner && !other.root.traits.adverbial;
@@ -120,11 +120,18 @@ function blocks({ root, suffixes }: Candidate, other: Candidate): boolean {
 
 function likeliest(found: Candidate[]): Candidate[] {
   if (found.length < 2) return found;
-  const weighed = found.map((it) =>
-    found.some((other) => other.end === it.end && blocks(other, it))
-      ? { ...it, cost: it.cost + BLOCKING, least: it.least + BLOCKING }
-      : it,
-  );
+  const weighed = found.map((it) => {
+    const rivals = found.filter((other) => other.end === it.end);
+    // Before a noun, a word such as yeni is the adjective rather than the adverb.
+    const adjective =
+      it.root.pos === 'adverb' && rivals.find(({ root }) => root.pos === 'adjective' && root.lemma === it.root.lemma);
+    const added = rivals.some((other) => blocks(other, it))
+      ? BLOCKING
+      : adjective
+        ? Math.max(0, adjective.cost + 0.8 - it.cost)
+        : 0;
+    return added > 0 ? { ...it, cost: it.cost + added, least: it.least + added } : it;
+  });
   return weighed.filter((it) => !weighed.some((other) => other.end === it.end && other.least + BEAM < it.least));
 }
 

@@ -2,7 +2,7 @@
 import type { Cue } from '../../lexicon/data/silent-signs.js';
 import type { Entry } from '../../lexicon/suffix.js';
 import { tooLarge } from '../limits.js';
-import type { Sentence } from './candidates.js';
+import type { Candidate, Sentence } from './candidates.js';
 import { buildLattice, type Edge, type Node } from './morphemes.js';
 import { COMMA_IN_PHRASE } from './preferences.js';
 import { lexicalType, type SignType } from './sign-type.js';
@@ -63,11 +63,13 @@ function pruned(cell: Item[]): Item[] {
   return cell.filter((item, index) => index < MAX_ITEMS && item.cost <= limit);
 }
 
+const contrasts = ({ root }: Candidate): boolean => root.traits.clitic === 'ADD' || root.traits.class === 'focus';
+
 /** Gapping needs a comma, a conjunction or dA with at least two words on either side. */
 function mayHaveGapping({ words, candidates }: Sentence): boolean {
   const divides = (index: number): boolean =>
     Boolean(words[index]?.afterComma) ||
-    (candidates[index] ?? []).some(({ root }) => root.traits.joins?.includes('S') || root.traits.clitic === 'ADD');
+    (candidates[index] ?? []).some((it) => it.root.traits.joins?.includes('S') || contrasts(it));
   return words.length >= 5 && words.some((_, index) => index >= 2 && index < words.length - 1 && divides(index));
 }
 
@@ -78,7 +80,7 @@ export function fillChart(sentence: Sentence, modes: number, budget: Budget): It
   const { nodes, ends, hasComplementVerb } = buildLattice(sentence, modes | (gaps ? Needs.gapping : 0));
   const steps = modes & Needs.relaxed ? RELAXED : STRICT;
   const cells = new Map<Node, Item[][]>();
-  const hasAlso = candidates.map((found) => found.some(({ root }) => root.traits.clitic === 'ADD'));
+  const hasAlso = candidates.map((found) => found.some(contrasts));
 
   const combineCells = (
     cell: Item[],

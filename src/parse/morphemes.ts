@@ -101,11 +101,17 @@ const anyCaseEntries = new WeakMap<Frame, Entry>();
 function anyCaseEntry(root: Root): Entry {
   const frame = frameOf(root);
   let entry = anyCaseEntries.get(frame);
-  const category = (): string => categoryOf({ ...frame, object: ANY_CASE }, 'phrase');
+  const category = (): string =>
+    categoryOf({ ...frame, object: ANY_CASE }, 'phrase').replace('N[case=dat]:goal', 'N[case=acc|dat]:goal');
   if (!entry)
     anyCaseEntries.set(
       frame,
-      (entry = { category: category(), semantics: { verb: root.lemma }, cost: 2, predicate: true }),
+      (entry = {
+        category: category(),
+        semantics: { verb: root.lemma },
+        cost: frame.object.length > 0 ? 1.3 : 3.5,
+        predicate: true,
+      }),
     );
   return entry;
 }
@@ -159,7 +165,12 @@ export function buildLattice(sentence: Sentence, modes: number): MorphemeLattice
               ? suffixEntries(path, at, root)
               : rootEntries(root, (modes & Needs.relaxed) !== 0)) {
               const cost = (entry.cost ?? 0) + (suffix ? suffix.rarity : candidate.cost);
-              if (cost === Infinity || (entry.use === 'aspect' && !(isLast && beforeAuxiliary))) continue;
+              if (
+                cost === Infinity ||
+                (entry.mistake && !(modes & Needs.relaxed)) ||
+                (entry.use === 'aspect' && !(isLast && beforeAuxiliary))
+              )
+                continue;
               if (suffix && entry.scope === 'clause') from.allows |= Needs.stem | Needs.tensed;
               if (suffix && entry.scope === 'conjuncts' && suspends) from.allows |= Needs.tensed;
               to.incoming.push({

@@ -11,17 +11,19 @@ const takesObject = (verb: Category): boolean =>
   verb.args.some((arg) => arg.link === 'object' && valuesOf(arg.category, 'case').includes('acc'));
 
 export const AFTER_VERB = 0.8;
+/** A phrase before a subordinate verb is likelier that verb's than the main one's. */
+export const NEAREST_VERB = -0.15;
 export const ESCAPE = 2.5;
 export const COMMA_IN_PHRASE = 4;
-export const GAPPING = 1.5;
+export const GAPPING = 0.5;
 
 /** Filling a frame is good; a person is the likelier agent, and a thing the likelier caseless object. */
 export function argumentCost(verb: Category, link: string, phrase: Category, caseless: boolean): number {
   const kind = valuesOf(phrase, 'kind')[0];
   if (caseless) return { person: 1.2, time: 1.5, adjective: 1, numeral: 1 }[kind ?? ''] ?? -1;
   if (link === 'object') return -1.3;
-  if (link === 'complement') return takesObject(verb) ? 0 : -1;
-  if (link !== 'subject') return -0.3;
+  if (link === 'complement') return takesObject(verb) ? 0 : -1.8;
+  if (link !== 'subject') return is(verb, 'head', 'nominal') ? 0.2 : -0.3;
   if (kind === 'time' || kind === 'anaphor') return 1.5;
   return (kind === 'thing' || kind === 'measure') && takesObject(verb) ? 0.2 : -0.7;
 }
@@ -34,6 +36,8 @@ export function phraseCost(functor: Category, link: string | undefined, phrase: 
     return is(phrase, 'kind', 'name') || is(phrase, 'kind', 'numeral') || is(phrase, 'kind', 'list') ? 2.5 : 0;
   if (targetOf(functor)?.name === 'Pred')
     return is(phrase, 'kind', 'name') || is(phrase, 'kind', 'pronoun') ? 5 : is(phrase, 'case', 'loc') ? 2 : 0;
+  // After senin, the rare second-person possessive is no surprise.
+  if (link === 'possessor' && is(phrase, 'person', '2s')) return -2.2;
   // Two nouns are an overt subject and its verb's object rather than a compound.
   if (link === 'compound')
     return (

@@ -6,7 +6,7 @@ import type { Root } from '../../lexicon/root.js';
 import { isCaseless, isPersonRoot, objectCase, referenceOf, ROLE_CASES, timeCase } from '../meaning/defaults.js';
 import { subjectCase } from '../meaning/dependents.js';
 import { ROLES, type Clause, type Gapping, type Phrase, type Role } from '../meaning/schema.js';
-import { asNounPhrase, unlisted } from '../meaning/shape.js';
+import { asNounPhrase, isClause, unlisted } from '../meaning/shape.js';
 import { CLASH, type Draft } from './interpret.js';
 import {
   caseOfDraft,
@@ -37,6 +37,7 @@ const CASE_ROLES = Object.fromEntries(Object.entries(ROLE_CASES).map(([role, kas
 function roleOfAdjunct(draft: Draft): Role | undefined {
   const { root, fields } = drafts(draft, 'and')[0] ?? draft;
   if (isClauseDraft(draft) && !fields.gap) return fields.form === 'fact' ? undefined : CASE_ROLES[caseOfDraft(draft)];
+  if (fields.case === 'dur' && !root?.traits.time) throw CLASH;
   if (root?.traits.time || isHourDraft(draft)) return caseOfDraft(draft) === 'ins' ? 'with' : 'time';
   if (root?.traits.direction) return 'goal';
   if (isModifierDraft(draft))
@@ -80,7 +81,10 @@ function inferGap(draft: Draft, placed: Placed[], head: Root | 'nothing', reader
       if (it[0] === 'time') it[0] = `adjuncts.${placed.filter(([role]) => role.includes('.')).length}`;
     return 'time';
   }
-  if (possessed && !(head !== 'nothing' && head.traits.place)) return `${possessed[0]}.possessor`;
+  if (possessed && !(head !== 'nothing' && head.traits.place)) {
+    if (!agrees) reader.cost -= 2.5;
+    return `${possessed[0]}.possessor`;
+  }
   // A person is where something happens only in a manner of speaking.
   const isPerson = head === 'nothing' || isPersonRoot(head) || head.traits.animal;
   const role = (isPerson ? ['with', 'goal'] : ['place', 'with']).find(isFree);
@@ -93,7 +97,9 @@ function subjectSetting(draft: Draft, subject: Draft, clause: Clause, setting: C
   const isNominalised = draft.fields.owner !== undefined;
   const isAdverbial = Boolean(setting.isAdverbial ?? setting.isAdjunct) && clause.form === 'fact';
   const usual = (phrase: Phrase, head: Root | undefined): Case =>
-    subjectCase(clause, referenceOf(reader.lexicon, asNounPhrase(phrase) ?? {}, head), isNominalised, isAdverbial);
+    isClause(phrase) && draft.root?.traits.class === 'necessity'
+      ? 'nom'
+      : subjectCase(clause, referenceOf(reader.lexicon, asNounPhrase(phrase) ?? {}, head), isNominalised, isAdverbial);
   const isCommon =
     subject.root?.pos === 'noun' &&
     !hasOpenPossessive(subject) &&
@@ -107,11 +113,20 @@ function subjectSetting(draft: Draft, subject: Draft, clause: Clause, setting: C
   const caseless =
     (lacksGenitive || isUnderParticiple || exists) &&
     (isCommon || (subject.fields.compound !== undefined && !subject.fields.determiner));
-  if (lacksGenitive) reader.cost += 1.5;
+  if (lacksGenitive && !isClauseDraft(subject)) reader.cost += 1.5;
   // A definite subject must be genitive here; with no case named, regenerating shows the right form.
   const isWrong =
-    lacksGenitive && !caseless && !subject.root?.traits.weak && !subject.root?.traits.npi && !subject.fields.determiner;
-  return { usual: isWrong ? 'nom' : usual, caseless, isSubject: true };
+    !isClauseDraft(subject) &&
+    lacksGenitive &&
+    !caseless &&
+    !subject.root?.traits.weak &&
+    !subject.root?.traits.npi &&
+    !subject.fields.determiner;
+  return {
+    usual: isWrong ? 'nom' : usual,
+    caseless,
+    isSubject: (draft.fields.person ?? draft.fields.owner) !== undefined,
+  };
 }
 
 function objectSetting(object: Draft, frame: Frame | undefined, { lexicon }: Reader): Setting {
@@ -139,7 +154,12 @@ function settingOf(role: string, phrase: Draft, frame: Frame | undefined, reader
   if (role === 'subject') return { usual: 'nom', isSubject: true };
   // A bare string such as ileri would be taken for the adverb of direction.
   const isDirection = reader.lexicon.find(phrase.root?.lemma ?? '', 'adverb')?.traits.direction;
-  return kase ? { usual: kase, ...(role === 'goal' && isDirection && { prefers: ['adverb'] }) } : ADVERBIAL;
+  return kase
+    ? {
+        usual: caseOfDraft(phrase) === 'acc' ? 'acc' : kase,
+        ...(role === 'goal' && isDirection && { prefers: ['adverb'] }),
+      }
+    : ADVERBIAL;
 }
 
 function readAgreement(draft: Draft, clause: Clause, subject: Draft | undefined, setting: ClauseSetting): void {
@@ -173,9 +193,12 @@ function readGapping(
   const gapping: Gapping = { ...(side && { side }), ...(conjunction !== ',' && { conjunction }) };
   const kindOf = (it: Draft): string => (isModifierDraft(it) ? (roleOfAdjunct(it) ?? '') : caseOfDraft(it));
   const candidates = placed.filter(([, it]) => twins?.includes(it) ?? true).sort((a, b) => a[1].at - b[1].at);
+  let position = -1;
   for (const remnant of remnants) {
     const index = candidates.findIndex(([, it]) => kindOf(it) === kindOf(remnant));
-    const [role] = candidates.splice(0, index + 1).at(-1) ?? [];
+    const [role, twin] = candidates.splice(index, index < 0 ? 0 : 1)[0] ?? [];
+    if (twin && twin.at < position) reader.unparallel = true;
+    position = twin?.at ?? position;
     if (!role || role.includes('.')) throw CLASH;
     gapping[role as Role] = readPhrase(remnant, settingOf(role, remnant, frame, reader), reader);
   }
@@ -253,6 +276,9 @@ export function readClause(draft: Draft, setting: ClauseSetting, reader: Reader)
     stray && placed.find(([role, it]) => (role === 'subject' || role === 'object') && hasOpenPossessive(it));
   if (stray && !holder) throw CLASH;
   const subject = fields.subject as Draft | undefined;
+  // These converbs nearly always share the subject of the clause above.
+  if (subject && ['and', 'by', 'as-if'].includes(clause.converb ?? '')) reader.cost += 2;
+  else if (subject && clause.converb && !fields.predicate) reader.cost += 0.1;
   const isPlural = subject?.fields.plural ?? subject?.fields.and;
   const person = isPlural ? '3p' : ((fields.person ?? fields.owner ?? setting.subject) as Person | undefined);
   if (fields.complement) clause.complement = '';

@@ -21,6 +21,8 @@ export interface Reader {
   cost: number;
   /** The phrases with mI that no clause has claimed yet. */
   questioned: number;
+  /** The conjuncts of a gapping have their phrases in different orders. */
+  unparallel: boolean;
   /** How many question words have been read. */
   asked: number;
 }
@@ -159,6 +161,13 @@ function readModifiers(draft: Draft, phrase: NounPhrase, reader: Reader): void {
   const { fields, root, sequence } = draft;
   copy(draft, phrase, ['plural', 'determiner', 'count', 'attribute', 'limiter', 'separate', 'particle']);
   if (sequence.length === 0) return;
+  if (
+    phrase.attribute &&
+    reader.lexicon.find(phrase.attribute, 'noun')?.traits.person &&
+    fields.owner &&
+    !fields.compound
+  )
+    reader.cost += 2;
   if (phrase.determiner === WORDS.reflexive && !fields.owner) throw CLASH;
   if (phrase.determiner) noteWord(reader.lexicon.find(phrase.determiner, 'determiner'), reader);
   const each = (field: string, setting: Setting): Phrase[] =>
@@ -177,7 +186,7 @@ function readModifiers(draft: Draft, phrase: NounPhrase, reader: Reader): void {
     for (const {
       root: part,
       fields: { form },
-    } of drafts(draft, 'compound'))
+    } of drafts(draft, 'compound').flatMap((it) => (it.fields.and ? drafts(it, 'and') : it)))
       reader.cost += form === 'fact' ? 3 : part?.traits.person ? (part.pos === 'name' ? 2.5 : 0.7) : 0;
     phrase.compound = unlisted(parts);
   }

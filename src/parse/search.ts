@@ -25,53 +25,74 @@ export interface Found {
 const BEAM = 4.5;
 const MAX_READINGS = 12;
 const MAX_TRIES = 60;
-/** A reading this much less likely than a derivation with one mistake is an accident, and the mistake is real. */
-const ACCIDENT = 3;
-/** So is one that needs this many unlikely choices, beyond what its words cost; longer sentences may have more. */
-const strainLimit = (words: number): number => 4 + words / 4;
+
+// A reading's strain is what it costs beyond its words: the unlikely choices that it needs.
+
+/** Up to this strain a reading is taken as it is. */
+const EASY = 1;
+/** Beyond this one it is an accident of the grammar. Longer sentences may have more. */
+const strainLimit = (words: number): number => 6 + words / 3;
+/** Between the two, a reading gives way to a derivation with one mistake that is likelier by this much. */
+const mistakeMargin = (strain: number): number => Math.max(0.5, 4 - strain / 1.5);
+
+const MISTAKE = 1;
 
 interface Pass {
   readings: Verified[];
   refused: Verified | undefined;
 }
 
-const blame = (it: Verified): number => it.cost + 4 * (it.broken.length - 1);
+const blame = (it: Verified): number => it.cost + MISTAKE + 4 * (it.broken.length - 1);
 
-function runPass(sentence: Sentence, lexicon: Lexicon, modes: number, budget: Budget, limit: number): Pass {
+function runPass(
+  sentence: Sentence,
+  lexicon: Lexicon,
+  modes: number,
+  budget: Budget,
+  limit: number,
+  ceiling: number,
+): Pass {
   const readings: Verified[] = [];
   let refused: Verified | undefined;
   let [best, tries] = [Infinity, 0];
-  const ceiling = leastCost(sentence) + strainLimit(sentence.words.length);
   for (const tree of cheapestFirst(fillChart(sentence, modes, budget))) {
-    const bound =
-      readings.length > 0
-        ? best + (readings.length < limit ? BEAM : 0)
-        : Math.min(ceiling + (modes & Needs.relaxed ? BEAM : 0), refused ? blame(refused) + ACCIDENT : Infinity);
+    const unrefused = Math.min(ceiling, refused ? blame(refused) + (limit > 0 ? mistakeMargin(0) : 0) : Infinity);
+    const bound = readings.length > 0 ? best + (readings.length < limit ? BEAM : 0) : unrefused;
     if (tree.cost > bound || (tries += 1) > MAX_TRIES) break;
     const verified = verify(tree, sentence, lexicon);
     if (!verified) continue;
-    if (verified.broken.length === 0) {
+    if (verified.broken.length > 0) {
+      if (!refused || blame(verified) < blame(refused)) refused = verified;
+    } else if (limit > 0 && (verified.cost <= ceiling || readings.length > 0)) {
       readings.push(verified);
       best = Math.min(best, verified.cost);
-    } else if (!refused || blame(verified) < blame(refused)) refused = verified;
+    }
   }
-  const isAccident = best > ceiling || (refused !== undefined && blame(refused) + ACCIDENT < best);
-  return {
-    readings: isAccident ? [] : readings.filter((it) => it.cost <= best + BEAM).sort((a, b) => a.cost - b.cost),
-    refused,
-  };
+  return { readings: readings.filter((it) => it.cost <= best + BEAM).sort((a, b) => a.cost - b.cost), refused };
 }
 
 const NOMINALISERS = ['FACT', 'FACT.FUT', 'ACT', 'INF', 'MANNER'];
 
-/** Long-distance scrambling multiplies the categories, so it is tried only where no plain reading is a good one. */
-function strictPass(sentence: Sentence, lexicon: Lexicon, budget: Budget, limit: number): Pass {
-  const plain = runPass(sentence, lexicon, 0, budget, limit);
-  const isGood = plain.readings[0] !== undefined && plain.readings[0].cost < leastCost(sentence) + 0.5;
+/** The readings of the words, unless the sentence is likelier a mistake. */
+function weigh(sentence: Sentence, lexicon: Lexicon, budget: Budget, limit: number): Pass {
+  const least = leastCost(sentence);
+  const ceiling = least + strainLimit(sentence.words.length);
+  const strainOf = ({ readings }: Pass): number => (readings[0]?.cost ?? Infinity) - least;
+  let pass = runPass(sentence, lexicon, 0, budget, limit, ceiling);
+  // Long-distance scrambling multiplies the categories, so it is tried only where no plain reading is an easy one.
   const embeds = sentence.candidates.some((found) =>
     found.some(({ suffixes }) => suffixes.some((it) => NOMINALISERS.includes(it.id))),
   );
-  return isGood || !embeds ? plain : runPass(sentence, lexicon, Needs.scrambling, budget, limit);
+  if (strainOf(pass) > EASY && embeds) pass = runPass(sentence, lexicon, Needs.scrambling, budget, limit, ceiling);
+  const strain = strainOf(pass);
+  const bound = Math.min(ceiling, least + strain - mistakeMargin(strain));
+  const toBeat = Math.min(bound, pass.refused ? blame(pass.refused) : Infinity);
+  const relaxed =
+    strain > EASY ? attempt(() => runPass(sentence, lexicon, Needs.relaxed, budget, 0, toBeat).refused) : undefined;
+  const [refused] = [pass.refused, relaxed instanceof DevrikError ? undefined : relaxed]
+    .filter((it): it is Verified => it !== undefined && blame(it) <= bound)
+    .sort((a, b) => blame(a) - blame(b));
+  return { readings: refused ? [] : pass.readings, refused };
 }
 
 /** Equal meanings are merged. */
@@ -98,7 +119,7 @@ export function search(text: string, lexicon: Lexicon, limit = MAX_READINGS): Fo
       unknown = sentence;
       continue;
     }
-    const pass = strictPass(sentence, lexicon, budget, limit);
+    const pass = weigh(sentence, lexicon, budget, limit);
     const mended = loose || sentence.words.length > tokens.words.length;
     if (pass.readings.length > 0)
       return { sentence, readings: distinct(pass.readings, limit), refused: undefined, mended };
@@ -106,11 +127,7 @@ export function search(text: string, lexicon: Lexicon, limit = MAX_READINGS): Fo
   }
   const [sentence, pass] = tried[0] ?? [];
   if (!sentence || !pass) throw unknownWordError(unknown, lexicon);
-  const relaxed = attempt(() => runPass(sentence, lexicon, Needs.relaxed, budget, 0).refused);
-  const [refused] = [pass.refused, relaxed instanceof DevrikError ? undefined : relaxed]
-    .filter((it) => it !== undefined)
-    .sort((a, b) => blame(a) - blame(b));
-  return { sentence, readings: [], refused, mended: false };
+  return { sentence, readings: [], refused: pass.refused, mended: false };
 }
 
 export function noReading({ refused }: Found): DevrikError {

@@ -5,7 +5,7 @@ import { allRules, type Combination, type Combine, type Side } from '../ccg/rule
 import type { Signature } from '../ccg/unify.js';
 import { raisePhrase, SIGNATURE } from '../grammar.js';
 import { takePhrase } from '../order/ordering.js';
-import { AFTER_VERB, argumentCost, ESCAPE, GAPPING, headlessCost, phraseCost } from './preferences.js';
+import { AFTER_VERB, NEAREST_VERB, argumentCost, ESCAPE, GAPPING, headlessCost, phraseCost } from './preferences.js';
 import { asPhrase, lexicalType, NEW_VERB, typeOf, type SignType, type Traits } from './sign-type.js';
 
 /** What a step needs of the place and of the pass, a bit for each. */
@@ -48,10 +48,11 @@ type Outcome = Partial<Pick<Step, 'cost' | 'needs' | 'tight'>> & { traits?: Trai
 function withPhrase(verb: SignType, side: Side, cost: number, needs = 0): Outcome | undefined {
   const order = verb.order && takePhrase(verb.order, side);
   if (!order || valuesOf(verb.category, 'head').join() === 'aspect') return undefined;
+  const level = levelNeeds(verb.category);
   return {
     traits: { order },
-    cost: cost + (side === 'right' ? AFTER_VERB : 0),
-    needs: needs | levelNeeds(verb.category),
+    cost: cost + (side === 'right' ? AFTER_VERB : level === Needs.finite ? 0 : NEAREST_VERB),
+    needs: needs | level,
   };
 }
 
@@ -80,7 +81,7 @@ function onClause(functor: SignType, clause: SignType, { escaped = [] }: Combina
     const traits = { open: true };
     return escaped.length > 2 ? undefined : { traits, cost: ESCAPE + escaped.length / 2, needs: Needs.scrambling };
   }
-  if (clause.stage === 'bare') return { traits: { order: clause.order, stage: 'bare' } };
+  if (clause.stage === 'bare') return { traits: { order: clause.order, stage: 'bare' }, tight: true };
   if (functor.scope !== 'conjuncts') return undefined;
   if (clause.order) return { traits: { order: clause.order }, needs: Needs.bracketings };
   return targetOf(clause.category)?.level === 'tense' || clause.scope === 'conjuncts'
@@ -223,4 +224,4 @@ export class Steps {
 export const STRICT = new Steps(SIGNATURE);
 
 /** Agreement is not checked, so that a parse can show where it fails. */
-export const RELAXED = new Steps({ ...SIGNATURE, ignored: ['person', 'owner'] });
+export const RELAXED = new Steps({ ...SIGNATURE, ignored: ['person', 'owner'], parallel: [] });

@@ -42,6 +42,7 @@ function suffixesAt({ way, left, right }: Tree, word: number): Suffix[] {
 const AGREEMENT_RULES: [pattern: RegExp, rule: string, says: string][] = [
   [/^[123](SG|PL)/, 'agreement', 'does not agree with its subject'],
   [/^P[123][SP]$/, 'possessive-agreement', 'does not agree with its genitive'],
+  [/^(FACT|SP|P[123][SP])/, 'participle', 'is the wrong participle for its head noun'],
   [/^(ACC|DAT|LOC|ABL|INS|GEN)$/, 'case-frame', 'has the wrong case for its verb'],
 ];
 
@@ -66,6 +67,12 @@ function mismatch(tree: Tree, realisation: Realisation, sentence: Sentence): Vio
   return rule ? { rule, verdict: 'ungrammatical', message } : undefined;
 }
 
+const NOT_PARALLEL: Violation = {
+  rule: 'gapping-parallel',
+  verdict: 'ungrammatical',
+  message: 'the phrases of a conjunct without a verb must come in the same order as those of the full one',
+};
+
 const DOUBTFUL_COST = 0.5;
 const ORDER_COSTS = { felicitous: 0, marked: 0.5, infelicitous: 1, ungrammatical: 0 };
 
@@ -75,6 +82,7 @@ export function verify(tree: Tree, sentence: Sentence, lexicon: Lexicon): Verifi
     isStatement: sentence.mark === '.' || sentence.mark === '!',
     cost: 0,
     questioned: 0,
+    unparallel: false,
     asked: 0,
   };
   const meaning = meaningOf(tree, reader);
@@ -89,7 +97,7 @@ export function verify(tree: Tree, sentence: Sentence, lexicon: Lexicon): Verifi
   ];
   const spelled = inputOf(joinWords(words).replaceAll(', ', ' '));
   if (sentence.input.loose ? spelled.key !== sentence.input.key : spelled.text !== sentence.input.text) {
-    const violation = mismatch(tree, realisation, sentence);
+    const violation = reader.unparallel ? NOT_PARALLEL : mismatch(tree, realisation, sentence);
     if (!violation) return undefined;
     broken.unshift(violation);
   }
