@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { Sentence } from '../src/generate/sentence.js';
+import { parseJson } from '../src/json.js';
 import type { Meaning } from '../src/meaning/schema.js';
 import { explainOptions, showExplained, withExplainOptions, type FormatOptions } from './explanation.js';
 import { oneValueALine } from './json-file.js';
-import { answerLines, example, lexiconFrom, parseJson, withLineOptions, type LineOptions } from './lines.js';
+import { answerLines, example, lexiconFrom, withLineOptions, type LineOptions } from './lines.js';
 
 interface Options extends LineOptions, FormatOptions {
   all?: boolean;

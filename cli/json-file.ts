@@ -1,18 +1,14 @@
 // A JSON file of one meaning or of many, read as if it had one meaning a line.
-import { invalid } from '../lexicon/errors.js';
+import { attempt, DevrikError } from '../lexicon/errors.js';
+import { jsonValues } from '../src/json.js';
 import type { Line } from './input.js';
 
 function meaningsIn(lines: Line[]): Line[] {
   if (lines.some((line) => typeof line !== 'string')) return lines;
   const text = lines.join('\n').trim();
-  try {
-    // Several objects one after the other are read as a list.
-    const value: unknown = JSON.parse(text.startsWith('[') ? text : `[${text.replace(/^\}\s*(?=^\{)/gm, '},')}]`);
-    return (value as unknown[]).map((it) => JSON.stringify(it));
-  } catch (error) {
-    const isOneDocument = /^[[{]\s*$/.test(text.split('\n', 1)[0] ?? '');
-    return isOneDocument ? [invalid(`the file is not valid JSON: ${(error as Error).message}`)] : lines;
-  }
+  const values = attempt(() => jsonValues(text));
+  if (!(values instanceof DevrikError)) return values.map((it) => JSON.stringify(it));
+  return /^[[{]\s*$/.test(text.split('\n', 1)[0] ?? '') ? [values] : lines;
 }
 
 /** Only a first line that opens a list, or an object that it does not close, makes us wait for the rest. */

@@ -1,6 +1,6 @@
 // What the line commands share: one answer for each line, and a failure that does not stop the rest.
 import type { Command } from 'commander';
-import { attempt, DevrikError, invalid } from '../lexicon/errors.js';
+import { attempt, DevrikError } from '../lexicon/errors.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
 import { load, readLines, type Line } from './input.js';
 import { note, UsageError, write } from './output.js';
@@ -31,18 +31,14 @@ export async function lexiconFrom({ lexicon }: Pick<LineOptions, 'lexicon'>): Pr
 export const asSentences = (args: string[]): string[] =>
   args.some((it) => /\s/.test(it)) || args.length < 2 ? args : [args.join(' ')];
 
-export function parseJson(line: string): unknown {
-  try {
-    return JSON.parse(line);
-  } catch (error) {
-    throw invalid(`this is not valid JSON: ${(error as Error).message}`);
-  }
-}
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export interface Handler<Result> {
   answer(line: string): Result;
   show(result: Result): string;
   warnings?(result: Result): readonly string[] | undefined;
+  /** The lines of a terminal, with a prompt before each. */
+  prompted?(): AsyncIterable<Line[]>;
   /** Regroups the lines first, where one input can span several. */
   regroup?(batches: AsyncIterable<Line[]>): AsyncIterable<Line[]>;
 }
@@ -57,10 +53,10 @@ export async function answerLines<Result>(
 ): Promise<void> {
   if (args.length > 0 && options.input !== undefined)
     throw new UsageError('give the input as arguments or with --input, not both');
-  if (args.length === 0 && options.input === undefined && process.stdin.isTTY)
-    process.stderr.write('Type one input a line; Ctrl-D ends.\n');
+  const isTyped = args.length === 0 && options.input === undefined && process.stdin.isTTY;
+  if (isTyped && !handler.prompted) process.stderr.write('Type one input a line; Ctrl-D ends.\n');
   const given = (async function* (): AsyncGenerator<Line[]> {
-    yield* args.length > 0 ? [args] : readLines(options.input);
+    yield* args.length > 0 ? [args] : (isTyped && handler.prompted?.()) || readLines(options.input);
   })();
   let [number, out, notes] = [0, '', ''];
   const flush = async (): Promise<void> => {
@@ -74,7 +70,7 @@ export async function answerLines<Result>(
       const line = typeof raw === 'string' ? raw.trim() : raw;
       if (line === '' || line === '\x1a') continue;
       const result = typeof line === 'string' ? attempt(() => handler.answer(line)) : line;
-      const where = args.length === 1 ? '' : `line ${number}: `;
+      const where = args.length === 1 || isTyped ? '' : `line ${number}: `;
       if (result instanceof DevrikError) {
         process.exitCode = 1;
         if (options.json) out += `${JSON.stringify({ error: result })}\n`;

@@ -3,6 +3,9 @@ import { Command, CommanderError } from 'commander';
 import { DevrikError } from '../lexicon/errors.js';
 import { VERSION } from '../lexicon/package.js';
 import { addAnalyze } from './analyze.js';
+import { addChat } from './chat.js';
+import { addJudge } from './judge.js';
+import { addNarrate } from './narrate.js';
 import { addGenerate } from './generate.js';
 import { addInflect } from './inflect.js';
 import { example } from './lines.js';
@@ -25,7 +28,8 @@ const program = new Command('devrik')
   .exitOverride();
 
 // Each command loads its own code only when it runs, which keeps the start fast.
-for (const add of [addGenerate, addParse, addReorder, addInflect, addAnalyze]) add(program);
+for (const add of [addGenerate, addParse, addReorder, addInflect, addAnalyze, addJudge, addChat, addNarrate])
+  add(program);
 
 try {
   await program.parseAsync();

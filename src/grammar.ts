@@ -40,6 +40,10 @@ export function voiceEntry(
   let entry = voiceEntries.get(key);
   // The two frames are separate clauses as far as their variables go.
   const category = (): string => `(${to})\\(${from.replaceAll('$', '$old')}):^`;
-  if (!entry) voiceEntries.set(key, (entry = { category: category(), semantics: { voice: [voice] }, cost: 0.7 }));
+  if (!entry)
+    voiceEntries.set(
+      key,
+      (entry = { category: category(), semantics: { voice: [voice] }, cost: voice === 'causative' ? 1.5 : 0.7 }),
+    );
   return entry;
 }

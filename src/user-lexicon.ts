@@ -8,6 +8,7 @@ import { builtInLexicon, compiledIndex, Lexicon } from '../lexicon/lexicon.js';
 import { guessRoot, soundTraits } from '../lexicon/lookup.js';
 import { checkedRoot, corrected, OPEN_TRAITS, type Root } from '../lexicon/root.js';
 import { decode } from './decode.js';
+import { parseJson } from './json.js';
 
 const OPEN_CLASSES = ['noun', 'name', 'verb', 'adjective', 'adverb', 'interjection'];
 
@@ -87,12 +88,7 @@ function rootOf([, written, part, traits]: Row): Root {
 function readRows(source: string | Uint8Array | LexiconEntry[]): Row[] {
   if (Array.isArray(source)) return rowsOfJson(source);
   const text = decode(source);
-  if (!/^\s*[[{]/.test(text)) return rowsOfTable(text);
-  try {
-    return rowsOfJson(JSON.parse(text));
-  } catch (error) {
-    throw error instanceof SyntaxError ? invalid(`the lexicon is not valid JSON: ${error.message}`) : error;
-  }
+  return /^\s*[[{]/.test(text) ? rowsOfJson(parseJson(text)) : rowsOfTable(text);
 }
 
 /** The built-in words with a user's own laid over them. Every bad line is reported at once. */

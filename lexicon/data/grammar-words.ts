@@ -40,6 +40,12 @@ export const WORDS = {
   no: 'hiçbir',
   do: 'yap',
   know: 'bil',
+  today: 'bugün',
+  yes: 'evet',
+  not: 'hayır',
+  okay: 'tamam',
+  because: 'için',
+  byReason: 'diye',
 } as const;
 
 export const INFINITIVE_ENDING = /(?<=[\p{L}]{2})m[ae]k$/u;

@@ -138,7 +138,7 @@ function withUnit(head: Sign, clause: Clause): Sign {
 export function combineWithPhrases(head: Sign, event: Event, given: Structure, context: Context, prefix: string): Sign {
   const structure = gapsBackward(event) ? withGappedFocus(event, given) : given;
   const clause: Clause = { event, structure, context, prefix };
-  const templates = event.embedding === 'finite' || structure.background.length > 0 ? MAIN_VERB : SUBORDINATE_VERB;
+  const templates = event.embedding === 'finite' ? MAIN_VERB : SUBORDINATE_VERB;
   head.label = { role: `${prefix}verb`, slot: structure.verbFocused ? 'focus' : 'verb' };
   let sign = withUnit(ordered(head, structure.focus.length > 0 ? templates.narrow : templates.broad), clause);
   for (let wanted = sign.ordering; isTemplate(wanted); wanted = sign.ordering) {

@@ -6,10 +6,10 @@ import { valuesOf } from '../ccg/category.js';
 import type { Combination } from '../ccg/rules.js';
 import type { Clause } from '../meaning/schema.js';
 import type { Dependent, Event, Joined, Term } from '../meaning/terms.js';
-import { structureOf, violationsOf, type Structure } from '../order/structure.js';
+import { structureOf, violationsOf, type Constituent, type Structure } from '../order/structure.js';
 import { combineWithPhrases } from './bottom-up.js';
 import { coordinate, generatePhrase, grammarWord, withCase, type Context } from './phrase.js';
-import { attach, expressing, join, shift, withComma, word, type Sign } from './sign.js';
+import { attach, expressing, join, shift, withComma, word, Sign } from './sign.js';
 import { endsInNegative, finiteEnding, headStem, separateCopula, withEnding } from './verb.js';
 
 interface Options {
@@ -126,8 +126,13 @@ export function generateEvent(event: Event, outer: Context, options: Options = {
   outer.violations.push(...violationsOf(event, structure));
   outer.clauses.push({ event, structure, outside: outer });
   const context = contextWithin(structure, outer);
-  const clause = combineWithPhrases(headOf(event, context, options), event, structure, context, options.prefix ?? '');
-  return expressing(event, embedded(clause, event, context, options));
+  const stranded = event.embedding === 'finite' ? [] : structure.background;
+  const inner = stranded.length > 0 ? { ...structure, background: [] } : structure;
+  const clause = combineWithPhrases(headOf(event, context, options), event, inner, context, options.prefix ?? '');
+  // No rule puts a phrase after a subordinate verb. Such a string is made only to be refused, or as a bad stimulus.
+  const strand = (sign: Sign, { dependent }: Constituent): Sign =>
+    new Sign(sign.category, '*', sign, generatePhrase(dependent.term, context));
+  return expressing(event, stranded.reduce(strand, embedded(clause, event, context, options)));
 }
 
 function embedded(clause: Sign, event: Event, context: Context, options: Options): Sign {

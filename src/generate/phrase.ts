@@ -27,6 +27,14 @@ export interface OrderedClause {
   outside: Outside;
 }
 
+export const newContext = (lexicon: Lexicon): Context => ({
+  lexicon,
+  violations: [],
+  clauses: [],
+  escaped: [],
+  focused: [],
+});
+
 export const grammarWord = ({ lexicon }: Context, lemma: string, pos: PartOfSpeech): Root =>
   lexicon.find(lemma, pos) as Root;
 

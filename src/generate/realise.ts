@@ -1,10 +1,11 @@
 // A logical form becomes a sentence, whatever rules it breaks. Callers decide what to make of those.
+import { attempt, DevrikError } from '../../lexicon/errors.js';
 import { LIMITS, tooLarge } from '../limits.js';
 import type { LogicalForm } from '../meaning/terms.js';
-import type { Violation } from '../order/rules.js';
+import { refusal, type Violation } from '../order/rules.js';
 import { structureOf, type Structure } from '../order/structure.js';
 import { generateClauses, generateEvent } from './clause.js';
-import type { Context, OrderedClause } from './phrase.js';
+import { newContext, type OrderedClause } from './phrase.js';
 import type { Sign } from './sign.js';
 import { joinWords, sentenceWords, type SpelledWord } from './spell-out.js';
 
@@ -29,9 +30,16 @@ function countWords(text: string): number {
 
 export function realise(form: LogicalForm, given?: Structure): Realisation {
   const { term, lexicon } = form;
-  const context: Context = { lexicon, violations: [], clauses: [], escaped: [], focused: [] };
+  const context = newContext(lexicon);
   const structure = term.type === 'event' ? (given ?? structureOf(term, term.source)) : undefined;
-  const sign = term.type === 'event' ? generateEvent(term, context, { structure }) : generateClauses(term, context);
+  const sign = attempt(() =>
+    term.type === 'event' ? generateEvent(term, context, { structure }) : generateClauses(term, context),
+  );
+  if (sign instanceof DevrikError) {
+    // Where no derivation exists for an order, the named rule is the better explanation.
+    const broken = context.violations.find((it) => it.verdict === 'ungrammatical');
+    throw broken ? refusal(broken) : sign;
+  }
   const words = sentenceWords(sign);
   const text = joinWords(words) + (term.asks ? '?' : term.source?.exclamation ? '!' : '.');
   if (countWords(text) > LIMITS.words) throw tooLarge(`the sentence has more than ${LIMITS.words} words`);

@@ -10,7 +10,6 @@ import { caseOf, resolvePhrase, type Use } from './resolve-phrase.js';
 import { ROLES, type Clause, type NounPhrase, type Phrase, type Role } from './schema.js';
 import { asNounPhrase, isClause } from './shape.js';
 import type { Dependent, Event, Link, Reference, Scope, Term } from './terms.js';
-import { choicesFor } from './validate.js';
 
 export const frameOfEvent = (event: Event): Frame | undefined => event.frames.at(-1);
 
@@ -188,7 +187,9 @@ export function dependentAt(event: Event, path: string, field: string): Dependen
     if (!next) {
       const prefix = path.slice(0, path.length - rest.length);
       const choices = [...candidates.map((it) => prefix + it.role), ...(prefix || field === 'new' ? [] : ['verb'])];
-      throw invalid(`${field} names ${quoted(path)}, which is absent or dropped; ${choicesFor(path, choices)}`);
+      throw invalid(
+        `${field} names ${quoted(path)}, which is absent or dropped; choose from ${choices.join(', ') || 'nothing there'}`,
+      );
     }
     chain.push(next);
     [candidates, rest] = [innerDependents(next.term), rest.slice(next.role.length + 1)];

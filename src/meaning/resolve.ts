@@ -75,7 +75,7 @@ function verbOf(clause: Clause, scope: Scope): { verb: Root; voice: Voice[] } {
   return other ? { verb: lookUpVerb(lexicon, other), voice: voice.slice(1) } : { verb, voice };
 }
 
-const newScope = (notes: Notes, subject: Person): Scope => ({
+export const newScope = (notes: Notes, subject: Person): Scope => ({
   notes,
   subject,
   questions: [],

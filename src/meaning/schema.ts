@@ -179,6 +179,7 @@ const clauseObject = z.strictObject({
   and: z.array(clause).min(2).optional(),
 });
 
+export const phraseSchema = phrase;
 export const nounPhraseSchema: z.ZodType<NounPhrase> = nounPhraseObject.meta({ id: 'NounPhrase' });
 const modifierSchema: z.ZodType<Modifier> = modifierObject.meta({ id: 'Modifier' });
 export const meaningSchema: z.ZodType<Meaning> = clauseObject.meta({ id: 'Meaning' });

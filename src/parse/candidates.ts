@@ -66,13 +66,21 @@ function withStem(analysis: Analysis, lexicon: Lexicon): Word | undefined {
   return lexicon.find(root.lemma, root.pos) ? undefined : { root, suffixes: analysis.suffixes.slice(at + 1) };
 }
 
-const rootCost = (root: Root): number =>
-  (root.guessed
-    ? 3.5 + 2 * (root.lemma.split(' ').length - 1) - (root.traits.person && root.lemma.includes(' ') ? 4 : 0)
-    : rarityOf(root)) +
-  (root.traits.idiom ? 5 : root.pos === 'verb' && root.lemma.includes(' ') ? (root.traits.imported ? -1 : -2) : 0) +
-  (root.traits.imported && root.pos !== 'name' ? 1 : 0) +
-  (root.traits.homonym ? 0.5 : 0);
+function nameCost({ lemma, traits }: Root, lexicon: Lexicon): number {
+  const words = lemma.split(' ');
+  if (words.length === 1) return 3.5;
+  // Fatma Ahmet is likelier two people than one; Fatma Hanım is one.
+  const endsInFirstName = lexicon.find(words.at(-1) ?? '', 'name')?.traits.person;
+  return 2 * words.length + (endsInFirstName ? 5 : traits.person ? -2.5 : 1.5);
+}
+
+function rootCost(root: Root, lexicon: Lexicon): number {
+  const { traits, pos, lemma } = root;
+  if (root.guessed) return nameCost(root, lexicon);
+  // A phrase that is listed whole is likelier than its words apart, but an imported idiom is seldom meant.
+  const phrase = traits.idiom ? 5 : lemma.includes(' ') && pos !== 'numeral' ? -2 : 0;
+  return rarityOf(root) + phrase + (traits.imported && pos !== 'name' ? 1 : 0) + (traits.homonym ? 0.5 : 0);
+}
 
 /** Names and numbers that no table lists, of one word or of several. */
 function unlistedRoots(index: number, tokens: Tokens, lexicon: Lexicon, known: Candidate[]): Root[] {
@@ -118,8 +126,17 @@ function blocks({ root, suffixes }: Candidate, other: Candidate): boolean {
   return isWhole ? other.suffixes.length > 0 : root.pos === 'postposition' && other.root.pos === 'verb';
 }
 
-function likeliest(found: Candidate[]): Candidate[] {
-  if (found.length < 2) return found;
+const hasCircumflex = (text: string): boolean => /[âîûÂÎÛ]/.test(text);
+
+function likeliest(all: Candidate[], written: string): Candidate[] {
+  if (all.length < 2) return all;
+  // Of kar and kâr, the one that is spelled as the word is.
+  const isTwin = (a: Root, b: Root): boolean =>
+    a.pos === b.pos && a.lemma !== b.lemma && a.lemma.length === b.lemma.length && plain(a.lemma) === plain(b.lemma);
+  const found = all.filter(
+    ({ root }) =>
+      hasCircumflex(root.lemma) === hasCircumflex(written) || !all.some((other) => isTwin(root, other.root)),
+  );
   const weighed = found.map((it) => {
     const rivals = found.filter((other) => other.end === it.end);
     // Before a noun, a word such as yeni is the adjective rather than the adverb.
@@ -159,13 +176,13 @@ function findCandidates(tokens: Tokens, lexicon: Lexicon, loose: boolean): Sente
       const { root, suffixes } = word;
       // bu and o have plurals of their own.
       if (root.traits.plural && suffixes.some((it) => it.id === '3PL')) return;
-      const cost = rootCost(root) + spelling;
+      const cost = rootCost(root, lexicon) + spelling;
       found.push({ root, suffixes, end, cost, least: suffixes.reduce((sum, it) => sum + it.leastCost, cost) });
     };
     const start = starts[index] as number;
     lexicon.analysesAt(input, start).forEach(add);
     for (const root of unlistedRoots(index, tokens, lexicon, found)) analysesWith(root, input, start).forEach(add);
-    return likeliest(found);
+    return likeliest(found, (tokens.words[index] as Token).text);
   });
   return { ...tokens, input, candidates };
 }

@@ -74,7 +74,7 @@ function mayHaveGapping({ words, candidates }: Sentence): boolean {
 }
 
 /** The items that span the whole sentence. */
-export function fillChart(sentence: Sentence, modes: number, budget: Budget): Item[] {
+export function fillChart(sentence: Sentence, modes: number, budget: Budget, isGoal = isSentence): Item[] {
   const { words, candidates } = sentence;
   const gaps = (modes & Needs.bracketings) !== 0 || mayHaveGapping(sentence);
   const { nodes, ends, hasComplementVerb } = buildLattice(sentence, modes | (gaps ? Needs.gapping : 0));
@@ -159,7 +159,7 @@ export function fillChart(sentence: Sentence, modes: number, budget: Budget): It
       row[start] = isWhole ? cell : pruned(cell);
     }
   }
-  return (cells.get(ends.at(-1) as Node)?.[0] ?? EMPTY).filter(isSentence);
+  return (cells.get(ends.at(-1) as Node)?.[0] ?? EMPTY).filter(isGoal);
 }
 
 /** A finite clause that wants nothing but what Turkish can drop. */

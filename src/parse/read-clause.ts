@@ -292,6 +292,8 @@ export function readClause(draft: Draft, setting: ClauseSetting, reader: Reader)
       { ...own, subject: person, possessor: phrase === holder?.[1] ? stray : undefined },
       reader,
     );
+    // With a verb, onda is ten o'clock rather than "in it".
+    if (role === 'place' && frame && phrase.root?.traits.agreement === '3s') reader.cost += 3;
     if (role.includes('.')) (clause.adjuncts ??= [])[Number(role.slice(role.indexOf('.') + 1))] = read;
     else clause[role as Role] = read;
     const path = phrase.fields.questioned

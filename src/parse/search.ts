@@ -1,6 +1,5 @@
 // Finds the readings of a sentence, or the best account of why it has none.
 import { attempt, DevrikError } from '../../lexicon/errors.js';
-import { hasTurkishLetter } from '../../lexicon/letters.js';
 import type { Lexicon } from '../../lexicon/lexicon.js';
 import { refusal } from '../order/rules.js';
 import { leastCost, readWords, unknownWordError, type Sentence } from './candidates.js';
@@ -8,7 +7,7 @@ import { fillChart, newBudget, type Budget } from './chart.js';
 import { cheapestFirst } from './forest.js';
 import { stateInformation } from './information.js';
 import { Needs } from './steps.js';
-import { tokenise } from './tokens.js';
+import { tokenise, waysToRead } from './tokens.js';
 import { verify, type Verified } from './verify.js';
 
 export interface Found {
@@ -107,13 +106,12 @@ function distinct(readings: Verified[], limit: number): Verified[] {
   return [...byMeaning.values()].slice(0, limit);
 }
 
-/** Where a sentence has no Turkish letter and does not parse as it stands, it is read as the one it stands for. */
 export function search(text: string, lexicon: Lexicon, limit = MAX_READINGS): Found {
   const tokens = tokenise(text);
   const budget = newBudget();
   const tried: [Sentence, Pass][] = [];
   let unknown = '';
-  for (const loose of tokens.words.some((it) => hasTurkishLetter(it.text)) ? [false] : [false, true]) {
+  for (const loose of waysToRead(tokens)) {
     const sentence = readWords(tokens, lexicon, loose);
     if (typeof sentence === 'string') {
       unknown = sentence;

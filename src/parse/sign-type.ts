@@ -62,7 +62,7 @@ function masksOf(category: Category, { order, open }: Traits): Pick<SignType, 'i
   // A functor is an argument only if it is a verb, or a clause that a phrase has left.
   const is = category.kind === 'atom' || order || open ? classesOf(category, false) : 0;
   return open
-    ? { is, wantsLeft: 0, wantsRight: 0 }
+    ? { is, wantsLeft: 0, wantsRight: wanted(category, '/') }
     : { is, wantsLeft: wanted(category, '/'), wantsRight: wanted(category, '\\') };
 }
 

@@ -1,6 +1,6 @@
 // What two signs can become in the chart. Both their categories must combine: the syntactic and the ordering one.
 import { SILENT_SIGNS, type SilentSign } from '../../lexicon/data/silent-signs.js';
-import { HEAD, targetOf, valuesOf, type Category } from '../ccg/category.js';
+import { functor as functorOf, HEAD, targetOf, valuesOf, type Category } from '../ccg/category.js';
 import { allRules, type Combination, type Combine, type Side } from '../ccg/rules.js';
 import type { Signature } from '../ccg/unify.js';
 import { raisePhrase, SIGNATURE } from '../grammar.js';
@@ -138,6 +138,16 @@ function stepOf(combination: Combination, { traits, cost = 0, needs = 0, tight =
   return { type: typeOf(category, traits?.open ? { open: true } : own), combination, cost, needs, tight };
 }
 
+/** A phrase right after its subordinate verb. That is ungrammatical, but deriving it lets the generator say so. */
+function strandedSteps({ category }: SignType, phrase: SignType, combineBy: Combine): Step[] {
+  if (category.kind !== 'functor' || category.args.length > 1) return [];
+  const lookingRight = functorOf(
+    category.result,
+    category.args.map((arg) => ({ ...arg, direction: '/' })),
+  );
+  return combineBy(lookingRight, phrase.category).map((it) => stepOf(it, { cost: -1.5 }));
+}
+
 const MAX_CLUSTER = 3;
 
 /** A phrase as a member of a cluster; nothing for what no verb takes. */
@@ -180,6 +190,7 @@ export class Steps {
 
   #plain(left: SignType, right: SignType): Step[] {
     if (left.category.kind === 'cluster' && right.category.kind === 'cluster') return [];
+    if (left.open && !right.order && right.category.kind === 'atom') return strandedSteps(left, right, this.#combine);
     return this.#combine(left.category, right.category).flatMap((combination) => {
       const outcome = outcomeOf(left, right, combination);
       return outcome ? stepOf(combination, outcome) : [];

@@ -1,6 +1,6 @@
 // From a sentence as it was typed to its words.
 import { invalid, quoted } from '../../lexicon/errors.js';
-import { isAllCapitals, lower, tidy } from '../../lexicon/letters.js';
+import { hasTurkishLetter, isAllCapitals, lower, tidy } from '../../lexicon/letters.js';
 import { MAX_WORD_LENGTH } from '../../lexicon/words.js';
 import { LIMITS, tooLarge } from '../limits.js';
 
@@ -43,3 +43,10 @@ export function tokenise(sentence: unknown): Tokens {
   const mark = (['?', '!', '.'] as const).find((it) => ending.includes(it));
   return { words, mark, caseless: isAllCapitals(text) || text === lower(text) };
 }
+
+/**
+ * Whether to read loosely. A text that does not parse as it stands is read as the one it stands for, if it
+ * has no Turkish letter, or was put in one case by a tool that may not know İ and ı.
+ */
+export const waysToRead = ({ words, caseless }: Tokens): boolean[] =>
+  !caseless && words.some((it) => hasTurkishLetter(it.text)) ? [false] : [false, true];

@@ -4,13 +4,13 @@ import { attempt, DevrikError, quoted } from '../../lexicon/errors.js';
 import { inputOf, type Lexicon } from '../../lexicon/lexicon.js';
 import type { Suffix } from '../../lexicon/suffix.js';
 import { realise, type Realisation } from '../generate/realise.js';
-import { joinWords } from '../generate/spell-out.js';
+import type { SpelledWord } from '../generate/spell-out.js';
 import { resolve } from '../meaning/resolve.js';
 import type { Meaning } from '../meaning/schema.js';
 import type { Violation } from '../order/rules.js';
 import type { Sentence } from './candidates.js';
 import type { Tree } from './forest.js';
-import { CLASH, interpret } from './interpret.js';
+import { CLASH, interpret, type Draft } from './interpret.js';
 import { readClause } from './read-clause.js';
 import type { Reader } from './read-phrase.js';
 
@@ -23,14 +23,23 @@ export interface Verified {
   readonly broken: Violation[];
 }
 
-function meaningOf(tree: Tree, reader: Reader): Meaning | undefined {
+/** What `read` makes of the derivation's semantics, unless that says something twice. */
+export function meaningOf<T>(tree: Tree, read: (draft: Draft) => T): T | undefined {
   try {
-    const meaning = readClause(interpret(tree), {}, reader);
-    return reader.questioned === 0 ? meaning : undefined;
+    return read(interpret(tree));
   } catch (error) {
     if (error === CLASH) return undefined;
     throw error;
   }
+}
+
+export const newReader = (lexicon: Lexicon, { mark }: Sentence): Reader => {
+  return { lexicon, isStatement: mark === '.' || mark === '!', cost: 0, questioned: 0, unparallel: false, asked: 0 };
+};
+
+export function spells(words: SpelledWord[], { input }: Sentence): boolean {
+  const spelled = inputOf(words.map((it) => it.text).join(' '));
+  return input.loose ? spelled.key === input.key : spelled.text === input.text;
 }
 
 function suffixesAt({ way, left, right }: Tree, word: number): Suffix[] {
@@ -77,16 +86,9 @@ const DOUBTFUL_COST = 0.5;
 const ORDER_COSTS = { felicitous: 0, marked: 0.5, infelicitous: 1, ungrammatical: 0 };
 
 export function verify(tree: Tree, sentence: Sentence, lexicon: Lexicon): Verified | undefined {
-  const reader: Reader = {
-    lexicon,
-    isStatement: sentence.mark === '.' || sentence.mark === '!',
-    cost: 0,
-    questioned: 0,
-    unparallel: false,
-    asked: 0,
-  };
-  const meaning = meaningOf(tree, reader);
-  if (!meaning) return undefined;
+  const reader = newReader(lexicon, sentence);
+  const meaning = meaningOf(tree, (draft) => readClause(draft, {}, reader));
+  if (!meaning || reader.questioned > 0) return undefined;
   if (sentence.mark === '!') meaning.exclamation = true;
   const realisation = attempt(() => realise(resolve(meaning, lexicon)));
   if (realisation instanceof DevrikError) return undefined;
@@ -95,8 +97,7 @@ export function verify(tree: Tree, sentence: Sentence, lexicon: Lexicon): Verifi
     ...violations.filter((it) => it.verdict === 'ungrammatical'),
     ...form.faults.filter((it) => !it.doubtful),
   ];
-  const spelled = inputOf(joinWords(words).replaceAll(', ', ' '));
-  if (sentence.input.loose ? spelled.key !== sentence.input.key : spelled.text !== sentence.input.text) {
+  if (!spells(words, sentence)) {
     const violation = reader.unparallel ? NOT_PARALLEL : mismatch(tree, realisation, sentence);
     if (!violation) return undefined;
     broken.unshift(violation);

@@ -1,0 +1,77 @@
+// A phrase on its own: a cell of a sheet, or a fragment in a dialogue.
+import type { Case } from '../../lexicon/data/features.js';
+import { attempt, DevrikError } from '../../lexicon/errors.js';
+import type { Lexicon } from '../../lexicon/lexicon.js';
+import { valuesOf } from '../ccg/category.js';
+import { generatePhrase, newContext } from '../generate/phrase.js';
+import { wordsOf } from '../generate/spell-out.js';
+import { newScope } from '../meaning/resolve.js';
+import { resolvePhrase } from '../meaning/resolve-phrase.js';
+import type { Phrase } from '../meaning/schema.js';
+import type { Term } from '../meaning/terms.js';
+import { readWords, type Sentence } from './candidates.js';
+import { fillChart, newBudget, type Item } from './chart.js';
+import { cheapestFirst, type Tree } from './forest.js';
+import { caseOfDraft, readPhrase } from './read-phrase.js';
+import { tokenise, waysToRead } from './tokens.js';
+import { meaningOf, newReader, spells } from './verify.js';
+
+export interface ParsedPhrase {
+  /** Without its case, which its role will give it. */
+  phrase: Phrase;
+  case: Case;
+  term: Term;
+  asks: boolean;
+  cost: number;
+}
+
+const MAX_TRIES = 20;
+
+const isPhrase = ({ type: { category } }: Item): boolean =>
+  category.kind === 'atom' &&
+  ['N', 'A', 'Adv'].includes(category.name) &&
+  !valuesOf(category, 'marker').includes('needed') &&
+  valuesOf(category, 'awaits').every((it) => it === 'none');
+
+function verifyPhrase(tree: Tree, sentence: Sentence, lexicon: Lexicon): ParsedPhrase | undefined {
+  const reader = newReader(lexicon, sentence);
+  const read = meaningOf(tree, (draft) => {
+    const usual = caseOfDraft(draft);
+    return {
+      phrase: readPhrase(draft, { usual, isAdjunct: true }, reader),
+      usual,
+      questioned: Boolean(draft.fields.questioned),
+    };
+  });
+  if (!read) return undefined;
+  const scope = newScope({ lexicon, faults: [], guessed: [] }, '3s');
+  const made = attempt(() => {
+    const term = resolvePhrase(read.phrase, { case: read.usual, isAdjunct: true }, scope);
+    return { term, words: wordsOf(generatePhrase({ ...term, questioned: read.questioned }, newContext(lexicon))) };
+  });
+  if (made instanceof DevrikError || !spells(made.words, sentence)) return undefined;
+  return {
+    phrase: read.phrase,
+    case: read.usual,
+    term: made.term,
+    asks: scope.asked > 0,
+    cost: tree.cost + reader.cost,
+  };
+}
+
+/** The readings of the words as one phrase, the likeliest first; none if a word is unknown. */
+export function parsePhrase(text: string, lexicon: Lexicon): ParsedPhrase[] {
+  const tokens = tokenise(text);
+  for (const loose of waysToRead(tokens)) {
+    const sentence = readWords(tokens, lexicon, loose);
+    if (typeof sentence === 'string') continue;
+    const found: ParsedPhrase[] = [];
+    let tries = 0;
+    for (const tree of cheapestFirst(fillChart(sentence, 0, newBudget(), isPhrase))) {
+      if ((tries += 1) > MAX_TRIES) break;
+      found.push(...[verifyPhrase(tree, sentence, lexicon) ?? []].flat());
+    }
+    if (found.length > 0) return found.sort((a, b) => a.cost - b.cost);
+  }
+  return [];
+}
