@@ -6,7 +6,7 @@ import { inputOf, lexiconOf, type LexiconOptions } from './lexicon.js';
 import { rarityOf } from './lookup.js';
 import { analysesWith, guessedAnalyses, spelledRoot } from './readings.js';
 import type { PartOfSpeech } from './root.js';
-import { segments } from './spell.js';
+import { segments, type Word } from './spell.js';
 import { checkedWord } from './words.js';
 
 export interface Morpheme {
@@ -34,7 +34,7 @@ function describe(analysis: Analysis): WordAnalysis {
 }
 
 /** How unlikely an analysis is, with no sentence to go by. */
-const analysisCost = ({ root, suffixes }: Analysis): number =>
+export const analysisCost = ({ root, suffixes }: Word): number =>
   suffixes.reduce((sum, it) => sum + it.leastCost, rarityOf(root));
 
 /** Every analysis of a word, the likeliest first. */

@@ -1,0 +1,60 @@
+// A yes/no question about a stimulus, with its answer.
+import { WORDS } from '../../lexicon/data/grammar-words.js';
+import { attempt, DevrikError } from '../../lexicon/errors.js';
+import { capitalise } from '../../lexicon/letters.js';
+import { realise } from '../generate/realise.js';
+import { resolve } from '../meaning/resolve.js';
+import type { Meaning, Phrase } from '../meaning/schema.js';
+import { without } from '../meaning/shape.js';
+import type { LogicalForm } from '../meaning/terms.js';
+import { changeSides, isPerson } from '../question.js';
+import { inNeutralOrder } from './trial.js';
+
+export interface Comprehension {
+  question: string;
+  answer: string;
+}
+
+export const [YES, NO] = [capitalise(WORDS.yes), capitalise(WORDS.not)];
+export const NO_QUESTION: Comprehension = { question: '', answer: '' };
+
+/** What the stimulus does not say: two people with their roles reversed, or else another item's subject. */
+function foil({ term }: LogicalForm, meaning: Meaning, otherSubject: Phrase | undefined): Meaning | undefined {
+  const [subject, object] = ['subject', 'object'].map((role) =>
+    term.type === 'event' ? term.dependents.find((it) => it.role === role)?.term : undefined,
+  );
+  // With an instrumental object, as with evlen-, the reverse is true as well.
+  const isReversible =
+    subject &&
+    object?.type === 'nominal' &&
+    isPerson(subject) &&
+    isPerson(object) &&
+    object.case !== 'ins' &&
+    object.case !== 'nom' &&
+    !object.head?.traits.anaphor;
+  const rest = without(meaning, 'agreement');
+  if (isReversible) return { ...rest, subject: meaning.object, object: meaning.subject };
+  const isOther = otherSubject !== undefined && !JSON.stringify(meaning).includes(JSON.stringify(otherSubject));
+  return subject && isOther ? { ...rest, subject: otherSubject } : undefined;
+}
+
+/** The question is always positive and in the neutral order, so a negated stimulus is answered with no. */
+export function comprehensionOf(form: LogicalForm, wantsYes: boolean, otherSubject: Phrase | undefined): Comprehension {
+  const { term, lexicon } = form;
+  if (term.type !== 'event' || term.asks || term.tense === 'imperative' || term.tense === 'optative')
+    return NO_QUESTION;
+  const said = without(
+    inNeutralOrder(term.source),
+    'negated',
+    'connective',
+    'interjection',
+    'tag',
+    'new',
+    'exclamation',
+    'vocative',
+  );
+  const wrong = wantsYes || term.negated ? undefined : foil(form, said, otherSubject);
+  const asked = attempt(() => realise(resolve(changeSides({ ...(wrong ?? said), question: true }), lexicon)));
+  if (asked instanceof DevrikError || asked.form.faults.length > form.faults.length) return NO_QUESTION;
+  return { question: asked.text, answer: wrong || term.source.negated ? NO : YES };
+}
