@@ -18,3 +18,14 @@ await build({
   charset: 'utf8',
   external,
 });
+
+await build({
+  entryPoints: ['server/experiment/main.ts', 'server/experiment/main.css'],
+  outdir: 'dist/browser',
+  outbase: 'server',
+  bundle: true,
+  minify: true,
+  charset: 'utf8',
+  target: 'es2022',
+  loader: { '.html': 'copy' },
+});

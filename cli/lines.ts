@@ -1,5 +1,5 @@
 // What the line commands share: one answer for each line, and a failure that does not stop the rest.
-import type { Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { attempt, DevrikError } from '../lexicon/errors.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
 import { load, readLines, type Line } from './input.js';
@@ -32,6 +32,11 @@ export const asSentences = (args: string[]): string[] =>
   args.some((it) => /\s/.test(it)) || args.length < 2 ? args : [args.join(' ')];
 
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export function integer(text: string): number {
+  if (!/^-?\d{1,15}$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(text);
+}
 
 export interface Handler<Result> {
   answer(line: string): Result;

@@ -6,6 +6,8 @@ import { addAnalyze } from './analyze.js';
 import { addChat } from './chat.js';
 import { addJudge } from './judge.js';
 import { addNarrate } from './narrate.js';
+import { addStimuli } from './stimuli.js';
+import { addTreebank } from './treebank.js';
 import { addGenerate } from './generate.js';
 import { addInflect } from './inflect.js';
 import { example } from './lines.js';
@@ -28,7 +30,18 @@ const program = new Command('devrik')
   .exitOverride();
 
 // Each command loads its own code only when it runs, which keeps the start fast.
-for (const add of [addGenerate, addParse, addReorder, addInflect, addAnalyze, addJudge, addChat, addNarrate])
+for (const add of [
+  addGenerate,
+  addParse,
+  addReorder,
+  addInflect,
+  addAnalyze,
+  addJudge,
+  addChat,
+  addNarrate,
+  addStimuli,
+  addTreebank,
+])
   add(program);
 
 try {

@@ -1,11 +1,10 @@
 // Peki Ali? and Nerede? as the whole questions that they stand for.
-import { CASE_NAMES } from '../lexicon/data/features.js';
 import { plain } from '../lexicon/letters.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
 import { ROLE_CASES } from '../src/meaning/defaults.js';
-import type { Clause, Phrase } from '../src/meaning/schema.js';
+import type { Clause } from '../src/meaning/schema.js';
 import { asNounPhrase, isHour, withPhrase, without } from '../src/meaning/shape.js';
-import { parsePhrase, type ParsedPhrase } from '../src/parse/phrase.js';
+import { parsePhrase, withOwnCase, type ParsedPhrase } from '../src/parse/phrase.js';
 import { tokenise } from '../src/parse/tokens.js';
 import type { Model } from './model.js';
 import { headOf, propositionOf, slotOf, type Part } from './proposition.js';
@@ -30,14 +29,12 @@ function twinOf(fragment: ParsedPhrase, slot: string, parts: readonly Part[]): P
   return parts.find((it) => !it.asks && it.term.type === 'nominal' && it.slot !== 'time') ?? twin;
 }
 
-function withNewPhrase(clause: Clause, { phrase, case: kase }: ParsedPhrase, slot: string): Clause {
+function withNewPhrase(clause: Clause, fragment: ParsedPhrase, slot: string): Clause {
   const role = ['subject', 'object', 'time', 'manner'].includes(slot)
     ? slot
     : Object.keys(ROLE_CASES).find((it) => ROLE_CASES[it] === slot);
-  if (role && !(role in clause)) return withPhrase(clause, role, phrase);
-  const noun = asNounPhrase(phrase);
-  const cased: Phrase = noun ? { ...noun, case: CASE_NAMES[kase] } : phrase;
-  return { ...clause, adjuncts: [...(clause.adjuncts ?? []), cased] };
+  if (role && !(role in clause)) return withPhrase(clause, role, fragment.phrase);
+  return { ...clause, adjuncts: [...(clause.adjuncts ?? []), withOwnCase(fragment)] };
 }
 
 /** A question word asks about what was last said; any other phrase asks the last question again, about itself. */

@@ -12,3 +12,7 @@ export type { Verdict } from './order/rules.js';
 export { parse, type Parse, type ParseOptions, type Reading } from './parse/parse.js';
 export { reorder, type Reordering, type ReorderOptions, type WordOrder } from './reorder.js';
 export { createLexicon, type LexiconEntry } from './user-lexicon.js';
+export { designSchema } from './stimuli/design.js';
+export type { SheetSource } from './stimuli/sheet.js';
+export { buildStimuli, type StimuliOptions, type Study, type Trial } from './stimuli/study.js';
+export { readSheet } from './stimuli/workbook.js';

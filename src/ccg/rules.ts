@@ -1,6 +1,6 @@
 // The combinatory rules of set-CCG (Hoffman 1994, §3.1). Nothing here knows any language.
 import { cluster, CONJ, conjunct, functor, HEAD, slash, targetOf } from './category.js';
-import type { Argument, Category, Cluster, Functor } from './category.js';
+import type { Argument, Category, Cluster, Direction, Functor } from './category.js';
 import { close, inherit, mayUnify, open, unify, type Open, type OpenArgument, type Signature } from './unify.js';
 
 export type Side = 'left' | 'right';
@@ -157,9 +157,9 @@ const basicRules = byAny([forwardApplication, backwardApplication, forwardCompos
 /** X  ⇒  T/(T|{X})  or  T\(T|{X}), for any T. The raised category keeps its side, and so the word order. */
 export const raise = (category: Category, direction: Cluster['direction']): Cluster => cluster([category], direction);
 
-/** X  ⇒  T/(T\X)  or  T\(T/X), for one given T. */
-export const raiseOver = (category: Category, target: Category, direction: Cluster['direction']): Category =>
-  slash(target, direction, slash(target, direction === '/' ? '\\' : '/', category));
+/** X  ⇒  T/(T\X)  or  T\(T/X), for one given T. With equal slashes, T\(T\X), it is extraposition. */
+export const raiseOver = (category: Category, target: Category, outer: Direction, inner: Direction): Category =>
+  slash(target, outer, slash(target, inner, category));
 
 /** T/(T|{…₁})  T/(T|{…₂})  ⇒  T/(T|{…₁, …₂}), and its mirror image */
 export const clusterComposition: Rule = (left, right) => {

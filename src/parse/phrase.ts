@@ -1,5 +1,5 @@
 // A phrase on its own: a cell of a sheet, or a fragment in a dialogue.
-import type { Case } from '../../lexicon/data/features.js';
+import { CASE_NAMES, type Case } from '../../lexicon/data/features.js';
 import { attempt, DevrikError } from '../../lexicon/errors.js';
 import type { Lexicon } from '../../lexicon/lexicon.js';
 import { valuesOf } from '../ccg/category.js';
@@ -8,6 +8,7 @@ import { wordsOf } from '../generate/spell-out.js';
 import { newScope } from '../meaning/resolve.js';
 import { resolvePhrase } from '../meaning/resolve-phrase.js';
 import type { Phrase } from '../meaning/schema.js';
+import { asNounPhrase } from '../meaning/shape.js';
 import type { Term } from '../meaning/terms.js';
 import { readWords, type Sentence } from './candidates.js';
 import { fillChart, newBudget, type Item } from './chart.js';
@@ -74,4 +75,10 @@ export function parsePhrase(text: string, lexicon: Lexicon): ParsedPhrase[] {
     if (found.length > 0) return found.sort((a, b) => a.cost - b.cost);
   }
   return [];
+}
+
+/** The phrase with its case named, for a place that does not give it one. */
+export function withOwnCase({ phrase, case: kase }: ParsedPhrase): Phrase {
+  const noun = asNounPhrase(phrase);
+  return noun ? { ...noun, case: CASE_NAMES[kase] } : phrase;
 }
