@@ -20,7 +20,9 @@ await build({
 });
 
 await build({
-  entryPoints: ['server/experiment/main.ts', 'server/experiment/main.css'],
+  entryPoints: ['page/index.html', 'page/main.ts', 'page/main.css', 'experiment/main.ts', 'experiment/main.css'].map(
+    (it) => `server/${it}`,
+  ),
   outdir: 'dist/browser',
   outbase: 'server',
   bundle: true,

@@ -6,6 +6,7 @@ import { addAnalyze } from './analyze.js';
 import { addChat } from './chat.js';
 import { addJudge } from './judge.js';
 import { addNarrate } from './narrate.js';
+import { addServe } from './serve.js';
 import { addStimuli } from './stimuli.js';
 import { addTreebank } from './treebank.js';
 import { addGenerate } from './generate.js';
@@ -40,6 +41,7 @@ for (const add of [
   addChat,
   addNarrate,
   addStimuli,
+  addServe,
   addTreebank,
 ])
   add(program);

@@ -10,7 +10,7 @@ import {
   type Explanation,
   type SentencePhrase,
 } from '../src/generate/sentence.js';
-import { meaningSchema } from '../src/meaning/schema.js';
+import { meaningSchema, type Meaning } from '../src/meaning/schema.js';
 import { Facts } from './facts.js';
 import { discourseMachine, STATES, type StateName } from './machine.js';
 import { emptyModel, modelSchema } from './model.js';
@@ -29,6 +29,8 @@ export interface DialogueOptions extends LexiconOptions {
 export interface Turn extends Explanation {
   answer: string;
   phrases: SentencePhrase[];
+  /** What `generate` makes the answer of. A reply such as Tamam has none. */
+  meaning?: Meaning;
   /** What the user's words were read as, where letters or a space had to be put in. */
   readAs?: string;
   warnings?: string[];
@@ -79,6 +81,7 @@ export class Dialogue {
     return {
       answer: isSentence ? reply.text : reply,
       phrases,
+      ...(isSentence && { meaning: reply.form.term.source }),
       ...notes,
       ...(isSentence && explanationOf(reply, options)),
       ...(options.explain && { reasons: reasonsFor(phrases), discourse: this.discourse() }),

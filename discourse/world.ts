@@ -48,9 +48,9 @@ function checked(meaning: Meaning, text: string): Meaning {
   return meaning;
 }
 
-/** Lays the world's facts over the base. Every bad line is reported at once, with its number. */
-export function loadWorld(source: WorldSource, lexicon: Lexicon, base?: Facts): Facts {
-  const facts = new Facts(base);
+/** Every bad line is reported at once, with its number. */
+export function loadWorld(source: WorldSource, lexicon: Lexicon): Facts {
+  const facts = new Facts();
   const problems: DevrikError[] = [];
   entriesOf(source).forEach((entry, index) => {
     if (problems.length >= MAX_REPORTED) return;
@@ -68,3 +68,10 @@ export function loadWorld(source: WorldSource, lexicon: Lexicon, base?: Facts): 
 }
 
 export const officeWorld = (lexicon: Lexicon): Facts => loadWorld(OFFICE_WORLD, lexicon);
+
+/** The facts for meanings that `loadWorld` has checked before. */
+export function factsOf(meanings: readonly Meaning[], lexicon: Lexicon, base?: Facts): Facts {
+  const facts = new Facts(base);
+  for (const meaning of meanings) for (const proposition of propositionsOf(meaning, lexicon)) facts.state(proposition);
+  return facts;
+}

@@ -20,12 +20,15 @@ export function inputOf(text: string, loose = false): Input {
 const identity = (root: Root): string => `${root.pos} ${plain(root.lemma)}`;
 
 export class Lexicon {
+  /** @internal The user's own roots. */
+  readonly own: Root[];
   readonly #indexes: RootIndex[];
   /** The built-in roots that the user's own replace. */
   readonly #replaced: Set<string>;
 
   /** @internal */
   constructor(base: RootIndex, own: Root[] = []) {
+    this.own = own;
     this.#indexes = own.length > 0 ? [new RootIndex(writeIndex(own)), base] : [base];
     this.#replaced = new Set(own.filter((root) => !root.traits.homonym).map(identity));
   }

@@ -16,3 +16,14 @@ export const OFFICE_WORLD = [
   "Müdür Ali'nin gideceğini biliyor.",
   'Mehmet toplantı odasında.',
 ];
+
+export const SUGGESTED_TURNS = [
+  'Fatma kimi arıyor?',
+  "Ahmet'i kim arıyor?",
+  "Fatma Ayşe'yi görebilir mi?",
+  'İkide kimi görecek Fatma?',
+  'Zeynep ne yazdı?',
+  'Raporu Ali mi verdi?',
+  "Ali Ankara'ya nasıl gidecek?",
+  'Can bir kitap okudu.',
+];

@@ -1,11 +1,12 @@
 // Runs one list of a study with jsPsych: index.html?list=2, or a list at random.
 import htmlButtonResponse from '@jspsych/plugin-html-button-response';
 import htmlKeyboardResponse from '@jspsych/plugin-html-keyboard-response';
-import { initJsPsych } from 'jspsych';
+import { initJsPsych, type JsPsych } from 'jspsych';
 import { escapeXml } from '../../src/render/escape.js';
 import type { ExperimentData } from '../../src/stimuli/formats/documents.js';
 
 type Trial = ExperimentData['lists'][number][number];
+type Timeline = Extract<Parameters<JsPsych['run']>[0], unknown[]>;
 
 const { task, lists, choices } = JSON.parse(document.getElementById('study')?.textContent ?? '') as ExperimentData;
 const asked = Number(new URLSearchParams(location.search).get('list'));
@@ -13,7 +14,7 @@ const group = lists[asked - 1] ? asked : 1 + Math.floor(Math.random() * lists.le
 
 const paragraph = (text: string, style = ''): string => (text ? `<p class="${style}">${escapeXml(text)}</p>` : '');
 
-const rating = ({ context, sentence }: Trial): object[] => [
+const rating = ({ context, sentence }: Trial): Timeline => [
   {
     type: htmlButtonResponse,
     stimulus: paragraph(context, 'context') + paragraph(sentence),
@@ -25,7 +26,7 @@ const rating = ({ context, sentence }: Trial): object[] => [
 ];
 
 /** A moving window: the space bar shows the next region and hides the one before. */
-function reading({ context, regions, question, answer }: Trial): object[] {
+function reading({ context, regions, question, answer }: Trial): Timeline {
   const masked = (shown: number): string =>
     regions.map((text, index) => (index === shown ? text : text.replace(/./gu, '_'))).join(' ');
   const windows = [-1, ...regions.keys()].map((shown) => ({

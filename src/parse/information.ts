@@ -34,7 +34,7 @@ const mainClauses = (term: Term): Event[] =>
 export function stateInformation({ clauses, form, violations }: Realisation): void {
   const main = mainClauses(form.term);
   for (const clause of clauses) {
-    const { event, structure, outside } = clause;
+    const { event, outside } = clause;
     const { source } = event;
     // Slots that break a rule are an error, so an infelicitous order is stated as an order alone.
     const takesSlots = main.includes(event) && violations.length === 0 && event.remnants.length === 0;

@@ -111,7 +111,8 @@ function derivationFor(
   // Where composition cannot undo the crossing, the arcs are lifted, and count as not recovered.
   const projective = words.map((word, index) => ({ ...word, head: heads[index] as number }));
   const lexemes = induce(projective, { language, fine });
-  return derive(projective, lexemes, { ...strategy, crossing: false });
+  const plain: Strategy = { incremental: false, raising: 'none', crossing: false };
+  return derive(projective, lexemes, { ...strategy, crossing: false }) ?? derive(projective, lexemes, plain);
 }
 
 export function convertTree(

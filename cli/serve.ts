@@ -1,0 +1,67 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { Command } from 'commander';
+import type { App } from '../server/index.js';
+import { withWorldOption } from './chat.js';
+import { load } from './input.js';
+import { example, integer, lexiconFrom, withLexiconOption } from './lines.js';
+import { UsageError, write } from './output.js';
+
+interface Options {
+  port: number;
+  host: string;
+  data: string;
+  world?: string;
+  rateLimit?: number;
+  lexicon?: string;
+}
+
+/** Requests that are under way get this long to finish, in milliseconds. */
+const GRACE = 10_000;
+
+async function listen(app: App, { port, host }: Options): Promise<Server> {
+  await app.ready;
+  const server = createServer(app).listen(port, host);
+  await once(server, 'listening');
+  return server;
+}
+
+async function run(options: Options): Promise<void> {
+  const { port, host, data, world, rateLimit } = options;
+  if (port < 0 || port > 65535) throw new UsageError('the port is a number from 0 to 65535');
+  const { createApp } = await import('../server/app.js');
+  const settings = { host, data, rateLimit, log: process.stderr, lexicon: await lexiconFrom(options) };
+  const app =
+    world === undefined ? createApp(settings) : load(world, (bytes) => createApp({ ...settings, world: bytes }));
+  const server = await listen(app, options).catch(async ({ code, message, syscall }: NodeJS.ErrnoException) => {
+    await app.close();
+    if (code === 'EADDRINUSE') throw new UsageError(`port ${port} is taken; choose another with --port`);
+    throw new UsageError(syscall ? `cannot listen on ${host}:${port} (${code})` : message);
+  });
+  const stopped = Promise.race([once(process, 'SIGTERM'), once(process, 'SIGINT')]);
+  await write(
+    `Devrik is at http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/\n`,
+  );
+  await stopped;
+  // A kept-alive connection is closed as soon as its request has been answered.
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  setTimeout(() => server.closeAllConnections(), GRACE).unref();
+  await once(server.close(), 'close');
+  clearInterval(sweep);
+  await app.close();
+}
+
+export const addServe = (program: Command): Command =>
+  withLexiconOption(withWorldOption(program.command('serve')))
+    .description('serve the dialogue, the grammar and a web page over HTTP')
+    .option('--port <n>', '0 takes any free port', integer, 3000)
+    .option('--host <address>', 'the address to listen on', '127.0.0.1')
+    .option('--data <folder>', 'where conversations are stored', 'devrik-data')
+    .option(
+      '--rate-limit <n>',
+      'requests a minute from one address; 0 is none (default: 600, and none on loopback)',
+      integer,
+    )
+    .addHelpText('after', example('devrik serve --port 8080 --world examples/world.txt'))
+    .action(run);

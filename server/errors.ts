@@ -1,0 +1,50 @@
+// Every failure as a status and the one error body.
+import type { ErrorRequestHandler } from 'express';
+import type { Logger } from 'pino';
+import { DevrikError, type ErrorCode } from '../lexicon/errors.js';
+
+export const SERVER_CODES = { forbidden: 403, 'rate-limited': 429, 'server-error': 500 } as const;
+
+/** A failure that only a server can have. */
+export class ServerError extends Error {
+  constructor(
+    readonly code: keyof typeof SERVER_CODES,
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+const STATUSES: Partial<Record<ErrorCode, number>> = { 'invalid-input': 400, 'not-found': 404, 'too-large': 413 };
+
+/** Express and its body parsers throw errors with a status of their own. */
+function fromExpress({
+  status = 500,
+  limit,
+  type,
+  message,
+}: Error & { status?: number; limit?: number; type?: string }): DevrikError | undefined {
+  if (status === 413)
+    return new DevrikError('too-large', `the request is larger than ${limit && limit > 1e6 ? '10 MB' : '100 KB'}`);
+  if (status >= 500) return undefined;
+  return new DevrikError(
+    'invalid-input',
+    type === 'entity.parse.failed' ? `the body is not valid JSON: ${message}` : message,
+  );
+}
+
+export const errorHandler =
+  (logger: Logger): ErrorRequestHandler =>
+  (thrown: Error, _request, response, next) => {
+    if (response.headersSent) return next(thrown);
+    const refused =
+      thrown instanceof DevrikError ? thrown : thrown instanceof ServerError ? undefined : fromExpress(thrown);
+    if (refused) return void response.status(STATUSES[refused.code] ?? 422).json({ error: refused });
+    const { code, message } =
+      thrown instanceof ServerError
+        ? thrown
+        : new ServerError('server-error', 'the server failed; its log has the cause');
+    if (code === 'server-error') logger.error({ err: thrown }, message);
+    response.status(SERVER_CODES[code]).json({ error: { code, message } });
+  };

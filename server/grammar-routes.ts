@@ -1,0 +1,86 @@
+// The routes that mirror the line commands.
+import * as z from 'zod';
+import { analyze } from '../lexicon/analyze.js';
+import { invalid } from '../lexicon/errors.js';
+import { inflect } from '../lexicon/inflect.js';
+import { generate } from '../src/generate/generate.js';
+import { meaningSchema, type Meaning } from '../src/meaning/schema.js';
+import * as responses from './responses.js';
+import { checked, queryFlag, withBody, type Route } from './route.js';
+
+const text = z.string();
+const flag = z.boolean().optional();
+
+const generateQuery = z.strictObject({ all: queryFlag, gloss: queryFlag, explain: queryFlag });
+
+/** Any single word or sentence can be sent as `text`. */
+function either(name: string, own: string | undefined, asText: string | undefined): string {
+  if ((own === undefined) === (asText === undefined)) throw invalid(`the request needs one of "${name}" and "text"`);
+  return own ?? asText ?? '';
+}
+
+export const GRAMMAR_ROUTES: Route[] = [
+  {
+    method: 'post',
+    path: '/v1/generate',
+    summary: 'The sentence for a meaning; with ?all, every order that it allows',
+    body: meaningSchema,
+    query: generateQuery,
+    response: z.union([responses.sentence, z.object({ sentences: z.array(responses.sentence) })]),
+    // generate validates the meaning itself, with better messages.
+    handle({ body, query }, { lexicon, threads }) {
+      const { all, ...options } = checked(generateQuery, query);
+      return all
+        ? threads.run('generateAll', body as Meaning, options)
+        : generate(body as Meaning, { ...options, lexicon });
+    },
+  },
+  {
+    method: 'post',
+    path: '/v1/parse',
+    summary: 'The readings of a sentence, the likeliest first',
+    response: responses.parse,
+    ...withBody(
+      z.strictObject({ text, gloss: flag, explain: flag, derivations: flag, conllu: flag }),
+      ({ text: sentence, ...options }, { threads }) => threads.run('parse', sentence, options),
+    ),
+  },
+  {
+    method: 'post',
+    path: '/v1/reorder',
+    summary: 'The other orders of a sentence, each with the question that it answers',
+    response: responses.reordering,
+    ...withBody(z.strictObject({ text, all: flag }), (body, { threads }) =>
+      threads.run('reorder', body.text, body.all),
+    ),
+  },
+  {
+    method: 'post',
+    path: '/v1/inflect',
+    summary: 'The form of a lemma with UniMorph features',
+    response: responses.inflection,
+    ...withBody(z.strictObject({ lemma: text, features: text }), ({ lemma, features }, { lexicon }) =>
+      inflect(lemma, features, { lexicon }),
+    ),
+  },
+  {
+    method: 'post',
+    path: '/v1/analyze',
+    summary: 'The analyses of a word',
+    response: responses.analyses,
+    ...withBody(z.strictObject({ word: text.optional(), text: text.optional() }), (body, { lexicon }) =>
+      analyze(either('word', body.word, body.text), { lexicon }),
+    ),
+  },
+  {
+    method: 'post',
+    path: '/v1/judge',
+    summary: 'The verdict on a sentence in a context',
+    response: responses.judgement,
+    ...withBody(
+      z.strictObject({ context: z.array(text).optional(), sentence: text.optional(), text: text.optional() }),
+      (body, { threads }) =>
+        threads.run('judge', { context: body.context, sentence: either('sentence', body.sentence, body.text) }),
+    ),
+  },
+];

@@ -1,0 +1,134 @@
+// The shapes of the responses, for the OpenAPI document. The types keep them true to the library's.
+import * as z from 'zod';
+import type { DiscourseState, Judgement } from '../discourse/index.js';
+import { STATES } from '../discourse/machine.js';
+import { ERROR_CODES } from '../lexicon/errors.js';
+import { PARTS_OF_SPEECH } from '../lexicon/root.js';
+import type { Derivation, Inflection, Parse, Reordering, Sentence, WordAnalysis } from '../src/index.js';
+import { meaningSchema } from '../src/meaning/schema.js';
+import { VERDICTS } from '../src/order/rules.js';
+import { SERVER_CODES } from './errors.js';
+import { glossSchema, phrasesSchema, storedTurnSchema } from './record.js';
+
+const texts = z.array(z.string());
+const optionalText = z.string().optional();
+const verdict = z.enum(VERDICTS);
+
+const derivation: z.ZodType<Derivation> = z
+  .object({
+    text: z.string(),
+    category: z.string(),
+    rule: optionalText,
+    ordering: optionalText,
+    orderingRule: optionalText,
+    children: z.lazy(() => z.array(derivation)),
+  })
+  .meta({ id: 'Derivation' });
+
+const explained = {
+  gloss: glossSchema.optional(),
+  logicalForm: optionalText,
+  derivation: derivation.optional(),
+  warnings: texts.optional(),
+};
+const information = { topic: texts, focus: texts, background: texts };
+
+export const sentence = z.object({
+  text: z.string(),
+  order: z.string(),
+  phrases: phrasesSchema,
+  ...explained,
+}) satisfies z.ZodType<Sentence>;
+
+export const parse = z.object({
+  readings: z.array(
+    z.object({
+      meaning: meaningSchema,
+      order: z.string(),
+      information: z.object(information),
+      phrases: phrasesSchema,
+      verdict,
+      ...explained,
+      derivations: z.array(derivation).optional(),
+      conllu: optionalText,
+    }),
+  ),
+  readAs: optionalText,
+}) satisfies z.ZodType<Parse>;
+
+export const reordering = z.object({
+  orders: z.array(
+    z.object({
+      order: z.string(),
+      text: z.string(),
+      question: z.string().nullable(),
+      ...information,
+      verdict,
+      phrases: phrasesSchema,
+    }),
+  ),
+  readAs: optionalText,
+}) satisfies z.ZodType<Reordering>;
+
+export const inflection = z.object({ form: z.string(), warnings: texts.optional() }) satisfies z.ZodType<Inflection>;
+
+export const analyses = z.object({
+  analyses: z.array(
+    z.object({
+      lemma: z.string(),
+      pos: z.enum(PARTS_OF_SPEECH),
+      morphemes: glossSchema,
+      guessed: z.literal(true).optional(),
+    }) satisfies z.ZodType<WordAnalysis>,
+  ),
+});
+
+export const judgement = z.object({
+  verdict,
+  violations: z.array(z.object({ rule: z.string(), message: z.string() })),
+  suggestion: optionalText,
+  phrases: z.array(phrasesSchema.element.extend({ new: z.boolean() })),
+  readAs: optionalText,
+}) satisfies z.ZodType<Judgement>;
+
+const discourse = z.object({
+  state: z.enum(STATES),
+  entities: z.array(z.object({ text: z.string(), status: z.enum(['new', 'in-focus', 'given']) })),
+  centers: z.object({ backward: z.string().nullable(), forward: texts }),
+  topic: z.string().nullable(),
+  question: z.string().nullable(),
+}) satisfies z.ZodType<DiscourseState>;
+
+export const turn = storedTurnSchema
+  .omit({ text: true })
+  .extend({ ...explained, reasons: texts.optional(), discourse });
+
+export const conversation = z.object({
+  id: z.string(),
+  style: z.string(),
+  turns: z.array(storedTurnSchema),
+  facts: texts,
+  moreFacts: z.boolean().describe('There are more than the 1,000 facts that are listed'),
+  calendar: z.array(z.object({ day: z.string().nullable(), hour: z.int(), text: z.string() })),
+  discourse,
+});
+
+export const study = z
+  .object({
+    manifest: z.looseObject({}),
+    trials: z.array(z.looseObject({})),
+    pairs: z.array(z.looseObject({})),
+    confounds: z.looseObject({}),
+    warnings: texts,
+  })
+  .describe('The study as JSON; any other format comes as a file');
+
+export const error = z
+  .object({
+    error: z.object({
+      code: z.enum([...ERROR_CODES, ...Object.keys(SERVER_CODES)]),
+      message: z.string(),
+      rule: optionalText,
+    }),
+  })
+  .meta({ id: 'Error' });

@@ -1,0 +1,55 @@
+// A route, stated once for both Express and the OpenAPI document.
+import type { Request, Response } from 'express';
+import * as z from 'zod';
+import { invalid } from '../lexicon/errors.js';
+import type { Lexicon } from '../lexicon/lexicon.js';
+import type { Store } from './store.js';
+import type { Threads } from './threads.js';
+
+export interface Services {
+  lexicon: Lexicon;
+  store: Store;
+  threads: Threads;
+  /** The server was given a world, so a conversation's own facts lie over it rather than replace it. */
+  hasOwnWorld: boolean;
+}
+
+export interface Route {
+  method: 'get' | 'post' | 'put' | 'delete';
+  path: string;
+  summary: string;
+  body?: z.ZodType;
+  query?: z.ZodObject;
+  /** Its body can be a file of up to 10 MB. */
+  upload?: boolean;
+  status?: number;
+  response?: z.ZodType;
+  /** Gives the JSON to send, or nothing if there is none or it has sent something else. */
+  handle(request: Request, services: Services, response: Response): unknown;
+}
+
+export function checked<T>(schema: z.ZodType<T>, value: unknown): T {
+  const result = schema.safeParse(value ?? {});
+  if (result.success) return result.data;
+  const [{ path, message, code }] = result.error.issues as [z.core.$ZodIssue];
+  const choices =
+    code === 'unrecognized_keys' && path.length === 0 && schema instanceof z.ZodObject
+      ? `; choose from ${Object.keys(schema.shape).join(', ')}`
+      : '';
+  throw invalid(`${path.join('.') || 'the request'}: ${message}${choices}`);
+}
+
+/** A route whose handler gets the body once it has been validated. */
+export const withBody = <T>(
+  body: z.ZodType<T>,
+  handle: (body: T, services: Services, request: Request) => unknown,
+): Pick<Route, 'body' | 'handle'> => ({
+  body,
+  handle: (request, services) => handle(checked(body, request.body), services, request),
+});
+
+/** In a query, ?all and ?all=true are the same. */
+export const queryFlag = z
+  .enum(['', 'true', '1', 'false', '0'])
+  .transform((it) => it !== 'false' && it !== '0')
+  .optional();

@@ -1,0 +1,82 @@
+// POST /v1/stimuli takes JSON with the sheet in it, or the sheet itself with the design in the query.
+import * as z from 'zod';
+import { invalid } from '../lexicon/errors.js';
+import { LIMITS, tooLarge } from '../src/limits.js';
+import { designSchema } from '../src/stimuli/design.js';
+import { FORMATS, TASKS } from '../src/stimuli/formats/names.js';
+import * as responses from './responses.js';
+import { checked, queryFlag, type Route } from './route.js';
+
+const sheet = {
+  text: z.string().optional().describe('CSV or TSV'),
+  file: z.string().optional().describe('Any file, in base64'),
+};
+const output = { format: z.enum(FORMATS).optional().describe('json by default'), task: z.enum(TASKS).optional() };
+
+const bodySchema = designSchema.extend({
+  ...sheet,
+  fillers: z.strictObject(sheet).optional(),
+  ...output,
+  zip: z.boolean().optional().describe('The whole folder, with its manifest; the default for pcibex and psychopy'),
+  preview: z.int().min(1).max(1000).optional().describe('Only the first so many trials, as JSON'),
+});
+
+const list = z
+  .string()
+  .transform((it) => it.split(','))
+  .optional();
+const querySchema = z.strictObject({
+  orders: list,
+  focus: list,
+  violations: list,
+  seed: z.coerce.number().int().optional(),
+  costs: queryFlag,
+  zip: queryFlag,
+  ...output,
+});
+
+function bytesOf({ text, file }: { text?: string | undefined; file?: string | undefined }): Uint8Array {
+  if ((text === undefined) === (file === undefined)) throw invalid('a sheet is given as one of "text" and "file"');
+  const bytes = text === undefined ? Buffer.from(file ?? '', 'base64') : Buffer.from(text);
+  if (bytes.length > LIMITS.uploadBytes) throw tooLarge('the sheet is larger than 10 MB');
+  return bytes;
+}
+
+export const STIMULI_ROUTE: Route = {
+  method: 'post',
+  path: '/v1/stimuli',
+  summary:
+    'A word-order experiment from a sheet. With another content type than JSON, the body is the sheet and the query is the design',
+  body: bodySchema,
+  query: querySchema,
+  upload: true,
+  response: responses.study,
+  async handle({ body, query }, { threads }, response) {
+    const isFile = body instanceof Uint8Array;
+    const given: z.infer<typeof bodySchema> = {
+      ...checked(querySchema, query),
+      ...(!isFile && checked(bodySchema, body)),
+    };
+    const {
+      text,
+      file,
+      fillers,
+      format = 'json',
+      task = 'rating',
+      zip = format === 'pcibex' || format === 'psychopy',
+      preview,
+      ...design
+    } = given;
+    const items = isFile ? body : bytesOf({ text, file });
+    const { name, bytes } = await threads.run('stimuli', {
+      items,
+      fillers: fillers && bytesOf(fillers),
+      design,
+      format,
+      task,
+      zip,
+      preview,
+    });
+    (name.endsWith('.json') ? response.type('json') : response.attachment(name)).send(Buffer.from(bytes));
+  },
+};

@@ -1,0 +1,103 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import axe from 'axe-core';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { serve } from '../support/helpers.js';
+import { launch } from './chromium.js';
+
+const data = mkdtempSync(join(tmpdir(), 'devrik-'));
+let browser, server;
+beforeAll(async () => void ([browser, server] = await Promise.all([launch(), serve('--data', data)])));
+afterAll(async () => {
+  await Promise.all([browser.close(), server.stop()]);
+  rmSync(data, { recursive: true });
+});
+
+describe.each([1200, 375])('at a width of %i', (width) => {
+  async function open(view) {
+    const page = await browser.newPage({ viewport: { width, height: 800 } });
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error));
+    page.on(
+      'request',
+      (request) => /^http/.test(request.url()) && !request.url().startsWith(server.url) && errors.push(request.url()),
+    );
+    onTestFinished(() => page.close());
+    await page.goto(`${server.url}/#${view}`);
+    /** SCREENSHOTS names a folder to keep pictures in. */
+    const isSound = async () => {
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate(() => window.axe.run());
+      expect([...errors, ...violations.map((it) => `${it.id}: ${it.nodes[0].html}`)]).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+      if (process.env.SCREENSHOTS)
+        await page.screenshot({ path: join(process.env.SCREENSHOTS, `${view}-${width}.png`), fullPage: true });
+    };
+    const texts = async (selector, count) => {
+      await page
+        .locator(selector)
+        .nth(count - 1)
+        .waitFor();
+      return page.locator(selector).allTextContents();
+    };
+    return { page, isSound, texts };
+  }
+
+  test('a dialogue by mouse and by keyboard, which a reload keeps', async () => {
+    const { page, isSound, texts } = await open('dialogue');
+    await page.getByRole('button', { name: 'Fatma kimi arıyor?' }).click();
+    expect(await texts('#turns .band', 3)).toEqual(['Fatmatopic', "Ahmet'ifocus", 'arıyor.verb']);
+    await page.fill('#turn-text', 'Kim ar');
+    await page.getByRole('button', { name: 'ı', exact: true }).click();
+    await page.keyboard.type("yor Ahmet'i?\n");
+    await texts('#turns .band', 6);
+    await page.reload();
+    expect((await texts('#turns .band', 6)).slice(3)).toEqual(['Fatmafocus', 'arıyorverb', "Ahmet'i.background"]);
+    expect(await texts('#entities li', 2)).toEqual(['Fatma given, in focus', 'Ahmet given, in focus']);
+    await page.locator('summary').last().press('Enter');
+    await page.locator('#turns img').waitFor();
+    await isSound();
+  });
+
+  test("the facts can be edited, and errors show beside the input as users' text", async () => {
+    const { page, texts } = await open('dialogue');
+    await texts('#calendar li', 1);
+    await page.fill('#facts', 'Elif uyudu.\n<img src=x>');
+    await page.getByRole('button', { name: 'Save facts' }).click();
+    expect(await texts('#facts-error:not(:empty)', 1)).toEqual([expect.stringContaining('line 2: the character "<"')]);
+    await page.fill('#facts', 'Elif uyudu.');
+    await page.getByRole('button', { name: 'Save facts' }).click();
+    await page.getByText('Saved.').waitFor();
+    await page.fill('#turn-text', 'Kim uyudu?');
+    await page.keyboard.press('Enter');
+    expect(await texts('#turns .band', 2)).toEqual(['Eliffocus', 'uyudu.verb']);
+  });
+
+  test('word orders, with their questions and their verdicts in a context', async () => {
+    const { page, isSound, texts } = await open('orders');
+    await page.fill('#context', "Fatma'yı kim arıyor?");
+    await page.keyboard.press('Enter');
+    const orders = await texts('#order-list li', 6);
+    expect(orders[0]).toMatch(/^SOV.*marked in this context.*focus-preverbal.*Answers Ayşe kimi arıyor\?/);
+    expect(orders[1]).toMatch(/^OSV.*✓ felicitous/);
+    await isSound();
+  });
+
+  test('stimuli from an uploaded sheet, previewed and downloaded', async () => {
+    const { page, isSound, texts } = await open('stimuli');
+    await page.setInputFiles('#sheet-file', 'test/fixtures/cases/stimuli/items-turkish-excel.csv');
+    await page.getByRole('button', { name: 'Preview' }).click();
+    expect((await texts('#preview tbody tr', 32)).join()).toContain('Gazeteyi Işıl okuyacak.');
+    await isSound();
+    await page.fill('#sheet', 'item,sentence\n<b>1</b>,Elif kitabı okudu.');
+    await page.getByRole('button', { name: 'Preview' }).click();
+    await page.getByRole('cell', { name: '<b>1</b>' }).first().waitFor();
+    await page.selectOption('#format', 'latex');
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name: 'Download' }).click(),
+    ]);
+    expect(readFileSync(await download.path(), 'utf8')).toContain('\\gll Elif kitab-ı oku-du');
+  });
+});

@@ -1,0 +1,134 @@
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pino } from 'pino';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { MAX_TURNS } from '../../server/record.js';
+import { Store } from '../../server/store.js';
+import { devrik, scratch, serve } from '../support/helpers.js';
+
+const FIXTURE = 'test/fixtures/conversation-format-1.json';
+const record = JSON.parse(readFileSync(FIXTURE, 'utf8'));
+const ID = 'a'.repeat(32);
+
+async function serving(data) {
+  const server = await serve('--data', data);
+  onTestFinished(() => server.stop());
+  return {
+    ...server,
+    start: async () => (await server.call('POST', '/v1/conversations', { world: [] })).body.id,
+    say: (id, text) => server.call('POST', `/v1/conversations/${id}/turns`, { text }),
+    read: (id) => server.call('GET', `/v1/conversations/${id}`),
+  };
+}
+
+test('every acknowledged turn survives SIGKILL, and the restart is not refused', async () => {
+  const data = scratch();
+  const first = await serving(data);
+  const ids = await Promise.all(Array.from({ length: 8 }, first.start));
+  const acknowledged = ids.map(() => []);
+  await Promise.allSettled(
+    ids.map(async (id, index) => {
+      for (let count = 2; count < 500; count += 1) {
+        const text = `Elif ${count} kitap okudu.`;
+        if ((await first.say(id, text)).status === 200) acknowledged[index].push(text);
+        if (acknowledged.flat().length === 60) void first.stop('SIGKILL');
+      }
+    }),
+  );
+  expect(acknowledged.flat().length).toBeGreaterThanOrEqual(60);
+  const second = await serving(data);
+  for (const [index, id] of ids.entries()) {
+    const { turns, facts } = (await second.read(id)).body;
+    expect(turns.map((it) => it.text).slice(0, acknowledged[index].length)).toEqual(acknowledged[index]);
+    expect(facts).toHaveLength(turns.length);
+  }
+});
+
+test('a second server on the folder is refused; SIGTERM frees it', async () => {
+  const data = scratch();
+  const server = await serving(data);
+  expect(devrik(['serve', '--port', '0', '--data', data])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('another server is using'),
+  });
+  expect(await server.stop('SIGTERM')).toBe(0);
+  expect(readdirSync(data)).toEqual([]);
+});
+
+test('a stored conversation of format 1 goes on where it was', async () => {
+  const data = scratch();
+  copyFileSync(FIXTURE, join(data, `${ID}.json`));
+  const server = await serving(data);
+  expect((await server.read(ID)).body).toMatchObject({ turns: record.turns, discourse: { state: 'offering' } });
+  await server.say(ID, 'Tamam');
+  expect((await server.say(ID, "Selin Elif'i ne zaman arayacak?")).body.answer).toBe("Selin Elif'i onda arayacak.");
+  expect((await server.read(ID)).body.facts).toEqual([
+    "Elif dokuzda Murat'ı görecek.",
+    'Murat uyumadı.',
+    'Kemal bir şiir yazdı.',
+    "Selin onda Elif'i arayacak.",
+  ]);
+});
+
+test.each(['{"format":1,"tur', '{"format":1,"turns":7}', 'null', ''])(
+  'the damaged file %j is set aside, and the others go on',
+  async (damaged) => {
+    const data = scratch();
+    writeFileSync(join(data, `${ID}.json`), damaged);
+    const server = await serving(data);
+    expect(await server.say(ID, 'Elif geldi.')).toMatchObject({
+      status: 500,
+      body: { error: { message: expect.stringContaining('set aside') } },
+    });
+    expect(
+      readFileSync(
+        join(
+          data,
+          readdirSync(data).find((it) => it.includes('damaged')),
+        ),
+        'utf8',
+      ),
+    ).toBe(damaged);
+    expect((await server.say(await server.start(), 'Elif geldi.')).status).toBe(200);
+    expect(server.log()).toContain('a damaged conversation was set aside');
+  },
+);
+
+test('a record of a later format is left as it is, and a full conversation takes no more turns', async () => {
+  const data = scratch();
+  const full = 'b'.repeat(32);
+  writeFileSync(join(data, `${ID}.json`), '{"format":2}');
+  writeFileSync(
+    join(data, `${full}.json`),
+    JSON.stringify({ ...record, turns: Array(MAX_TURNS).fill(record.turns[0]) }),
+  );
+  const server = await serving(data);
+  expect((await server.say(ID, 'Elif geldi.')).body.error.message).toMatch(/newer/);
+  expect(readFileSync(join(data, `${ID}.json`), 'utf8')).toBe('{"format":2}');
+  expect((await server.say(full, 'Elif geldi.')).status).toBe(413);
+});
+
+test('a failed write is an error, and leaves the conversation as it was', async () => {
+  const data = scratch();
+  const server = await serving(data);
+  const id = await server.start();
+  mkdirSync(join(data, `${id}.json.tmp`));
+  expect((await server.say(id, 'Elif geldi.')).status).toBe(500);
+  rmSync(join(data, `${id}.json.tmp`), { recursive: true });
+  expect((await server.say(id, 'Kim geldi?')).body.answer).toBe('Kimse gelmedi.');
+  expect((await server.read(id)).body.turns).toHaveLength(1);
+});
+
+test('an idle conversation leaves memory, and is read again when it is wanted', async () => {
+  const store = new Store(scratch(), pino({ enabled: false }));
+  await store.ready;
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  const id = await store.create(record);
+  await vi.advanceTimersByTimeAsync(0);
+  expect(store.inMemory).toBe(1);
+  await vi.advanceTimersByTimeAsync(10 * 60_000);
+  vi.useRealTimers();
+  expect(store.inMemory).toBe(0);
+  expect(await store.get(id)).toEqual(record);
+  await store.close();
+});

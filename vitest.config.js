@@ -1,0 +1,21 @@
+import { defineConfig } from 'vitest/config';
+
+// These limits only catch a hang: speed is measured in the benchmark.
+const limits = { testTimeout: 120_000, hookTimeout: 120_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'unit',
+          include: ['{test,examples}/**/*.test.ts'],
+          exclude: ['test/browser/**', 'test/package/**'],
+          ...limits,
+        },
+      },
+      { test: { name: 'browser', include: ['test/browser/*.test.ts'], ...limits } },
+      { test: { name: 'package', include: ['test/package/*.test.ts'], testTimeout: 600_000, hookTimeout: 600_000 } },
+    ],
+  },
+});
