@@ -131,9 +131,11 @@ function inContext({ realisation }: Verified, model: Model | undefined, lexicon:
 }
 
 /** The focus moves before the verb, and what may not follow the verb comes back to its place. */
-function betterOrder({ form }: Realisation, structure: Structure): string {
+function betterOrder({ form }: Realisation, structure: Structure, isAnswer: boolean): string {
   const { dependents } = form.term as Event;
-  const { focused } = structure;
+  // Where no question fixes the focus, it is the new phrase that had followed the verb.
+  const late = structure.background.flatMap(({ dependent }) => (dependent.isNew && !isAnswer ? dependent : []));
+  const focused = late.length > 0 ? late : structure.focused;
   const background = structure.background.filter(
     ({ dependent: it, chain }) =>
       chain.length === 1 && !it.isNew && !it.asks && !focused.includes(it) && it.closeness === 'free',
@@ -155,20 +157,25 @@ function inNeutralOrder<T>(value: T): T {
   return Object.fromEntries(Object.entries(fields).map(([field, inner]) => [field, inNeutralOrder(inner)])) as T;
 }
 
-function suggestionFor(realisation: Realisation, meaning: Meaning, verdict: Verdict): string | undefined {
+function suggestionFor(
+  realisation: Realisation,
+  meaning: Meaning,
+  verdict: Verdict,
+  isAnswer: boolean,
+): string | undefined {
   const { form, structure } = realisation;
   if (verdict === 'felicitous' || form.faults.some((it) => !it.doubtful)) return undefined;
   const text = attempt(() =>
     verdict !== 'ungrammatical' && structure
-      ? betterOrder(realisation, structure)
+      ? betterOrder(realisation, structure, isAnswer)
       : realise(resolve(inNeutralOrder(meaning), form.lexicon)).text,
   );
   return typeof text === 'string' ? text : undefined;
 }
 
-function judgement(realisation: Realisation, meaning: Meaning, violations: Violation[]): Judgement {
+function judgement(realisation: Realisation, meaning: Meaning, violations: Violation[], isAnswer = false): Judgement {
   const verdict = verdictOf(violations);
-  const suggestion = suggestionFor(realisation, meaning, verdict);
+  const suggestion = suggestionFor(realisation, meaning, verdict, isAnswer);
   const { term } = realisation.form;
   const isNew = (role: string): boolean =>
     term.type === 'event' && term.dependents.some((it) => it.role === role && it.isNew);
@@ -197,5 +204,5 @@ export function judge(input: JudgeInput, options?: LexiconOptions): Judgement {
   const reading = readings.find((it) => it.cost < (readings[0]?.cost ?? 0) + 1.5 && answers(it)) ?? readings[0];
   if (!reading) throw noReading(found);
   const realisation = inContext(reading, model, lexicon);
-  return { ...judgement(realisation, reading.meaning, realisation.violations), ...readAs(found) };
+  return { ...judgement(realisation, reading.meaning, realisation.violations, answers(reading)), ...readAs(found) };
 }

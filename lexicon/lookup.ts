@@ -128,10 +128,10 @@ export function lookUp(lexicon: Lexicon, lemma: string, parts: readonly PartOfSp
 export function lookUpName(lexicon: Lexicon, lemma: string): Root {
   const roots = lexicon.roots(lemma).filter((it) => it.pos === 'name' || isCapitalised(it.lemma));
   const known = roots.find((it) => it.pos !== 'name' && it.lemma === lemma) ?? roots.find((it) => it.pos === 'name');
-  if (!known) {
-    const derived = findDerived(lexicon, lemma, ['noun', 'adjective']);
-    return derived?.lemma === lemma ? derived : guessName(lexicon, lemma);
-  }
+  // Ankaralı takes no apostrophe, although the imported names list it.
+  const derived = !known || known.traits.imported ? findDerived(lexicon, lemma, ['noun', 'adjective']) : undefined;
+  if (derived?.lemma === lemma && (!known || derived.derived?.base.traits.place)) return derived;
+  if (!known) return guessName(lexicon, lemma);
   return known.lemma === lemma ? known : { ...known, lemma };
 }
 

@@ -115,20 +115,18 @@ const change = fc.tuple(
   fc.constantFrom(...FIELDS.clause, ...FIELDS.noun, ...FIELDS.modifier),
   fc.oneof(fc.constantFrom(...VALUES), fc.constantFrom(...VALUES), fc.constantFrom(...PARTS)),
 );
-const meaning = fc
-  .tuple(fc.constantFrom(...EXAMPLES), fc.array(change, { maxLength: 2 }))
-  .map(([start, changes]) =>
-    changes.reduce(
-      (done, [role, field, value]) =>
-        role
-          ? {
-              ...done,
-              [role]: { ...(typeof done[role] === 'string' ? { noun: done[role] } : done[role]), [field]: value },
-            }
-          : { ...done, [field]: value },
-      start,
-    ),
-  );
+const meaning = fc.tuple(fc.constantFrom(...EXAMPLES), fc.array(change, { maxLength: 2 })).map(([start, changes]) =>
+  changes.reduce(
+    (done, [role, field, value]) =>
+      role
+        ? {
+            ...done,
+            [role]: { ...(typeof done[role] === 'string' ? { noun: done[role] } : done[role]), [field]: value },
+          }
+        : { ...done, [field]: value },
+    start,
+  ),
+);
 
 test('meanings', () => {
   survives(meaning, (it) => generateAll(it, { explain: true, gloss: true }), 4000);

@@ -45,7 +45,7 @@ export function withRarity(roots: Root[], texts: string[]): Root[] {
   }
   return roots.map((root) => {
     const rarity = Math.max(0, 6 - 0.7 * Math.log((counts.get(identity(root)) ?? 0) + 0.1));
-    const isOurs = !root.traits.imported && ['verb', 'adverb', 'name'].includes(root.pos);
+    const isOurs = !root.traits.imported && (['verb', 'adverb', 'name'].includes(root.pos) || root.traits.adverbial);
     const ceiling = CLOSED.includes(root.pos) ? 1 : isOurs ? 3 : Infinity;
     return { ...root, traits: { rarity: String(Number(Math.min(rarity, ceiling).toFixed(1))), ...root.traits } };
   });

@@ -11,6 +11,7 @@ export const PRONOUNS: Record<Person, string> = {
 };
 
 export const WORDS = {
+  if: 'eğer',
   article: 'bir',
   auxiliary: 'ol',
   negator: 'değil',

@@ -106,7 +106,7 @@ export const SUBORDINATORS: SuffixData[] = [
   converb('BY', '(y)ArAk', [converbSign('by')]),
   converb('AND', '(y)Ip', [converbSign('and')]),
   converb('AS', 'DIkçA', [converbSign('as')]),
-  converb('SINCE', '(y)AlI', [converbSign('since')]),
+  { ...converb('SINCE', '(y)AlI', [converbSign('since')]), rarity: 2.5 },
   converb('AFTER', 'DIktAn', [converbSign('after', 'sonra')]),
   converb('UNTIL', '(y)AnA', [converbSign('until', 'kadar')]),
   converb('UP-TO', '(y)IncAyA', [converbSign('up-to', 'kadar')]),

@@ -113,7 +113,7 @@ export const VERBAL_SUFFIXES: SuffixData[] = [
   tense('AOR.NEG', 'aorist', 'z', { gloss: 'AOR', after: ['negative'], elidedBefore: 'person' }),
   tense('NEC', 'necessitative', 'mAlI'),
   tense('OPT', 'optative', '(y)A', { place: 'optative', marks: ['optative'] }, 2),
-  tense('COND', 'conditional', 'sA', { place: 'past', marks: ['short'] }),
+  tense('COND', 'conditional', 'sA', { place: 'past', marks: ['short'], rarity: 1.5 }),
   tense(
     'IMP',
     'imperative',

@@ -10,6 +10,8 @@ import { adverbial, MODIFIABLE, noun, PERSONS, PHRASES, sign, WHOLE } from './fe
 
 function kindOf({ pos, traits }: Root): string {
   if (traits.anaphor ?? traits.class === 'emphatic') return 'anaphor';
+  // saat kaçta
+  if (pos === 'pronoun' && traits.time && traits.wh) return 'numeral';
   if (pos === 'name' || pos === 'pronoun' || pos === 'numeral') return pos;
   if (traits.person ?? traits.animal) return 'person';
   return pos === 'adjective' ? pos : traits.adverbial ? 'time' : traits.measure ? 'measure' : 'thing';

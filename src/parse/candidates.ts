@@ -36,7 +36,8 @@ function spellingCost({ root, suffixes }: Analysis, index: number, tokens: Token
   const hasApostrophe = text.includes("'");
   const capital = tokens.caseless || index === 0 ? undefined : isCapitalised(text);
   if (root.pos !== 'name') {
-    if (isCapitalised(root.lemma) || /\d/.test(root.lemma)) return 0;
+    if (/\d/.test(root.lemma)) return 0;
+    if (isCapitalised(root.lemma)) return capital === false ? 6 : 0;
     return hasApostrophe ? 6 : capital ? 4 : tokens.caseless || index > 0 || !isCapitalised(text) ? 0 : 0.3;
   }
   if (hasApostrophe)
@@ -121,7 +122,11 @@ function blocks({ root, suffixes }: Candidate, other: Candidate): boolean {
   if (root.pos === 'pronoun' && other.root.traits.imported) return true;
   if (suffixes.length > 0 || other.root.pos === 'name') return false;
   if (root.pos === 'adverb' && other.suffixes.length === 0)
-    return other.root.pos === 'noun' && !root.traits.manner && !other.root.traits.adverbial;
+    return (
+      (other.root.pos === 'noun' || Boolean(other.root.traits.imported)) &&
+      !root.traits.manner &&
+      !other.root.traits.adverbial
+    );
   const isWhole = root.pos === 'pronoun' || root.pos === 'adverb';
   return isWhole ? other.suffixes.length > 0 : root.pos === 'postposition' && other.root.pos === 'verb';
 }
@@ -135,13 +140,16 @@ function likeliest(all: Candidate[], written: string): Candidate[] {
     a.pos === b.pos && a.lemma !== b.lemma && a.lemma.length === b.lemma.length && plain(a.lemma) === plain(b.lemma);
   const found = all.filter(
     ({ root }) =>
-      hasCircumflex(root.lemma) === hasCircumflex(written) || !all.some((other) => isTwin(root, other.root)),
+      (hasCircumflex(root.lemma) === hasCircumflex(written) || !all.some((other) => isTwin(root, other.root))) &&
+      // bana is never the dative of a rare noun.
+      !(root.traits.imported && root.pos !== 'name' && all.some((other) => other.root.traits.agreement)),
   );
   const weighed = found.map((it) => {
     const rivals = found.filter((other) => other.end === it.end);
     // Before a noun, a word such as yeni is the adjective rather than the adverb.
     const adjective =
-      it.root.pos === 'adverb' && rivals.find(({ root }) => root.pos === 'adjective' && root.lemma === it.root.lemma);
+      it.root.pos === 'adverb' &&
+      rivals.find(({ root }) => root.pos === 'adjective' && root.lemma === it.root.lemma && !root.traits.imported);
     const added = rivals.some((other) => blocks(other, it))
       ? BLOCKING
       : adjective

@@ -8,6 +8,7 @@ import { subjectCase } from '../meaning/dependents.js';
 import { ROLES, type Clause, type Gapping, type Phrase, type Role } from '../meaning/schema.js';
 import { asNounPhrase, isClause, unlisted } from '../meaning/shape.js';
 import { CLASH, type Draft } from './interpret.js';
+import { clauseCost, hasOpenPossessive, type Placed } from './plausibility.js';
 import {
   caseOfDraft,
   copy,
@@ -29,8 +30,6 @@ export interface ClauseSetting {
   isAdverbial?: boolean;
 }
 
-type Placed = [role: string, draft: Draft];
-
 const CASE_ROLES = Object.fromEntries(Object.entries(ROLE_CASES).map(([role, kase]) => [kase, role as Role]));
 
 /** The role that an adjunct has if no other phrase has taken it. */
@@ -38,15 +37,14 @@ function roleOfAdjunct(draft: Draft): Role | undefined {
   const { root, fields } = drafts(draft, 'and')[0] ?? draft;
   if (isClauseDraft(draft) && !fields.gap) return fields.form === 'fact' ? undefined : CASE_ROLES[caseOfDraft(draft)];
   if (fields.case === 'dur' && !root?.traits.time) throw CLASH;
+  // pazarda is at the market, not on Sunday.
+  if (root?.traits.place && fields.case === 'loc') return 'place';
   if (root?.traits.time || isHourDraft(draft)) return caseOfDraft(draft) === 'ins' ? 'with' : 'time';
   if (root?.traits.direction) return 'goal';
   if (isModifierDraft(draft))
     return fields.postposition || (fields.adverb && !root?.traits.manner) ? undefined : 'manner';
   return CASE_ROLES[caseOfDraft(draft)];
 }
-
-const hasOpenPossessive = ({ fields, root }: Draft): boolean =>
-  fields.owner !== undefined && fields.possessor === undefined && root?.pos !== 'verb';
 
 function placePhrases(draft: Draft): { placed: Placed[]; stray: Draft | undefined } {
   const placed: Placed[] = [];
@@ -263,7 +261,8 @@ export function readClause(draft: Draft, setting: ClauseSetting, reader: Reader)
   const frame =
     fields.verb && root ? ((fields.voice as Voice[] | undefined) ?? []).reduce(withVoice, frameOf(root)) : undefined;
   const { placed, stray } = placePhrases(draft);
-  if (fields.gap === 'source' || fields.gap === 'goal') reader.cost += fields.gap === 'source' ? 2.5 : 1;
+  reader.cost += clauseCost(draft, placed, reader.lexicon);
+  for (const [, phrase] of placed) reader.phrases.push(phrase);
   if (fields.gap === 'adjunct') clause.gap = inferGap(draft, placed, setting.relativeTo ?? 'nothing', reader);
   if (fields.predicate)
     clause.predicate = readPhrase(
@@ -271,14 +270,11 @@ export function readClause(draft: Draft, setting: ClauseSetting, reader: Reader)
       { usual: 'nom', prefers: ['adjective', 'adverb'] },
       reader,
     );
-  if ((fields.predicate as Draft | undefined)?.root?.pos === 'name') reader.cost += 1.5;
+
   const holder =
     stray && placed.find(([role, it]) => (role === 'subject' || role === 'object') && hasOpenPossessive(it));
   if (stray && !holder) throw CLASH;
   const subject = fields.subject as Draft | undefined;
-  // These converbs nearly always share the subject of the clause above.
-  if (subject && ['and', 'by', 'as-if'].includes(clause.converb ?? '')) reader.cost += 2;
-  else if (subject && clause.converb && !fields.predicate) reader.cost += 0.1;
   const isPlural = subject?.fields.plural ?? subject?.fields.and;
   const person = isPlural ? '3p' : ((fields.person ?? fields.owner ?? setting.subject) as Person | undefined);
   if (fields.complement) clause.complement = '';
@@ -292,8 +288,6 @@ export function readClause(draft: Draft, setting: ClauseSetting, reader: Reader)
       { ...own, subject: person, possessor: phrase === holder?.[1] ? stray : undefined },
       reader,
     );
-    // With a verb, onda is ten o'clock rather than "in it".
-    if (role === 'place' && frame && phrase.root?.traits.agreement === '3s') reader.cost += 3;
     if (role.includes('.')) (clause.adjuncts ??= [])[Number(role.slice(role.indexOf('.') + 1))] = read;
     else clause[role as Role] = read;
     const path = phrase.fields.questioned

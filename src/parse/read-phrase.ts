@@ -25,6 +25,8 @@ export interface Reader {
   unparallel: boolean;
   /** How many question words have been read. */
   asked: number;
+  /** The phrases that have a role in some clause. */
+  readonly phrases: Draft[];
 }
 
 /** Where a phrase stands, which decides what its meaning can leave unsaid. */
@@ -186,8 +188,16 @@ function readModifiers(draft: Draft, phrase: NounPhrase, reader: Reader): void {
     for (const {
       root: part,
       fields: { form },
+      sequence: attached,
     } of drafts(draft, 'compound').flatMap((it) => (it.fields.and ? drafts(it, 'and') : it)))
-      reader.cost += form === 'fact' ? 3 : part?.traits.person ? (part.pos === 'name' ? 2.5 : 0.7) : 0;
+      reader.cost +=
+        form === 'fact' || (form && attached.includes('adjuncts'))
+          ? 3
+          : part?.traits.person
+            ? part.pos === 'name'
+              ? 2.5
+              : 0.7
+            : 0;
     phrase.compound = unlisted(parts);
   }
   if (fields.setting)

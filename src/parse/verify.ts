@@ -11,6 +11,7 @@ import type { Violation } from '../order/rules.js';
 import type { Sentence } from './candidates.js';
 import type { Tree } from './forest.js';
 import { CLASH, interpret, type Draft } from './interpret.js';
+import { splitCost } from './plausibility.js';
 import { readClause } from './read-clause.js';
 import type { Reader } from './read-phrase.js';
 
@@ -34,7 +35,15 @@ export function meaningOf<T>(tree: Tree, read: (draft: Draft) => T): T | undefin
 }
 
 export const newReader = (lexicon: Lexicon, { mark }: Sentence): Reader => {
-  return { lexicon, isStatement: mark === '.' || mark === '!', cost: 0, questioned: 0, unparallel: false, asked: 0 };
+  return {
+    lexicon,
+    isStatement: mark === '.' || mark === '!',
+    cost: 0,
+    questioned: 0,
+    unparallel: false,
+    asked: 0,
+    phrases: [],
+  };
 };
 
 export function spells(words: SpelledWord[], { input }: Sentence): boolean {
@@ -102,7 +111,7 @@ export function verify(tree: Tree, sentence: Sentence, lexicon: Lexicon): Verifi
     if (!violation) return undefined;
     broken.unshift(violation);
   }
-  let cost = tree.cost + reader.cost + DOUBTFUL_COST * form.faults.length;
+  let cost = tree.cost + reader.cost + splitCost(reader.phrases) + DOUBTFUL_COST * form.faults.length;
   for (const { verdict } of violations) cost += ORDER_COSTS[verdict];
   // A question mark wants a question, and a full stop wants none.
   if (sentence.mark && form.term.asks !== (sentence.mark === '?')) cost += 2.5;

@@ -1,5 +1,6 @@
 // The items of a sheet, as meanings.
 import { attempt, DevrikError, invalid } from '../../lexicon/errors.js';
+import { lastWord } from '../../lexicon/letters.js';
 import type { Lexicon } from '../../lexicon/lexicon.js';
 import type { Meaning } from '../meaning/schema.js';
 import { validate } from '../meaning/validate.js';
@@ -50,19 +51,25 @@ export class Findings {
 const OWN_COLUMNS = ['item', 'sentence', 'context', 'question', 'answer'];
 
 /** Two readings are close enough to mislead if they differ by no more than this. */
-const CLOSE = 2.5;
+const CLOSE = 2;
 
 const rolesOf = ({ realisation }: Verified): string =>
   phrasesOf(realisation)
     .map(({ text, role }) => `${text}: ${role.replace(/s\.\d+$/, '')}`)
     .join(', ');
 
+/** Who does what to whom, by the last word of each phrase. Where an adjunct attaches misleads nobody. */
+const argumentsOf = ({ realisation }: Verified): string =>
+  phrasesOf(realisation)
+    .flatMap(({ text, role }) => (/(subject|object|verb)$/.test(role) ? `${role} ${lastWord(text)}` : []))
+    .join();
+
 function fromSentence(text: string, row: number, findings: Findings, lexicon: Lexicon): Meaning {
   const {
     readings: [best, ...others],
     mended,
   } = understand(text, lexicon);
-  const rival = others.find((it) => it.cost - best.cost <= CLOSE && rolesOf(it) !== rolesOf(best));
+  const rival = others.find((it) => it.cost - best.cost <= CLOSE && argumentsOf(it) !== argumentsOf(best));
   if (rival)
     findings.warn(row, `the sentence has two readings; the first is used: (${rolesOf(best)}) and (${rolesOf(rival)})`);
   if (mended) findings.warn(row, `read as "${best.realisation.text}"`);

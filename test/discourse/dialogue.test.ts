@@ -89,7 +89,7 @@ describe('questions', () => {
   test('a possessive belongs to the subject', () => {
     converse(
       ['Elif annesini aradı.'],
-      "Elif'in annesini kim aradı? → Elif'in annesini Elif aradı.",
+      "Elif'in annesini kim aradı? → Annesini Elif aradı.",
       'Elif kimi aradı? → Elif annesini aradı.',
     );
   });

@@ -35,7 +35,7 @@ describe('conversion', () => {
 
   test('Bakay §3.1: an argument after the verb is extraposed', () => {
     expect(convert('ovs').auto).toBe(
-      '(<T S 0 2> (<T S\\NP 1 2> (<L NP NOUN NOUN Kitabı NP>) (<L (S\\NP)\\NP VERB VERB okudu (S\\NP)\\NP>) ) (<T S\\(S\\NP) 0 1> (<L NP NOUN NOUN çocuk NP>) ) )',
+      String.raw`(<T S 1 2> (<L NP NOUN NOUN Kitabı NP>) (<T S\NP 0 2> (<L (S\NP)\NP VERB VERB okudu (S\NP)\NP>) (<T (S\NP)\((S\NP)\NP) 0 1> (<L NP NOUN NOUN çocuk NP>) ) ) )`,
     );
     expect(convert('ovs')).toMatchObject({ order: 'OVS', reversals: 1 });
   });

@@ -1,0 +1,19 @@
+// npm run bench -- [--data DIR] [PART...]. Each ratio is of two measures within this run.
+import { parseArgs } from 'node:util';
+import { dialogue, stimuli } from './applications.js';
+import { analysis, generation, memory, parsing } from './grammar.js';
+import { server } from './server.js';
+import { treebank } from './treebank.js';
+
+const PARTS = { generation, analysis, parsing, memory, dialogue, stimuli, server, treebank };
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { data: { type: 'string' } } });
+const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) {
+  console.error(`"${unknown}" is no part of the benchmark; choose from ${Object.keys(PARTS).join(', ')}`);
+  process.exit(2);
+}
+for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+  console.log(name);
+  await PARTS[name](values.data);
+}
