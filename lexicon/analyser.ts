@@ -1,6 +1,6 @@
 // The finite-state analyser. It walks the same suffix forms that spell.ts writes.
 import { canEnd, isSilent, startOf, suffixForms, SUFFIXES } from './inventory.js';
-import { ascii } from './letters.js';
+import { asciiCode } from './letters.js';
 import type { Root } from './root.js';
 import type { Stem } from './root-index.js';
 import type { Sound } from './sound.js';
@@ -16,14 +16,17 @@ export interface Analysis extends Word {
 /** A text to analyse: `plain`, without apostrophes. Loosely read, c may stand for ç, and so on. */
 export interface Input {
   readonly text: string;
-  readonly key: string;
+  /** Of its characters, and of a space after them. */
+  readonly codes: readonly number[];
   readonly loose: boolean;
 }
 
 interface Arc {
   suffix: Suffix;
-  text: string;
-  key: string;
+  /** The codes of its letters. */
+  codes: number[];
+  /** The bit of its own onset; 0 if it never has a sound. */
+  onset: number;
   /** The onsets that this form of the suffix can stand before, a bit for each. */
   onsets: number;
   to: State;
@@ -33,11 +36,14 @@ interface State {
   sound: Sound;
   place: Place;
   final: boolean;
-  /** By the first character of their key; arcs that have no text are under 0. */
-  arcs?: Map<number, Arc[]>;
+  /** By the bucket of their first letter; arcs that have no text are in the bucket of the space. */
+  arcs: (Arc[] | undefined)[] | undefined;
+  /** A bit for each bucket of letters that can come next, also after suffixes without a text. */
+  expects: number;
 }
 
 const SPACE = 32;
+const bucketOf = (code: number): number => asciiCode(code) & 31;
 const MAX_DERIVATIONS = 3;
 const MAX_SUFFIXES = 24;
 /** Words such as evdekilerinkilerinki… double their analyses with every few letters. */
@@ -46,23 +52,51 @@ const MAX_ANALYSES = 200;
 const states: Partial<Record<Place, State>>[] = [];
 
 const stateOf = (sound: Sound, place: Place): State =>
-  ((states[sound.id] ??= {})[place] ??= { sound, place, final: canEnd(place) });
+  ((states[sound.id] ??= {})[place] ??= { sound, place, final: canEnd(place), arcs: undefined, expects: -1 });
 
-function arcsOf({ sound, place }: State): Map<number, Arc[]> {
-  const arcs = new Map<number, Arc[]>();
-  for (const suffix of SUFFIXES.filter((it) => it.after.includes(place))) {
-    const own: Arc[] = [];
-    suffixForms(suffix, sound).forEach(({ text, sound: next }, onset) => {
-      const same = own.find((arc) => arc.text === text);
+function expand(state: State): void {
+  const arcs: State['arcs'] = (state.arcs = new Array<Arc[] | undefined>(32).fill(undefined));
+  for (const suffix of SUFFIXES.filter((it) => it.after.includes(state.place))) {
+    const own = new Map<string, Arc>();
+ const ownOnset = isSilent(suffix) ? 0 : 1 << suffix.onsetIndex;
+    suffixForms(suffix, state.sound).forEach(({ text, sound }, onset) => {
+      const same = own.get(text);
       if (same) same.onsets |= 1 << onset;
-      else own.push({ suffix, text, key: ascii(text), onsets: 1 << onset, to: stateOf(next, suffix.place) });
+      else own.set(text, { suffix, codes: codesOf(text), onset: ownOnset, onsets: 1 << onset, to: stateOf(sound, suffix.place) });
     });
-    for (const arc of own) {
-      const first = arc.key.charCodeAt(0) || 0;
-      arcs.set(first, [...(arcs.get(first) ?? []), arc]);
-    }
+    for (const arc of own.values()) (arcs[bucketOf(arc.codes[0] ?? SPACE)] ??= []).push(arc);
   }
-  return arcs;
+  let expects = arcs.reduce((bits, list, bucket) => (list && bucket > 0 ? bits | (1 << bucket) : bits), Number(state.final));
+  for (const { to } of arcs[0] ?? []) {
+    if (!to.arcs) expand(to);
+    expects |= to.expects;
+  }
+  state.expects = expects;
+}
+
+const codesOf = (text: string): number[] => text.split('').map((letter) => letter.charCodeAt(0));
+
+/** Letters are compared as codes, which is much faster than as strings. */
+export const inputFrom = (text: string, loose: boolean): Input => {
+  const codes: number[] = [];
+  for (let at = 0; at < text.length; at += 1) codes.push(text.charCodeAt(at));
+  codes.push(SPACE);
+  return { text, codes, loose };
+};
+
+function isAt({ codes, loose }: Input, piece: number[], position: number): boolean {
+  if (position + piece.length >= codes.length) return false;
+  for (let at = 0; at < piece.length; at += 1) {
+    const typed = codes[position + at] as number;
+    const wanted = piece[at] as number;
+    if (typed !== wanted && !(loose && asciiCode(typed) === asciiCode(wanted))) return false;
+  }
+  return true;
+}
+
+function canGoOn(state: State, { codes }: Input, position: number): boolean {
+  if (!state.arcs) expand(state);
+  return (state.expects & (1 << bucketOf(codes[position] as number))) !== 0;
 }
 
 interface Search {
@@ -72,17 +106,20 @@ interface Search {
   found: Analysis[];
 }
 
+/** The ids of the person suffixes are those that start with a digit. */
+const isPerson = ({ id }: Suffix): boolean => id.charCodeAt(0) < 'A'.charCodeAt(0);
+
 /** A nominal with nothing but a silent copula and a silent person is just that nominal. */
-const isBarePredicate = (path: Suffix[]): boolean => path.at(-1)?.id === '3SG' && path.at(-2)?.id === 'COP';
+const isBarePredicate = (path: Suffix[]): boolean => path.length > 1 && path[path.length - 1]?.id === '3SG' && path[path.length - 2]?.id === 'COP';
 
 /** Stems are derived from stems: a suffix that derives cannot follow one that inflects, except for voice. */
 function canFollow(path: Suffix[], next: Suffix): boolean {
-  const last = path.at(-1);
-  if (next.id === 'PASS') return path.at(-2)?.id !== 'PASS' || last?.id !== 'PASS';
+  if (next.id === 'PASS') return path.at(-2)?.id !== 'PASS' || path.at(-1)?.id !== 'PASS';
   // Only -DIr can follow a person suffix, and only once.
   if (next.place === 'person' || next.place === 'they' || next.id === 'GM')
-    return !path.some((it) => it === next || it.id === '3SG' || (next.id !== 'GM' && /^\d/.test(it.id)));
+    return !path.some((it) => it === next || it.id === '3SG' || (next.id !== 'GM' && isPerson(it)));
   if (!next.derives) return true;
+  const last = path.at(-1);
   if (last?.id === 'WITH' || last?.id === 'WITHOUT' || last === next) return false;
   return path.filter((it) => it.derives).length < MAX_DERIVATIONS;
 }
@@ -91,12 +128,12 @@ function follow(search: Search, arcs: Arc[] | undefined, position: number, onset
   if (!arcs) return;
   const { input, path } = search;
   for (const arc of arcs) {
-    const silent = isSilent(arc.suffix);
-    if (!silent && !(onsets & (1 << arc.suffix.onsetIndex))) continue;
-    const matches = input.loose ? input.key.startsWith(arc.key, position) : input.text.startsWith(arc.text, position);
-    if (!matches || !canFollow(path, arc.suffix)) continue;
+    const silent = arc.onset === 0;
+    if (!silent && !(onsets & arc.onset)) continue;
+    if (!isAt(input, arc.codes, position) || !canGoOn(arc.to, input, position + arc.codes.length)) continue;
+    if (!canFollow(path, arc.suffix)) continue;
     path.push(arc.suffix);
-    walk(search, arc.to, position + arc.text.length, silent ? onsets : arc.onsets);
+    walk(search, arc.to, position + arc.codes.length, silent ? onsets : arc.onsets);
     path.pop();
   }
 }
@@ -104,24 +141,33 @@ function follow(search: Search, arcs: Arc[] | undefined, position: number, onset
 function walk(search: Search, state: State, position: number, onsets: number): void {
   const { input, root, path, found } = search;
   if (path.length > MAX_SUFFIXES || found.length >= MAX_ANALYSES) return;
-  const next = position < input.key.length ? input.key.charCodeAt(position) : SPACE;
+  const next = input.codes[position] as number;
   if (next === SPACE && onsets & 1 && state.final && !isBarePredicate(path) && isClosed(state, path))
     found.push({ root, suffixes: path.slice(), end: position });
-  const arcs = (state.arcs ??= arcsOf(state));
-  if (next !== SPACE) follow(search, arcs.get(next), position, onsets);
-  follow(search, arcs.get(0), position, onsets);
+  if (bucketOf(next) > 0) follow(search, state.arcs?.[bucketOf(next)], position, onsets);
+  follow(search, state.arcs?.[0], position, onsets);
 }
 
 /** After a copula or -DIr the word is complete only if its person came earlier, as in geliyor-lar-dı. */
 function isClosed({ place }: State, path: Suffix[]): boolean {
   if (place !== 'copula' && place !== 'conditional' && place !== 'assertive') return true;
-  return path.some((it) => /^\d/.test(it.id)) || path.every((it) => it.place === place);
+  return path.some(isPerson) || path.every((it) => it.place === place);
+}
+
+/** A stem as the analyser needs it. */
+export interface Entrance {
+  readonly codes: number[];
+  readonly state: State;
+}
+
+function entranceOf({ root, onsets, text }: Stem): Entrance {
+  const { sound } = rootForms(root)[31 - Math.clz32(onsets & -onsets)] as Form;
+  return { codes: codesOf(text), state: stateOf(sound, startOf(root)) };
 }
 
 /** Adds every analysis that begins with the stem at the position. */
 export function analyseFrom(stem: Stem, input: Input, start: number, found: Analysis[]): void {
-  if (!input.loose && !input.text.startsWith(stem.text, start)) return;
-  const { root, onsets } = stem;
-  const { sound } = rootForms(root)[31 - Math.clz32(onsets & -onsets)] as Form;
-  walk({ input, root, path: [], found }, stateOf(sound, startOf(root)), start + stem.text.length, onsets);
+  const { codes, state } = (stem.entrance ??= entranceOf(stem));
+  const end = start + codes.length;
+  if (isAt(input, codes, start) && canGoOn(state, input, end)) walk({ input, root: stem.root, path: [], found }, state, end, stem.onsets);
 }

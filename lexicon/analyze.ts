@@ -7,6 +7,7 @@ import { rarityOf } from './lookup.js';
 import { analysesWith, guessedAnalyses, spelledRoot } from './readings.js';
 import type { PartOfSpeech } from './root.js';
 import { segments, type Word } from './spell.js';
+import type { Suffix } from './suffix.js';
 import { checkedWord } from './words.js';
 
 export interface Morpheme {
@@ -26,8 +27,8 @@ export interface WordAnalysis {
 
 function describe(analysis: Analysis): WordAnalysis {
   const { root, suffixes } = analysis;
-  const own = root.traits.clitic ? suffix(root.traits.clitic).gloss : root.lemma;
-  const morphemes = segments(analysis).map((text, index) => ({ text, gloss: suffixes[index - 1]?.gloss ?? own }));
+  const own = root.pos === 'particle' && root.traits.clitic ? suffix(root.traits.clitic).gloss : root.lemma;
+  const morphemes = segments(analysis).map((text, index) => ({ text, gloss: index > 0 ? (suffixes[index - 1] as Suffix).gloss : own }));
   return root.guessed
     ? { lemma: root.lemma, pos: root.pos, morphemes, guessed: true }
     : { lemma: root.lemma, pos: root.pos, morphemes };

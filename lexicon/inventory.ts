@@ -21,8 +21,10 @@ function complete(data: SuffixData, index: number): Suffix {
   const leastCost = rarity + (signs.length > 0 ? Math.min(...signs.map((it) => it.cost ?? 0)) : 0);
   // A noun of time takes all that a noun does.
   const after: readonly Place[] = data.after.includes('noun') ? [...data.after, 'time'] : data.after;
+  const { id, template, variants, place, marks, elidedBefore, derives } = data;
+  // Naming every field gives all suffixes one shape, which the analyser's inner loop depends on.
   return {
-    ...data,
+    id, template, variants, place, marks, elidedBefore, derives,
     index,
     gloss,
     after,

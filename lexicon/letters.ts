@@ -13,18 +13,31 @@ export const lower = (text: string): string =>
 
 export const upper = (text: string): string => text.replaceAll('i', 'İ').toUpperCase();
 
-export const capitalise = (text: string): string => upper(text.charAt(0)) + text.slice(1);
+export const capitalise = (text: string): string => (text.startsWith('i') ? 'İ' : text.charAt(0).toUpperCase()) + text.slice(1);
 
-export const isCapitalised = (text: string): boolean => text.charAt(0) !== text.charAt(0).toLowerCase();
+export function isCapitalised(text: string): boolean {
+  const first = text.charAt(0);
+  return first <= 'z' ? first >= 'A' && first <= 'Z' : first !== first.toLowerCase();
+}
 
 export const isAllCapitals = (text: string): boolean => text !== text.toLowerCase() && text === text.toUpperCase();
 
 /** Lower case without circumflexes, which writers use or leave out as they please. */
-export const plain = (text: string): string =>
-  lower(text).replace(/[âîû]/g, (letter) => WITHOUT_CIRCUMFLEX[letter] ?? letter);
+export function plain(text: string): string {
+  if (/^[a-zçğıöşü' ]*$/.test(text)) return text;
+  const lowered = lower(text);
+  return /[âîû]/.test(lowered) ? lowered.replace(/[âîû]/g, (letter) => WITHOUT_CIRCUMFLEX[letter] ?? letter) : lowered;
+}
 
 /** A plain text as it is typed on a keyboard without Turkish letters. Its length stays the same. */
 export const ascii = (text: string): string => text.replace(/[çğıöşüâîû]/g, (letter) => AS_ASCII[letter] ?? letter);
+
+const ASCII_CODES = Uint16Array.from({ length: 0x160 }, (_, code) => ascii(String.fromCharCode(code)).charCodeAt(0));
+
+/** As `ascii`, for one character's code. */
+export const asciiCode = (code: number): number => (code < ASCII_CODES.length ? (ASCII_CODES[code] as number) : code);
+
+export const withoutApostrophes = (text: string): string => (text.includes("'") ? text.replaceAll("'", '') : text);
 
 export const hasTurkishLetter = (text: string): boolean => /[çğıöşüÇĞİÖŞÜ]/.test(text);
 

@@ -1,8 +1,8 @@
 // The words that Devrik knows: the compiled roots, and over them a user's own.
 import { readFileSync } from 'node:fs';
-import { analyseFrom, type Analysis, type Input } from './analyser.js';
+import { analyseFrom, inputFrom, type Analysis, type Input } from './analyser.js';
 import { invalid } from './errors.js';
-import { ascii, plain } from './letters.js';
+import { plain, withoutApostrophes } from './letters.js';
 import { packagePath } from './package.js';
 import type { PartOfSpeech, Root } from './root.js';
 import { keyOf, RootIndex, writeIndex, type TrieNode } from './root-index.js';
@@ -12,12 +12,11 @@ export const COMPILED_FORMAT = 'devrik-roots 1';
 
 export const compiledPath = (): string => packagePath('dist', 'roots.txt');
 
-export function inputOf(text: string, loose = false): Input {
-  const read = plain(text).replaceAll("'", '');
-  return { text: read, key: ascii(read), loose };
-}
+export const inputOf = (text: string, loose = false): Input => inputFrom(withoutApostrophes(plain(text)), loose);
 
 const identity = (root: Root): string => `${root.pos} ${plain(root.lemma)}`;
+
+const MAX_LEMMAS = 20_000;
 
 export class Lexicon {
   /** @internal The user's own roots. */
@@ -25,6 +24,7 @@ export class Lexicon {
   readonly #indexes: RootIndex[];
   /** The built-in roots that the user's own replace. */
   readonly #replaced: Set<string>;
+  readonly #byLemma = new Map<string, Root[]>();
 
   /** @internal */
   constructor(base: RootIndex, own: Root[] = []) {
@@ -38,13 +38,16 @@ export class Lexicon {
   }
 
   /** @internal The roots with this lemma, the everyday one first. Circumflexes and letter case do not count. */
-  roots(lemma: string): Root[] {
+  roots(lemma: string): readonly Root[] {
+    let found = this.#byLemma.get(lemma);
+    if (found) return found;
     const wanted = plain(lemma);
-    const key = keyOf(wanted);
-    const found: Root[] = [];
-    for (const index of this.#indexes)
-      for (const root of index.under(key))
-        if ((root.lemma === lemma || plain(root.lemma) === wanted) && this.#isVisible(root, index)) found.push(root);
+    found = this.#indexes.flatMap((index) =>
+      index.under(withoutApostrophes(wanted)).filter((root) => plain(root.lemma) === wanted && this.#isVisible(root, index)),
+    );
+    // Starting afresh now and then keeps memory flat on endless input.
+    if (this.#byLemma.size >= MAX_LEMMAS) this.#byLemma.clear();
+    this.#byLemma.set(lemma, found);
     return found;
   }
 
@@ -52,8 +55,12 @@ export class Lexicon {
   find(lemma: string, ...parts: PartOfSpeech[]): Root | undefined {
     const roots = this.roots(lemma);
     for (const pos of parts) {
-      const root = roots.find((it) => it.pos === pos && it.lemma === lemma) ?? roots.find((it) => it.pos === pos);
-      if (root) return root;
+      let first: Root | undefined;
+      for (const root of roots) {
+        if (root.pos === pos && root.lemma === lemma) return root;
+        if (root.pos === pos) first ??= root;
+      }
+      if (first) return first;
     }
     return undefined;
   }
@@ -63,10 +70,10 @@ export class Lexicon {
     const found: Analysis[] = [];
     for (const index of this.#indexes) {
       let node: TrieNode | undefined = index.top;
-      for (let position = start; position < input.key.length; position += 1) {
-        node = index.child(node, input.key.charCodeAt(position));
+      for (let position = start; position < input.text.length; position += 1) {
+        node = index.child(node, input.codes[position] as number);
         if (!node) break;
-        for (const stem of index.stemsAt(node))
+        for (const stem of node.stems ?? index.stemsAt(node))
           if (this.#isVisible(stem.root, index)) analyseFrom(stem, input, start, found);
       }
     }

@@ -10,8 +10,7 @@ import { stemsOf } from './root-index.js';
 /** The analyses of the text at `start` that begin with this root. */
 export function analysesWith(root: Root, input: Input, start: number): Analysis[] {
   const found: Analysis[] = [];
-  for (const stem of stemsOf(root))
-    if (!input.loose || input.key.startsWith(stem.key, start)) analyseFrom(stem, input, start, found);
+  for (const stem of stemsOf(root)) analyseFrom(stem, input, start, found);
   return found;
 }
 

@@ -1,10 +1,12 @@
 // Roots under every form of their stems, as sorted lines of text. A trie over the lines grows as it is
 // walked, so that opening the index costs no more than reading it.
-import { ascii, plain } from './letters.js';
+import type { Entrance } from './analyser.js';
+import { ascii, asciiCode, plain, withoutApostrophes } from './letters.js';
 import { readTraits, writeTraits, type PartOfSpeech, type Root } from './root.js';
 import { rootForms } from './stems.js';
 
-export const keyOf = (text: string): string => ascii(plain(text)).replaceAll("'", '');
+const stemText = (text: string): string => withoutApostrophes(plain(text));
+export const keyOf = (text: string): string => ascii(stemText(text));
 
 /** One form of a root's stem, with the onsets (a bit for each) that can follow it. */
 export interface Stem {
@@ -13,6 +15,8 @@ export interface Stem {
   readonly text: string;
   readonly key: string;
   readonly onsets: number;
+  /** Kept by the analyser, once it has been here. */
+  entrance: Entrance | undefined;
 }
 
 export interface TrieNode {
@@ -20,12 +24,19 @@ export interface TrieNode {
   readonly from: number;
   readonly to: number;
   readonly depth: number;
-  children?: Map<number, TrieNode | undefined>;
-  roots?: Root[];
-  stems?: Stem[];
+  /** The characters that lead on from it, and where to. */
+  letters: string | undefined;
+  children: TrieNode[];
+  roots: Root[] | undefined;
+  stems: Stem[] | undefined;
 }
 
-const stemText = (text: string): string => plain(text).replaceAll("'", '');
+const NONE: never[] = [];
+
+function trieNode(from: number, to: number, depth: number): TrieNode {
+  return { from, to, depth, letters: undefined, children: NONE, roots: undefined, stems: undefined };
+}
+
 
 /** The text of an index. Among the roots of one key, the given order is kept. */
 export function writeIndex(roots: Iterable<Root>): string {
@@ -46,11 +57,11 @@ export class RootIndex {
 
   constructor(text: string) {
     this.#text = text;
-    this.top = { from: 0, to: text.length, depth: 0 };
+    this.top = trieNode(0, text.length, 0);
   }
 
-  /** The start of the first line of the node whose next character is at least the given one. */
-  #firstLine({ from, to, depth }: TrieNode, code: number): number {
+  /** The start of the first line in the span whose character at this depth is at least the given one. */
+  #firstLine(from: number, to: number, depth: number, code: number): number {
     while (from < to) {
       const line = this.#text.lastIndexOf('\n', ((from + to) >> 1) - 1) + 1;
       if (this.#text.charCodeAt(line + depth) >= code) to = line;
@@ -59,14 +70,27 @@ export class RootIndex {
     return from;
   }
 
+  #grow(node: TrieNode): string {
+    const { to, depth } = node;
+    const [codes, children]: [number[], TrieNode[]] = [[], []];
+    // A key ends with a tab, which sorts before every letter.
+    for (let from = this.#firstLine(node.from, to, depth, 32); from < to;) {
+      const code = this.#text.charCodeAt(from + depth);
+      const end = this.#firstLine(from, to, depth, code + 1);
+      codes.push(code);
+      children.push(trieNode(from, end, depth + 1));
+      from = end;
+    }
+    if (children.length > 0) node.children = children.slice();
+    return String.fromCharCode(...codes);
+  }
+
+  /** The node after one more character of a plain text. */
   child(node: TrieNode, code: number): TrieNode | undefined {
-    const known = node.children?.get(code);
-    if (known || code < 32) return known;
-    const [from, to] = [this.#firstLine(node, code), this.#firstLine(node, code + 1)];
-    if (from === to) return undefined;
-    const child = { from, to, depth: node.depth + 1 };
-    (node.children ??= new Map()).set(code, child);
-    return child;
+    const letters = (node.letters ??= this.#grow(node));
+    const wanted = asciiCode(code);
+    for (let at = 0; at < letters.length; at += 1) if (letters.charCodeAt(at) === wanted) return node.children[at];
+    return undefined;
   }
 
   #rootOf(line: string): Root {
@@ -82,6 +106,7 @@ export class RootIndex {
   /** The roots whose lemma or stem ends exactly at the node. */
   rootsAt(node: TrieNode): Root[] {
     if (node.roots) return node.roots;
+    if (this.#text[node.from + node.depth] !== '\t') return (node.roots = NONE);
     node.roots = [];
     for (let start = node.from; start < node.to && this.#text[start + node.depth] === '\t';) {
       const end = this.#text.indexOf('\n', start);
@@ -92,12 +117,13 @@ export class RootIndex {
   }
 
   stemsAt(node: TrieNode): Stem[] {
-    return (node.stems ??= this.rootsAt(node).flatMap((root) => {
+    return (node.stems ??= this.rootsAt(node) === NONE ? NONE : this.rootsAt(node).flatMap((root) => {
       const key = this.#text.slice(node.from, node.from + node.depth);
       return stemsOf(root).filter((stem) => stem.key === key);
     }));
   }
 
+  /** The roots under the key of a plain text. */
   under(key: string): Root[] {
     let node: TrieNode | undefined = this.top;
     for (let index = 0; node && index < key.length; index += 1) node = this.child(node, key.charCodeAt(index));
@@ -115,5 +141,5 @@ export class RootIndex {
 export function stemsOf(root: Root): Stem[] {
   const onsets = new Map<string, number>();
   rootForms(root).forEach(({ text }, index) => onsets.set(text, (onsets.get(text) ?? 0) | (1 << index)));
-  return [...onsets].map(([text, mask]) => ({ root, text: stemText(text), key: keyOf(text), onsets: mask }));
+  return [...onsets].map(([text, mask]) => ({ root, text: stemText(text), key: keyOf(text), onsets: mask, entrance: undefined }));
 }

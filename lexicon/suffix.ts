@@ -47,17 +47,17 @@ export interface SuffixData {
   readonly gloss?: string;
   readonly template: string;
   /** Other templates, by a mark of the morpheme before. The first that fits wins. */
-  readonly variants?: Readonly<Record<string, string>>;
+  readonly variants?: Readonly<Record<string, string>> | undefined;
   readonly after: readonly Place[];
   readonly place: Place;
   /** Needed only where the template does not tell. */
   readonly onset?: Onset;
   /** Marks that it leaves for the next suffix. */
-  readonly marks?: readonly string[];
+  readonly marks?: readonly string[] | undefined;
   /** It is left out before this onset, and then leaves the mark `elided`. */
-  readonly elidedBefore?: Onset;
+  readonly elidedBefore?: Onset | undefined;
   /** It makes a new stem of this part of speech. */
-  readonly derives?: PartOfSpeech;
+  readonly derives?: PartOfSpeech | undefined;
   /** How much less likely an analysis is for having it, besides what its signs cost. */
   readonly rarity?: number;
   readonly attachment?: Attachment;

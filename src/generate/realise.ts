@@ -22,12 +22,6 @@ export interface Realisation {
   readonly clauses: OrderedClause[];
 }
 
-function countWords(text: string): number {
-  let count = 1;
-  for (let at = text.indexOf(' '); at >= 0; at = text.indexOf(' ', at + 1)) count += 1;
-  return count;
-}
-
 export function realise(form: LogicalForm, given?: Structure): Realisation {
   const { term, lexicon } = form;
   const context = newContext(lexicon);
@@ -42,6 +36,6 @@ export function realise(form: LogicalForm, given?: Structure): Realisation {
   }
   const words = sentenceWords(sign);
   const text = joinWords(words) + (term.asks ? '?' : term.source?.exclamation ? '!' : '.');
-  if (countWords(text) > LIMITS.words) throw tooLarge(`the sentence has more than ${LIMITS.words} words`);
+  if (text.length > 2 * LIMITS.words && text.split(' ').length > LIMITS.words) throw tooLarge(`the sentence has more than ${LIMITS.words} words`);
   return { form, structure, sign, words, text, violations: context.violations, clauses: context.clauses };
 }

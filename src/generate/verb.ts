@@ -33,7 +33,7 @@ function widened(frame: Frame, event: Event): Frame {
 
 /** Hoffman's find_lex_cat: the key predicate picks the lexical functor. */
 function verbStem(event: Event, verb: Root): Sign {
-  const frames = event.frames.with(-1, widened(event.frames.at(-1) as Frame, event));
+  const frames = event.frames.map((it, index, all) => (index === all.length - 1 ? widened(it, event) : it));
   const last = isFinite(event.dependents.find((it) => it.link === 'object')?.term) ? 'finite' : 'phrase';
   const kindAt = (index: number): ObjectKind => (index === frames.length - 1 ? last : 'phrase');
   let sign = rootSign(verb, { category: categoryOf(frames[0] as Frame, kindAt(0)) });

@@ -135,6 +135,8 @@ function rankOf(it: Dependent, event: Event): number {
     : ROLES.indexOf(it.role as Role);
 }
 
+const OTHER_ROLES = ROLES.filter((it) => it !== 'subject');
+
 const isOvert = ({ term }: Dependent): boolean => term.type !== 'nominal' || !term.dropped;
 
 export function resolveDependents(event: Event, subject: Dependent | undefined, scope: Scope): Dependent[] {
@@ -144,15 +146,18 @@ export function resolveDependents(event: Event, subject: Dependent | undefined, 
   const control = frameOfEvent(event)?.control;
   const controlling = control && source[control];
   const controller = control && controlling ? roleDependent(control, controlling, event, undefined, scope) : undefined;
-  for (const role of ROLES) {
+  for (const role of OTHER_ROLES) {
     const phrase = source[role];
-    if (phrase === undefined || role === 'subject') continue;
+    if (phrase === undefined) continue;
     found.push(controller?.role === role ? controller : roleDependent(role, phrase, event, controller, scope));
   }
   source.adjuncts?.forEach((phrase, index) =>
     found.push(dependent(`adjuncts.${index}`, phrase, undefined, ADVERBIAL, scope)),
   );
-  return found.filter(isOvert).sort((a, b) => rankOf(a, event) - rankOf(b, event));
+  const overt = found.filter(isOvert);
+  const byRank = (a: Dependent, b: Dependent): number => rankOf(a, event) - rankOf(b, event);
+  // Sorting is slow even for two phrases, and they mostly are in order.
+  return overt.every((it, index) => index === 0 || byRank(overt[index - 1] as Dependent, it) <= 0) ? overt : overt.sort(byRank);
 }
 
 /** The phrases of a verbless conjunct, each in the role of its twin in the full clause. */

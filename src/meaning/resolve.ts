@@ -54,8 +54,8 @@ function embeddingOf(clause: Clause, use: ClauseUse): Embedding {
 
 /** A nominal predicate takes copulas only. For any other tense, and in a subordinate clause, it needs ol-. */
 function withVerb(clause: Clause, embedding: Embedding): Clause {
+  if (clause.predicate === undefined) return clause;
   const { predicate, tense, ...rest } = clause;
-  if (predicate === undefined) return clause;
   const asCopula = COPULAS.find((it) => it === tense);
   const isFinite = embedding === 'finite' || clause.converb === 'while' || clause.converb === 'as-if';
   if (isFinite && (!tense || asCopula) && !(clause.aspect ?? clause.ability ?? clause.possibility ?? clause.voice))

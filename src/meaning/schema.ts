@@ -179,6 +179,9 @@ const clauseObject = z.strictObject({
   and: z.array(clause).min(2).optional(),
 });
 
+/** The schema of each field of a clause. */
+export const CLAUSE_FIELDS = new Map<string, z.ZodType>(Object.entries(clauseObject.shape));
+
 export const phraseSchema = phrase;
 export const nounPhraseSchema: z.ZodType<NounPhrase> = nounPhraseObject.meta({ id: 'NounPhrase' });
 const modifierSchema: z.ZodType<Modifier> = modifierObject.meta({ id: 'Modifier' });

@@ -3,7 +3,7 @@ import { closest, distance } from 'fastest-levenshtein';
 import type * as z from 'zod';
 import { invalid, quoted } from '../../lexicon/errors.js';
 import { LIMITS, tooLarge } from '../limits.js';
-import { FIELDS, meaningSchema, type Meaning } from './schema.js';
+import { CLAUSE_FIELDS, FIELDS, meaningSchema, type Meaning } from './schema.js';
 
 type Issue = z.core.$ZodIssue;
 
@@ -72,8 +72,16 @@ function describe(issue: Issue, root: unknown, outer: PropertyKey[]): string {
   return `${where} cannot be ${shown}: ${issue.message.toLowerCase()}`;
 }
 
+/** A meaning has few of the fifty fields of a clause, so checking just those is much faster. */
+function hasValidFields(input: unknown): boolean {
+  if (!isRecord(input) || Array.isArray(input)) return false;
+  for (const field in input) if (!CLAUSE_FIELDS.get(field)?.safeParse(input[field]).success) return false;
+  return true;
+}
+
 export function validate(input: unknown): Meaning {
   checkSize(input, 0, false, { phrases: 0 });
+  if (hasValidFields(input)) return input as Meaning;
   const result = meaningSchema.safeParse(input);
   if (result.success) return input as Meaning;
   throw invalid(describe(result.error.issues[0] as Issue, input, []));

@@ -50,7 +50,14 @@ interface Named {
   verbFocused: boolean;
 }
 
+const impliedFocus = (present: Dependent[], outside: Outside): Dependent[] =>
+  present.filter((it) => it.asks || outside.focused.includes(it));
+
 function namedSlots(event: Event, slots: Slots, present: Dependent[], outside: Outside): Named {
+  if ((slots.topic ?? slots.focus ?? slots.background) === undefined) {
+    const focused = impliedFocus(present, outside);
+    return { topic: [], focus: focused.map(own), background: [], focused, verbFocused: false };
+  }
   const read = (field: 'topic' | 'background'): Constituent[] =>
     listed(slots[field]).map((path) => {
       if (path === 'verb') throw invalid(`the verb can be the focus, but not the ${field}`);
@@ -65,7 +72,7 @@ function namedSlots(event: Event, slots: Slots, present: Dependent[], outside: O
   const { question } = event.source;
   if (typeof question === 'string' && paths.length > 0 && !paths.includes(question))
     throw invalid(`mI is on ${quoted(question)}, which makes it the focus, but "focus" names ${paths.join(', ')}`);
-  const implied = paths.length > 0 ? [] : present.filter((it) => it.asks || outside.focused.includes(it));
+  const implied = paths.length > 0 ? [] : impliedFocus(present, outside);
   // A focus inside a phrase stays there, and brings the whole phrase before the verb.
   const heads = [...new Set([...named.map((it) => it.chain[0] as Dependent), ...implied])];
   const focus = heads.filter((it) => !has(topic, it) && !has(background, it)).map(own);
@@ -105,31 +112,30 @@ export const sequenceOf = (it: Structure): Sequence => [
 
 export const pathsOf = (sequence: Sequence): string[] => sequence.map((it) => (it === 'verb' ? it : it.path));
 
-const LETTERS: Record<string, string> = { subject: 'S', object: 'O', verb: 'V' };
+const letterOf = (it: Constituent | 'verb'): string =>
+  it === 'verb' ? 'V' : it.path === 'subject' ? 'S' : it.path === 'object' ? 'O' : '';
 
-export function labelOf(sequence: Sequence): string {
-  let label = '';
-  for (const it of sequence) label += LETTERS[it === 'verb' ? it : it.path] ?? '';
-  return label;
-}
+export const labelOf = (sequence: Sequence): string => sequence.reduce((label, it) => label + letterOf(it), '');
 
 /** The order that a label stands for. The other phrases keep their slots; between O and S they keep their order. */
 export function sequenceForLabel(label: string, base: Structure): Sequence {
   const sequence = sequenceOf(base);
   if (labelOf(sequence) === label) return sequence;
   const byLetter = (letter: string): Constituent | 'verb' => {
-    const found = sequence.find((it) => labelOf([it]) === letter);
+    const found = sequence.find((it) => letterOf(it) === letter);
     if (found) return found;
     throw invalid(
       `the order ${label} needs an overt ${letter === 'S' ? 'subject' : 'object'}; give a list of roles and "verb"`,
     );
   };
-  const [before = [], after = []] = label.split('V').map((letters) => [...letters].map(byLetter));
+  const lettered = label.split('').map(byLetter);
+  if (lettered.length === sequence.length) return lettered;
+  const [before, after] = [lettered.slice(0, label.indexOf('V')), lettered.slice(label.indexOf('V') + 1)];
   const others = sequence.slice(0, sequence.indexOf('verb')).filter((it) => !after.includes(it));
   const kept = others.filter((it) => before.includes(it));
   let preverbal = others;
   if (kept.length < before.length || kept[0] !== before[0]) {
-    const rest = (list: Constituent[]): Constituent[] => list.filter((it) => labelOf([it]) === '');
+    const rest = (list: Constituent[]): Constituent[] => list.filter((it) => letterOf(it) === '');
     const [first, last] = [before.slice(0, 1), before.slice(1)];
     preverbal = [
       ...rest(base.topic),
@@ -140,7 +146,7 @@ export function sequenceForLabel(label: string, base: Structure): Sequence {
       ...rest(base.unit),
     ];
   }
-  return [...preverbal, 'verb', ...after, ...base.background.filter((it) => labelOf([it]) === '')];
+  return [...preverbal, 'verb', ...after, ...base.background.filter((it) => letterOf(it) === '')];
 }
 
 function sequenceForList(event: Event, order: string[], present: Dependent[]): Sequence {
@@ -154,7 +160,9 @@ function sequenceForList(event: Event, order: string[], present: Dependent[]): S
 }
 
 function takeLast(list: Constituent[], fits: (it: Constituent) => boolean): Constituent[] {
-  return list.splice(list.findLastIndex((it) => !fits(it)) + 1);
+  let start = list.length;
+ while (start > 0 && fits(list[start - 1] as Constituent)) start -= 1;
+ return start === list.length ? [] : list.splice(start);
 }
 
 /** Hoffman's template read off a word order: topic, neutral, focus, verb, background. */
@@ -162,8 +170,8 @@ export function fromSequence(sequence: Sequence, named: Pick<Named, 'topic' | 'f
   const at = sequence.indexOf('verb');
   const [neutral, background] = [sequence.slice(0, at), sequence.slice(at + 1)] as [Constituent[], Constituent[]];
   const unit = takeLast(neutral, (it) => it.dependent.closeness !== 'free' && it.chain.length === 1);
-  const topic = neutral.splice(0, named.topic.length);
-  while (neutral[0] && neutral[0].chain.length > 1) topic.push(...neutral.splice(0, 1));
+  const topic = named.topic.length > 0 ? neutral.splice(0, named.topic.length) : [];
+  while (neutral[0] && neutral[0].chain.length > 1) topic.push(neutral.shift() as Constituent);
   const isNamed = named.focused.length > 0 || named.verbFocused;
   const focus = isNamed
     ? takeLast(neutral, (it) => named.focused.includes(it.dependent))
@@ -171,11 +179,12 @@ export function fromSequence(sequence: Sequence, named: Pick<Named, 'topic' | 'f
   const focused = isNamed ? named.focused : [...focus, ...unit.slice(0, 1)].map((it) => it.dependent);
   const first = neutral[0]?.dependent;
   if (topic.length === 0 && first && !first.isNew && !first.asks && !focused.includes(first))
-    topic.push(...neutral.splice(0, 1));
+    topic.push(neutral.shift() as Constituent);
   return { topic, neutral, focus, unit, background, focused, verbFocused: named.verbFocused || focused.length === 0 };
 }
 
 function checkAgreement(structure: Structure, named: Named): void {
+ if (named.topic.length + named.background.length === 0) return;
   const paths = (list: Constituent[]): string => list.map((it) => it.path).join(', ');
   if (paths(structure.topic.slice(0, named.topic.length)) !== paths(named.topic))
     throw invalid(`the order contradicts the topic: ${paths(named.topic)} must come first`);
@@ -188,10 +197,9 @@ function checkAgreement(structure: Structure, named: Named): void {
 export function structureOf(event: Event, slots: Slots, outside = NOTHING_OUTSIDE): Structure {
   const present = event.dependents.filter((it) => !outside.escaped.includes(it));
   const named = namedSlots(event, slots, present, outside);
-  const base = fromSlots(present, named, event);
   const { order } = slots;
-  if (order === undefined) return base;
-  const sequence = typeof order === 'string' ? sequenceForLabel(order, base) : sequenceForList(event, order, present);
+  if (order === undefined) return fromSlots(present, named, event);
+  const sequence = typeof order === 'string' ? sequenceForLabel(order, fromSlots(present, named, event)) : sequenceForList(event, order, present);
   const structure = fromSequence(sequence, named);
   checkAgreement(structure, named);
   return structure;
@@ -227,8 +235,8 @@ export const describe = ({ path, dependent }: Constituent): string =>
 /** The named rules that the structure breaks. */
 export function violationsOf(event: Event, structure: Structure): Violation[] {
   const violations: Violation[] = [];
-  for (const slot of PLACES)
-    for (const it of structure[slot]) {
+  const check = (slot: Position['slot'], phrases: Constituent[]): void => {
+    for (const it of phrases) {
       const { isNew, asks, closeness } = it.dependent;
       const position: Position = {
         slot,
@@ -244,5 +252,7 @@ export function violationsOf(event: Event, structure: Structure): Violation[] {
       };
       violations.push(...violationsAt(position, () => describe(it)));
     }
+  };
+  for (const slot of PLACES) if (structure[slot].length > 0) check(slot, structure[slot]);
   return violations;
 }

@@ -83,12 +83,16 @@ function rootCost(root: Root, lexicon: Lexicon): number {
   return rarityOf(root) + phrase + (traits.imported && pos !== 'name' ? 1 : 0) + (traits.homonym ? 0.5 : 0);
 }
 
+/** Almanı has a capital and yet is no name. */
+const isInflectedNationality = ({ root, suffixes }: Word): boolean =>
+  root.pos !== 'name' && isCapitalised(root.lemma) && suffixes.length > 0;
+
 /** Names and numbers that no table lists, of one word or of several. */
 function unlistedRoots(index: number, tokens: Tokens, lexicon: Lexicon, known: Candidate[]): Root[] {
   const { words, caseless } = tokens;
   const roots: Root[] = [];
   const first = (words[index] as Token).text;
-  const isName = !caseless && isCapitalised(first);
+  const isName = !caseless && isCapitalised(first) && !known.some(isInflectedNationality);
   if (known.length === 0 || first.includes("'") || (isName && index > 0))
     roots.push(...[spelledRoot(lexicon, first, caseless) ?? []].flat());
   let [written, number] = [first, plain(first)];
@@ -101,6 +105,7 @@ function unlistedRoots(index: number, tokens: Tokens, lexicon: Lexicon, known: C
   for (let at = index + 1; (inName || inNumber) && at < words.length && !words[at]?.afterComma; at += 1) {
     const { text } = words[at] as Token;
     inName &&= isCapitalised(text) && !written.includes("'") && at - index < MAX_NAME_WORDS;
+ inName &&= text.includes("'") || !lexicon.analysesAt(inputOf(text), 0).some(isInflectedNationality);
     written += ` ${text}`;
     if (inName) roots.push(...[spelledRoot(lexicon, written) ?? []].flat());
     const numerals = inNumber

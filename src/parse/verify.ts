@@ -1,6 +1,8 @@
 // A derivation counts as a reading only if its meaning generates the sentence again. So whatever the
 // generator knows to be wrong, the parser refuses, and can name.
 import { attempt, DevrikError, quoted } from '../../lexicon/errors.js';
+import { ascii } from '../../lexicon/letters.js';
+import { keyOf } from '../../lexicon/root-index.js';
 import { inputOf, type Lexicon } from '../../lexicon/lexicon.js';
 import type { Suffix } from '../../lexicon/suffix.js';
 import { realise, type Realisation } from '../generate/realise.js';
@@ -48,7 +50,7 @@ export const newReader = (lexicon: Lexicon, { mark }: Sentence): Reader => {
 
 export function spells(words: SpelledWord[], { input }: Sentence): boolean {
   const spelled = inputOf(words.map((it) => it.text).join(' '));
-  return input.loose ? spelled.key === input.key : spelled.text === input.text;
+  return input.loose ? ascii(spelled.text) === ascii(input.text) : spelled.text === input.text;
 }
 
 function suffixesAt({ way, left, right }: Tree, word: number): Suffix[] {
@@ -67,9 +69,9 @@ const AGREEMENT_RULES: [pattern: RegExp, rule: string, says: string][] = [
 /** The rule behind the one word that the generator wrote otherwise. */
 function mismatch(tree: Tree, realisation: Realisation, sentence: Sentence): Violation | undefined {
   const spelled = realisation.words.flatMap((word) => word.text.split(' ').map((text) => ({ text, word })));
-  const typed = sentence.input.key.split(' ');
+  const typed = ascii(sentence.input.text).split(' ');
   if (spelled.length !== typed.length) return undefined;
-  const differing = spelled.flatMap(({ text }, index) => (inputOf(text).key === typed[index] ? [] : index));
+  const differing = spelled.flatMap(({ text }, index) => (keyOf(text) === typed[index] ? [] : index));
   const [index] = differing;
   const found = index === undefined || differing.length > 1 ? undefined : spelled[index];
   if (!found || index === undefined) return undefined;

@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { builtInLexicon, inputOf } from '../../dist/lexicon/lexicon.js';
 import { analyze, parse } from '../../dist/src/index.js';
+import { sentencesOf } from '../eval/files.js';
 import { drawn, FACT, longSentence, shortSentences, threeWordMeanings } from './inputs.js';
 import { COMMAND, jsonFloor, medianOf, milliseconds, peakMemory, report, saved, wallTime } from './measure.js';
 
@@ -30,8 +31,10 @@ async function starlangAnalyser() {
   return analyser;
 }
 
-export async function analysis() {
-  const words = [...new Set(wordsOf(shortSentences(20_000)))];
+/** The distinct words of running text, or of generated sentences if there is no folder of public data. */
+export async function analysis(folder) {
+  const running = folder ? sentencesOf(folder, /^tr_.*\.conllu$/).join(' ').match(/\p{L}+(?:'\p{L}+)?/gu) : null;
+  const words = [...new Set(running ?? wordsOf(shortSentences(20_000)))];
   const rate = (work) => (words.length / medianOf(3, () => milliseconds(() => words.forEach(work)))) * 1000;
   const ours = rate((word) => analyze(word));
   const bare = rate((word) => builtInLexicon().analysesAt(inputOf(word), 0));

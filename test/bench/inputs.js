@@ -10,9 +10,10 @@ const lemmas = (table, traits) =>
     .filter(([lemma, , own = '']) => /^\p{L}+$/u.test(lemma) && traits.test(own))
     .map(([lemma]) => lemma);
 
-export const PEOPLE = lemmas('nouns', /^person$/);
-export const NAMES = lemmas('names', /^person$/);
-export const VERBS = lemmas('verbs', /^object=acc(?! intransitive)( |$)/);
+const PRONOUNS = lemmas('function-words', /^/);
+const PEOPLE = lemmas('nouns', /^person$/).filter((it) => !PRONOUNS.includes(it));
+const NAMES = lemmas('names', /^person$/);
+const VERBS = lemmas('verbs', /^object=acc(?! intransitive)( |$)/);
 const TENSES = ['past', 'evidential', 'progressive', 'future', 'aorist'];
 const ORDERS = ['SOV', 'OSV', 'SVO', 'OVS', 'VSO', 'VOS'];
 
