@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import { DevrikError } from '../lexicon/errors.js';
 import { VERSION } from '../lexicon/package.js';
@@ -15,6 +16,9 @@ import { example } from './lines.js';
 import { report, UsageError } from './output.js';
 import { addParse } from './parse.js';
 import { addReorder } from './reorder.js';
+
+// Left alone, V8 lets the heap grow to four times what is in use before it collects.
+setFlagsFromString('--heap-growing-percent=15');
 
 // A reader that has seen enough, as head has, is no failure.
 for (const stream of [process.stdout, process.stderr])

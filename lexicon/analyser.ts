@@ -58,15 +58,25 @@ function expand(state: State): void {
   const arcs: State['arcs'] = (state.arcs = new Array<Arc[] | undefined>(32).fill(undefined));
   for (const suffix of SUFFIXES.filter((it) => it.after.includes(state.place))) {
     const own = new Map<string, Arc>();
- const ownOnset = isSilent(suffix) ? 0 : 1 << suffix.onsetIndex;
+    const ownOnset = isSilent(suffix) ? 0 : 1 << suffix.onsetIndex;
     suffixForms(suffix, state.sound).forEach(({ text, sound }, onset) => {
       const same = own.get(text);
       if (same) same.onsets |= 1 << onset;
-      else own.set(text, { suffix, codes: codesOf(text), onset: ownOnset, onsets: 1 << onset, to: stateOf(sound, suffix.place) });
+      else
+        own.set(text, {
+          suffix,
+          codes: codesOf(text),
+          onset: ownOnset,
+          onsets: 1 << onset,
+          to: stateOf(sound, suffix.place),
+        });
     });
     for (const arc of own.values()) (arcs[bucketOf(arc.codes[0] ?? SPACE)] ??= []).push(arc);
   }
-  let expects = arcs.reduce((bits, list, bucket) => (list && bucket > 0 ? bits | (1 << bucket) : bits), Number(state.final));
+  let expects = arcs.reduce(
+    (bits, list, bucket) => (list && bucket > 0 ? bits | (1 << bucket) : bits),
+    Number(state.final),
+  );
   for (const { to } of arcs[0] ?? []) {
     if (!to.arcs) expand(to);
     expects |= to.expects;
@@ -110,7 +120,8 @@ interface Search {
 const isPerson = ({ id }: Suffix): boolean => id.charCodeAt(0) < 'A'.charCodeAt(0);
 
 /** A nominal with nothing but a silent copula and a silent person is just that nominal. */
-const isBarePredicate = (path: Suffix[]): boolean => path.length > 1 && path[path.length - 1]?.id === '3SG' && path[path.length - 2]?.id === 'COP';
+const isBarePredicate = (path: Suffix[]): boolean =>
+  path.length > 1 && path[path.length - 1]?.id === '3SG' && path[path.length - 2]?.id === 'COP';
 
 /** Stems are derived from stems: a suffix that derives cannot follow one that inflects, except for voice. */
 function canFollow(path: Suffix[], next: Suffix): boolean {
@@ -169,5 +180,6 @@ function entranceOf({ root, onsets, text }: Stem): Entrance {
 export function analyseFrom(stem: Stem, input: Input, start: number, found: Analysis[]): void {
   const { codes, state } = (stem.entrance ??= entranceOf(stem));
   const end = start + codes.length;
-  if (isAt(input, codes, start) && canGoOn(state, input, end)) walk({ input, root: stem.root, path: [], found }, state, end, stem.onsets);
+  if (isAt(input, codes, start) && canGoOn(state, input, end))
+    walk({ input, root: stem.root, path: [], found }, state, end, stem.onsets);
 }

@@ -28,7 +28,10 @@ export interface WordAnalysis {
 function describe(analysis: Analysis): WordAnalysis {
   const { root, suffixes } = analysis;
   const own = root.pos === 'particle' && root.traits.clitic ? suffix(root.traits.clitic).gloss : root.lemma;
-  const morphemes = segments(analysis).map((text, index) => ({ text, gloss: index > 0 ? (suffixes[index - 1] as Suffix).gloss : own }));
+  const morphemes = segments(analysis).map((text, index) => ({
+    text,
+    gloss: index > 0 ? (suffixes[index - 1] as Suffix).gloss : own,
+  }));
   return root.guessed
     ? { lemma: root.lemma, pos: root.pos, morphemes, guessed: true }
     : { lemma: root.lemma, pos: root.pos, morphemes };

@@ -24,7 +24,13 @@ function complete(data: SuffixData, index: number): Suffix {
   const { id, template, variants, place, marks, elidedBefore, derives } = data;
   // Naming every field gives all suffixes one shape, which the analyser's inner loop depends on.
   return {
-    id, template, variants, place, marks, elidedBefore, derives,
+    id,
+    template,
+    variants,
+    place,
+    marks,
+    elidedBefore,
+    derives,
     index,
     gloss,
     after,
@@ -93,11 +99,12 @@ function computeForms(morpheme: Suffix, before: Sound): Forms {
   const whole = realise(template, before);
   const isStem = morpheme.place === 'verb' || morpheme.place === 'passive';
   const marks = [...(morpheme.marks ?? []), ...(isStem ? verbMarks(whole, true) : [])];
+  const usual = { text: whole, sound: soundAfter(whole, { marks, before }) };
   return ONSETS.map((onset) => {
     if (onset === morpheme.elidedBefore) return { text: '', sound: soundAfter('', { marks: ['elided'], before }) };
     const softened = template.endsWith('K') && startsWithVowel(onset) ? voiced(whole) : whole;
     const text = onset === 'progressive' ? narrowed(whole) : softened;
-    return { text, sound: soundAfter(text, { marks, before }) };
+    return text === whole ? usual : { text, sound: soundAfter(text, { marks, before }) };
   });
 }
 

@@ -43,7 +43,9 @@ export class Lexicon {
     if (found) return found;
     const wanted = plain(lemma);
     found = this.#indexes.flatMap((index) =>
-      index.under(withoutApostrophes(wanted)).filter((root) => plain(root.lemma) === wanted && this.#isVisible(root, index)),
+      index
+        .under(withoutApostrophes(wanted))
+        .filter((root) => plain(root.lemma) === wanted && this.#isVisible(root, index)),
     );
     // Starting afresh now and then keeps memory flat on endless input.
     if (this.#byLemma.size >= MAX_LEMMAS) this.#byLemma.clear();
@@ -91,9 +93,11 @@ let builtIn: Lexicon | undefined;
 
 export function compiledIndex(): RootIndex {
   if (compiled) return compiled;
-  const text = readFileSync(compiledPath(), 'utf8');
-  if (!text.startsWith(`${COMPILED_FORMAT} `)) throw invalid('the compiled lexicon is of another version; rebuild it');
-  return (compiled = new RootIndex(text.slice(text.indexOf('\n') + 1)));
+  const bytes = readFileSync(compiledPath());
+  const start = bytes.indexOf('\n') + 1;
+  if (!bytes.toString('utf8', 0, start).startsWith(`${COMPILED_FORMAT} `))
+    throw invalid('the compiled lexicon is of another version; rebuild it');
+  return (compiled = new RootIndex(bytes.subarray(start)));
 }
 
 export const builtInLexicon = (): Lexicon => (builtIn ??= new Lexicon(compiledIndex()));

@@ -127,7 +127,9 @@ export function lookUp(lexicon: Lexicon, lemma: string, parts: readonly PartOfSp
 /** A capitalised lemma is a name, but for the few common nouns that are written so, such as Türkçe. */
 export function lookUpName(lexicon: Lexicon, lemma: string): Root {
   const roots = lexicon.roots(lemma);
-  const known = roots.find((it) => it.pos !== 'name' && it.lemma === lemma && isCapitalised(lemma)) ?? roots.find((it) => it.pos === 'name');
+  const known =
+    roots.find((it) => it.pos !== 'name' && it.lemma === lemma && isCapitalised(lemma)) ??
+    roots.find((it) => it.pos === 'name');
   // Ankaralı takes no apostrophe, although the imported names list it.
   const derived = !known || known.traits.imported ? findDerived(lexicon, lemma, ['noun', 'adjective']) : undefined;
   if (derived?.lemma === lemma && (!known || derived.derived?.base.traits.place)) return derived;

@@ -6,7 +6,9 @@ import { readTraits, writeTraits, type PartOfSpeech, type Root } from './root.js
 import { rootForms } from './stems.js';
 
 const stemText = (text: string): string => withoutApostrophes(plain(text));
-export const keyOf = (text: string): string => ascii(stemText(text));
+/** Keys are ASCII, so that the index can be searched without being decoded. */
+const FOREIGN = '~';
+export const keyOf = (text: string): string => ascii(stemText(text)).replace(/[^ -~]/g, FOREIGN);
 
 /** One form of a root's stem, with the onsets (a bit for each) that can follow it. */
 export interface Stem {
@@ -37,27 +39,27 @@ function trieNode(from: number, to: number, depth: number): TrieNode {
   return { from, to, depth, letters: undefined, children: NONE, roots: undefined, stems: undefined };
 }
 
-
-/** The text of an index. Among the roots of one key, the given order is kept. */
-export function writeIndex(roots: Iterable<Root>): string {
+/** The bytes of an index. Among the roots of one key, the given order is kept. */
+export function writeIndex(roots: Iterable<Root>): Buffer {
   const lines: [key: string, line: string][] = [];
   for (const root of roots)
     for (const key of new Set([root.lemma, ...rootForms(root).map((form) => form.text)].map(keyOf)))
       lines.push([key, `${key}\t${root.lemma}\t${root.pos}\t${writeTraits(root.traits)}\n`]);
-  return lines
-    .sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0))
-    .map(([, line]) => line)
-    .join('');
+  lines.sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0));
+  return Buffer.from(lines.map(([, line]) => line).join(''));
 }
+
+const decoded = (bytes: string): string => Buffer.from(bytes, 'latin1').toString();
 
 export class RootIndex {
   readonly top: TrieNode;
+  /** A character for each byte. */
   readonly #text: string;
   readonly #roots = new Map<string, Root>();
 
-  constructor(text: string) {
-    this.#text = text;
-    this.top = trieNode(0, text.length, 0);
+  constructor(bytes: Buffer) {
+    this.#text = bytes.toString('latin1');
+    this.top = trieNode(0, bytes.length, 0);
   }
 
   /** The start of the first line in the span whose character at this depth is at least the given one. */
@@ -88,7 +90,7 @@ export class RootIndex {
   /** The node after one more character of a plain text. */
   child(node: TrieNode, code: number): TrieNode | undefined {
     const letters = (node.letters ??= this.#grow(node));
-    const wanted = asciiCode(code);
+    const wanted = Math.min(asciiCode(code), FOREIGN.charCodeAt(0));
     for (let at = 0; at < letters.length; at += 1) if (letters.charCodeAt(at) === wanted) return node.children[at];
     return undefined;
   }
@@ -97,7 +99,7 @@ export class RootIndex {
     const entry = line.slice(line.indexOf('\t') + 1);
     let root = this.#roots.get(entry);
     if (!root) {
-      const [lemma = '', pos, traits = ''] = entry.split('\t');
+      const [lemma = '', pos, traits = ''] = decoded(entry).split('\t');
       this.#roots.set(entry, (root = { lemma, pos: pos as PartOfSpeech, traits: readTraits(traits) }));
     }
     return root;
@@ -117,10 +119,13 @@ export class RootIndex {
   }
 
   stemsAt(node: TrieNode): Stem[] {
-    return (node.stems ??= this.rootsAt(node) === NONE ? NONE : this.rootsAt(node).flatMap((root) => {
-      const key = this.#text.slice(node.from, node.from + node.depth);
-      return stemsOf(root).filter((stem) => stem.key === key);
-    }));
+    return (node.stems ??=
+      this.rootsAt(node) === NONE
+        ? NONE
+        : this.rootsAt(node).flatMap((root) => {
+            const key = this.#text.slice(node.from, node.from + node.depth);
+            return stemsOf(root).filter((stem) => stem.key === key);
+          }));
   }
 
   /** The roots under the key of a plain text. */
@@ -133,7 +138,7 @@ export class RootIndex {
   /** The lemmas of all roots whose key starts with the character. */
   lemmasUnder(code: number): string[] {
     const node = this.child(this.top, code);
-    const lines = node ? this.#text.slice(node.from, node.to - 1).split('\n') : [];
+    const lines = node ? decoded(this.#text.slice(node.from, node.to - 1)).split('\n') : [];
     return lines.map((line) => line.split('\t')[1] ?? '');
   }
 }
@@ -141,5 +146,11 @@ export class RootIndex {
 export function stemsOf(root: Root): Stem[] {
   const onsets = new Map<string, number>();
   rootForms(root).forEach(({ text }, index) => onsets.set(text, (onsets.get(text) ?? 0) | (1 << index)));
-  return [...onsets].map(([text, mask]) => ({ root, text: stemText(text), key: keyOf(text), onsets: mask, entrance: undefined }));
+  return [...onsets].map(([text, mask]) => ({
+    root,
+    text: stemText(text),
+    key: keyOf(text),
+    onsets: mask,
+    entrance: undefined,
+  }));
 }

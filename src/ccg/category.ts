@@ -66,21 +66,41 @@ function intern<T extends Category>(key: string, make: (id: number) => T): T {
   return known as T;
 }
 
-export function atom(name: string, features: Features = {}, level?: string, exact = false): Atom {
-  const stated = Object.entries(features)
-    .map(([feature, { options, variable }]) => `${feature}=${variable ?? ''}:${options?.join('|') ?? ''}`)
-    .sort();
-  const key = `a${name}@${level ?? ''}${exact ? '=' : ''}[${stated.join()}]`;
-  return intern(key, (id) => ({ kind: 'atom', id, name, level, exact, features }));
+const values = new Map<string, { id: number; value: Value }>();
+
+/** A grammar has few distinct features, so atoms share them and are keyed by their ids. */
+function sharedValue(feature: string, value: Value): { id: number; value: Value } {
+  const key = `${feature}=${value.variable ?? ''}:${value.options?.join('|') ?? ''}`;
+  let known = values.get(key);
+  if (!known) values.set(key, (known = { id: values.size, value }));
+  return known;
+}
+
+export function atom(name: string, given: Features = {}, level?: string, exact = false): Atom {
+  const features: Record<string, Value> = {};
+  const ids = Object.keys(given)
+    .sort()
+    .map((feature) => {
+      const { id, value } = sharedValue(feature, given[feature] as Value);
+      features[feature] = value;
+      return id;
+    });
+  return intern(['a', name, level, exact, ids].join(), (id) => ({ kind: 'atom', id, name, level, exact, features }));
+}
+
+/** The argument with another category. Spreading it would give each copy a hidden class of its own. */
+export function withCategory({ direction, link, optional, composes }: Argument, category: Category): Argument {
+  return { category, direction, link, optional, composes };
 }
 
 /** X|{} is just X: Hoffman's clean-up rule. */
 export function functor(result: Category, args: readonly Argument[]): Category {
   if (args.length === 0) return result;
-  let key = `f${result.id}`;
-  for (const { direction, category, link = '', optional, composes } of args)
-    key += `${direction}${category.id}:${link}${optional ? '?' : ''}${composes ? '~' : ''}`;
-  return intern(key, (id) => ({ kind: 'functor', id, result, args }));
+  const parts = args.map(
+    ({ direction, category, link = '', optional, composes }) =>
+      `${direction}${category.id}:${link}${optional ? '?' : ''}${composes ? '~' : ''}`,
+  );
+  return intern(['f', result.id, parts].join(), (id) => ({ kind: 'functor', id, result, args }));
 }
 
 export const cluster = (members: readonly Category[], direction: Cluster['direction']): Cluster =>

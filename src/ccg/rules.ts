@@ -84,12 +84,10 @@ const choices = (args: readonly Argument[]): number[][] =>
     .filter((set) => set.length > 0);
 
 /** An argument that leaves its clause is obligatory from then on, and stands where that clause could. */
-const escape = (inner: OpenArgument, through: Argument): OpenArgument => ({
-  ...inner,
-  optional: false,
-  direction: through.direction,
-  link: through.link === HEAD ? inner.link : `${through.link}.${inner.link}`,
-});
+function escape({ source, open: inner }: OpenArgument, { direction, link }: Argument): OpenArgument {
+  const path = link === HEAD ? source.link : `${link}.${source.link}`;
+  return { source: { ...source, optional: false, direction, link: path }, open: inner };
+}
 
 function composeOnce(primary: Functor, index: number, other: Functor, side: Side, signature: Signature): Combination[] {
   const arg = primary.args[index] as Argument;
@@ -101,13 +99,13 @@ function composeOnce(primary: Functor, index: number, other: Functor, side: Side
     const kept = inner.args.filter((_, at) => chosen.includes(at));
     const passed = leavesClause ? kept.map((it) => escape(it, arg)) : kept;
     const head = arg.link === HEAD ? inherit(result, inner.result) : result;
-    const crossed = arg.link === undefined && passed.some((it) => it.direction !== arg.direction);
+    const crossed = arg.link === undefined && passed.some((it) => it.source.direction !== arg.direction);
     return {
       rule: `${arrow(side)}B${crossed ? 'x' : ''}`,
       category: close({ kind: 'functor', result: head, args: [...rest, ...passed] }),
       functor: opposite(side),
       link: arg.link,
-      escaped: leavesClause ? passed.map((it) => it.link ?? '') : undefined,
+      escaped: leavesClause ? passed.map((it) => it.source.link ?? '') : undefined,
     };
   });
 }

@@ -1,5 +1,5 @@
 // Unification of a wanted category with an actual one, and what it does to the categories around them.
-import { atom, functor, type Argument, type Atom, type Category, type Value } from './category.js';
+import { atom, functor, withCategory, type Argument, type Atom, type Category, type Value } from './category.js';
 import type { Lattice } from './lattice.js';
 
 /** What rules need to know of a language. */
@@ -22,7 +22,11 @@ export type Open =
   | { kind: 'functor'; result: Open; args: OpenArgument[] }
   | { kind: 'other'; source: Category };
 
-export type OpenArgument = Omit<Argument, 'category'> & { open: Open };
+export interface OpenArgument {
+  /** Its direction, link and marks. */
+  source: Argument;
+  open: Open;
+}
 
 const find = (cell: Cell): Cell => (cell.same ? find(cell.same) : cell);
 
@@ -33,7 +37,7 @@ function narrow(cell: Cell, options: readonly string[] | undefined): boolean {
 
 export function open(category: Category, variables = new Map<string, Cell>()): Open {
   if (category.kind === 'functor') {
-    const args = category.args.map(({ category: inner, ...rest }) => ({ ...rest, open: open(inner, variables) }));
+    const args = category.args.map((source) => ({ source, open: open(source.category, variables) }));
     return { kind: 'functor', result: open(category.result, variables), args };
   }
   if (category.kind !== 'atom') return { kind: 'other', source: category };
@@ -47,10 +51,13 @@ export function open(category: Category, variables = new Map<string, Cell>()): O
   return { kind: 'atom', source: category, level: category.level, cells };
 }
 
-function cellsOf(category: Open): Cell[] {
-  if (category.kind === 'functor') return [category.result, ...category.args.map((it) => it.open)].flatMap(cellsOf);
-  if (category.kind !== 'atom') return [];
-  return [...category.cells].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, cell]) => find(cell));
+function cellsOf(category: Open, cells: Cell[] = []): Cell[] {
+  if (category.kind === 'functor') {
+    cellsOf(category.result, cells);
+    for (const arg of category.args) cellsOf(arg.open, cells);
+  } else if (category.kind === 'atom')
+    for (const name of [...category.cells.keys()].sort()) cells.push(find(category.cells.get(name) as Cell));
+  return cells;
 }
 
 /** Back to a category. Variables get their names by position, so that equal categories stay equal. */
@@ -62,7 +69,7 @@ export function close(whole: Open): Category {
     if (category.kind === 'functor')
       return functor(
         build(category.result),
-        category.args.map(({ open: inner, ...rest }) => ({ ...rest, category: build(inner) })),
+        category.args.map(({ source, open: inner }) => withCategory(source, build(inner))),
       );
     const features: Record<string, Value> = {};
     for (const [name, cell] of category.cells) {
@@ -100,10 +107,10 @@ export function unify(wanted: Open, actual: Open, signature: Signature): boolean
   if (wanted.kind !== 'functor' || actual.kind !== 'functor' || wanted.args.length !== actual.args.length) return false;
   return (
     unify(wanted.result, actual.result, signature) &&
-    wanted.args.every((arg, index) => {
-      const other = actual.args[index] as OpenArgument;
+    wanted.args.every(({ source: arg, open: inner }, index) => {
+      const { source: other, open: otherInner } = actual.args[index] as OpenArgument;
       const directionFits = arg.direction === other.direction || arg.direction === '|' || other.direction === '|';
-      return directionFits && (!arg.link || arg.link === other.link) && unify(arg.open, other.open, signature);
+      return directionFits && (!arg.link || arg.link === other.link) && unify(inner, otherInner, signature);
     })
   );
 }
@@ -111,7 +118,12 @@ export function unify(wanted: Open, actual: Open, signature: Signature): boolean
 /** The result of a modifier or a suffix has its head's features and diacritic, where it states none of its own. */
 export function inherit(result: Open, head: Open): Open {
   if (result.kind !== 'atom' || head.kind !== 'atom' || result.source.name !== head.source.name) return result;
-  return { ...result, level: result.level ?? head.level, cells: new Map([...head.cells, ...result.cells]) };
+  return {
+    kind: 'atom',
+    source: result.source,
+    level: result.level ?? head.level,
+    cells: new Map([...head.cells, ...result.cells]),
+  };
 }
 
 /** A quick test that rules most pairs out before anything is copied. */

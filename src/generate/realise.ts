@@ -36,6 +36,7 @@ export function realise(form: LogicalForm, given?: Structure): Realisation {
   }
   const words = sentenceWords(sign);
   const text = joinWords(words) + (term.asks ? '?' : term.source?.exclamation ? '!' : '.');
-  if (text.length > 2 * LIMITS.words && text.split(' ').length > LIMITS.words) throw tooLarge(`the sentence has more than ${LIMITS.words} words`);
+  if (text.length > 2 * LIMITS.words && text.split(' ').length > LIMITS.words)
+    throw tooLarge(`the sentence has more than ${LIMITS.words} words`);
   return { form, structure, sign, words, text, violations: context.violations, clauses: context.clauses };
 }

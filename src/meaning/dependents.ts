@@ -157,7 +157,9 @@ export function resolveDependents(event: Event, subject: Dependent | undefined, 
   const overt = found.filter(isOvert);
   const byRank = (a: Dependent, b: Dependent): number => rankOf(a, event) - rankOf(b, event);
   // Sorting is slow even for two phrases, and they mostly are in order.
-  return overt.every((it, index) => index === 0 || byRank(overt[index - 1] as Dependent, it) <= 0) ? overt : overt.sort(byRank);
+  return overt.every((it, index) => index === 0 || byRank(overt[index - 1] as Dependent, it) <= 0)
+    ? overt
+    : overt.sort(byRank);
 }
 
 /** The phrases of a verbless conjunct, each in the role of its twin in the full clause. */

@@ -161,8 +161,8 @@ function sequenceForList(event: Event, order: string[], present: Dependent[]): S
 
 function takeLast(list: Constituent[], fits: (it: Constituent) => boolean): Constituent[] {
   let start = list.length;
- while (start > 0 && fits(list[start - 1] as Constituent)) start -= 1;
- return start === list.length ? [] : list.splice(start);
+  while (start > 0 && fits(list[start - 1] as Constituent)) start -= 1;
+  return start === list.length ? [] : list.splice(start);
 }
 
 /** Hoffman's template read off a word order: topic, neutral, focus, verb, background. */
@@ -184,7 +184,7 @@ export function fromSequence(sequence: Sequence, named: Pick<Named, 'topic' | 'f
 }
 
 function checkAgreement(structure: Structure, named: Named): void {
- if (named.topic.length + named.background.length === 0) return;
+  if (named.topic.length + named.background.length === 0) return;
   const paths = (list: Constituent[]): string => list.map((it) => it.path).join(', ');
   if (paths(structure.topic.slice(0, named.topic.length)) !== paths(named.topic))
     throw invalid(`the order contradicts the topic: ${paths(named.topic)} must come first`);
@@ -199,7 +199,10 @@ export function structureOf(event: Event, slots: Slots, outside = NOTHING_OUTSID
   const named = namedSlots(event, slots, present, outside);
   const { order } = slots;
   if (order === undefined) return fromSlots(present, named, event);
-  const sequence = typeof order === 'string' ? sequenceForLabel(order, fromSlots(present, named, event)) : sequenceForList(event, order, present);
+  const sequence =
+    typeof order === 'string'
+      ? sequenceForLabel(order, fromSlots(present, named, event))
+      : sequenceForList(event, order, present);
   const structure = fromSequence(sequence, named);
   checkAgreement(structure, named);
   return structure;

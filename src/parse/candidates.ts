@@ -105,7 +105,7 @@ function unlistedRoots(index: number, tokens: Tokens, lexicon: Lexicon, known: C
   for (let at = index + 1; (inName || inNumber) && at < words.length && !words[at]?.afterComma; at += 1) {
     const { text } = words[at] as Token;
     inName &&= isCapitalised(text) && !written.includes("'") && at - index < MAX_NAME_WORDS;
- inName &&= text.includes("'") || !lexicon.analysesAt(inputOf(text), 0).some(isInflectedNationality);
+    inName &&= text.includes("'") || !lexicon.analysesAt(inputOf(text), 0).some(isInflectedNationality);
     written += ` ${text}`;
     if (inName) roots.push(...[spelledRoot(lexicon, written) ?? []].flat());
     const numerals = inNumber
@@ -147,7 +147,7 @@ function likeliest(all: Candidate[], written: string): Candidate[] {
     ({ root }) =>
       (hasCircumflex(root.lemma) === hasCircumflex(written) || !all.some((other) => isTwin(root, other.root))) &&
       // bana is never the dative of a rare noun.
-      !(root.traits.imported && root.pos !== 'name' && all.some((other) => other.root.traits.agreement)),
+      !((root.pos === 'noun' || (root.traits.imported && root.pos !== 'name')) && all.some((other) => other.root.traits.agreement)),
   );
   const weighed = found.map((it) => {
     const rivals = found.filter((other) => other.end === it.end);
@@ -197,7 +197,7 @@ function findCandidates(tokens: Tokens, lexicon: Lexicon, loose: boolean): Sente
     for (const root of unlistedRoots(index, tokens, lexicon, found)) analysesWith(root, input, start).forEach(add);
     return likeliest(found, (tokens.words[index] as Token).text);
   });
-  return { ...tokens, input, candidates };
+  return { words: tokens.words, mark: tokens.mark, caseless: tokens.caseless, input, candidates };
 }
 
 function firstUnknown({ words, candidates }: Sentence): number {

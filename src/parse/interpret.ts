@@ -37,7 +37,7 @@ const LISTS = new Set([
 ]);
 
 function draftOf(semantics: Semantics | undefined, at: number, root?: Root): Draft {
-  return { fields: { ...semantics }, at, root, sequence: [], guests: [], escaped: false };
+  return { fields: Object.assign({}, semantics), at, root, sequence: [], guests: [], escaped: false };
 }
 
 function put(draft: Draft, field: string, value: unknown, side: Side): void {

@@ -285,7 +285,7 @@ export function readClause(draft: Draft, setting: ClauseSetting, reader: Reader)
         : settingOf(role, phrase, frame, reader);
     const read = readPhrase(
       phrase,
-      { ...own, subject: person, possessor: phrase === holder?.[1] ? stray : undefined },
+      Object.assign({ subject: person, possessor: phrase === holder?.[1] ? stray : undefined }, own),
       reader,
     );
     if (role.includes('.')) (clause.adjuncts ??= [])[Number(role.slice(role.indexOf('.') + 1))] = read;

@@ -66,9 +66,9 @@ export const isModifierDraft = (draft: Draft): boolean => {
   );
 };
 
-export function copy(from: Draft, to: object, fields: readonly string[]): void {
-  for (const field of fields)
-    if (from.fields[field] !== undefined) (to as Record<string, unknown>)[field] = from.fields[field];
+export function copy({ fields }: Draft, to: object, names: readonly string[]): void {
+  for (const name in fields)
+    if (names.includes(name) && fields[name] !== undefined) (to as Record<string, unknown>)[name] = fields[name];
 }
 
 export const droppedPronoun = (person: Person): NounPhrase => ({ noun: PRONOUNS[person], dropped: true });

@@ -4,7 +4,7 @@ import type { Lexicon } from '../../lexicon/lexicon.js';
 import { refusal } from '../order/rules.js';
 import { leastCost, readWords, unknownWordError, type Sentence } from './candidates.js';
 import { fillChart, newBudget, type Budget } from './chart.js';
-import { cheapestFirst } from './forest.js';
+import { cheapestFirst, type Tree } from './forest.js';
 import { stateInformation } from './information.js';
 import { Needs } from './steps.js';
 import { tokenise, waysToRead } from './tokens.js';
@@ -24,11 +24,13 @@ export interface Found {
 const BEAM = 4.5;
 const MAX_READINGS = 12;
 const MAX_TRIES = 60;
+/** Once there is a reading, the search for more ends after so many derivations in a row that give none. */
+const PATIENCE = 16;
 
 // A reading's strain is what it costs beyond its words: the unlikely choices that it needs.
 
 /** Up to this strain a reading is taken as it is. */
-const EASY = 1;
+const EASY = 2;
 /** Beyond this one it is an accident of the grammar. Longer sentences may have more. */
 const strainLimit = (words: number): number => 6 + words / 3;
 /** Between the two, a reading gives way to a derivation with one mistake that is likelier by this much. */
@@ -43,28 +45,38 @@ interface Pass {
 
 const blame = (it: Verified): number => it.cost + MISTAKE + 4 * (it.broken.length - 1);
 
-function runPass(
-  sentence: Sentence,
-  lexicon: Lexicon,
-  modes: number,
-  budget: Budget,
-  limit: number,
-  ceiling: number,
-): Pass {
-  const readings: Verified[] = [];
-  let refused: Verified | undefined;
-  let [best, tries] = [Infinity, 0];
+const scrambles = (tree: Tree | undefined): boolean =>
+  tree !== undefined &&
+  Boolean((tree.way.step?.needs ?? 0) & Needs.scrambling || scrambles(tree.left) || scrambles(tree.right));
+
+interface Search {
+  sentence: Sentence;
+  lexicon: Lexicon;
+  budget: Budget;
+  /** How many readings are wanted; none in the pass that looks for a mistake. */
+  limit: number;
+  /** The most that a first reading may cost. */
+  ceiling: number;
+}
+
+/** A pass with scrambling adds to what the plain one has found. */
+function runPass({ sentence, lexicon, budget, limit, ceiling }: Search, modes: number, plain?: Pass): Pass {
+  const readings = plain?.readings.slice() ?? [];
+  let refused = plain?.refused;
+  let [best, tries, fruitless] = [readings[0]?.cost ?? Infinity, 0, 0];
   for (const tree of cheapestFirst(fillChart(sentence, modes, budget))) {
     const unrefused = Math.min(ceiling, refused ? blame(refused) + (limit > 0 ? mistakeMargin(0) : 0) : Infinity);
     const bound = readings.length > 0 ? best + (readings.length < limit ? BEAM : 0) : unrefused;
-    if (tree.cost > bound || (tries += 1) > MAX_TRIES) break;
-    const verified = verify(tree, sentence, lexicon);
+    if (tree.cost > bound || (tries += 1) > MAX_TRIES || (readings.length > 0 && fruitless >= PATIENCE)) break;
+    if (plain && !scrambles(tree)) continue;
+    const verified = verify(tree, sentence, lexicon, bound);
+    fruitless += 1;
     if (!verified) continue;
     if (verified.broken.length > 0) {
       if (!refused || blame(verified) < blame(refused)) refused = verified;
     } else if (limit > 0 && (verified.cost <= ceiling || readings.length > 0)) {
       readings.push(verified);
-      best = Math.min(best, verified.cost);
+      [best, fruitless] = [Math.min(best, verified.cost), 0];
     }
   }
   return { readings: readings.filter((it) => it.cost <= best + BEAM).sort((a, b) => a.cost - b.cost), refused };
@@ -77,17 +89,18 @@ function weigh(sentence: Sentence, lexicon: Lexicon, budget: Budget, limit: numb
   const least = leastCost(sentence);
   const ceiling = least + strainLimit(sentence.words.length);
   const strainOf = ({ readings }: Pass): number => (readings[0]?.cost ?? Infinity) - least;
-  let pass = runPass(sentence, lexicon, 0, budget, limit, ceiling);
+  const wanted: Search = { sentence, lexicon, budget, limit, ceiling };
+  let pass = runPass(wanted, 0);
   // Long-distance scrambling multiplies the categories, so it is tried only where no plain reading is an easy one.
   const embeds = sentence.candidates.some((found) =>
     found.some(({ suffixes }) => suffixes.some((it) => NOMINALISERS.includes(it.id))),
   );
-  if (strainOf(pass) > EASY && embeds) pass = runPass(sentence, lexicon, Needs.scrambling, budget, limit, ceiling);
+  if (strainOf(pass) > EASY && embeds) pass = runPass(wanted, Needs.scrambling, pass);
   const strain = strainOf(pass);
   const bound = Math.min(ceiling, least + strain - mistakeMargin(strain));
   const toBeat = Math.min(bound, pass.refused ? blame(pass.refused) : Infinity);
   const relaxed =
-    strain > EASY ? attempt(() => runPass(sentence, lexicon, Needs.relaxed, budget, 0, toBeat).refused) : undefined;
+    strain > EASY ? attempt(() => runPass({ ...wanted, limit: 0, ceiling: toBeat }, Needs.relaxed).refused) : undefined;
   const [refused] = [pass.refused, relaxed instanceof DevrikError ? undefined : relaxed]
     .filter((it): it is Verified => it !== undefined && blame(it) <= bound)
     .sort((a, b) => blame(a) - blame(b));

@@ -31,7 +31,7 @@ export interface Step {
   readonly needs: number;
   /** It builds a phrase that no comma should split. */
   readonly tight: boolean;
-  readonly silent?: [name: string, sign: SilentSign];
+  readonly silent: [name: string, sign: SilentSign] | undefined;
 }
 
 const isAdjunct = (category: Category): boolean =>
@@ -135,7 +135,14 @@ function outcomeOf(left: SignType, right: SignType, combination: Combination): O
 function stepOf(combination: Combination, { traits, cost = 0, needs = 0, tight = false }: Outcome): Step {
   const { category } = combination;
   const own = category.kind === 'atom' && traits?.scope === 'clause' ? { ...traits, scope: undefined } : traits;
-  return { type: typeOf(category, traits?.open ? { open: true } : own), combination, cost, needs, tight };
+  return {
+    type: typeOf(category, traits?.open ? { open: true } : own),
+    combination,
+    cost,
+    needs,
+    tight,
+    silent: undefined,
+  };
 }
 
 /** A phrase right after its subordinate verb. That is ungrammatical, but deriving it lets the generator say so. */
@@ -173,8 +180,9 @@ function clusterSteps(left: SignType, right: SignType, combineBy: Combine): Step
   });
 }
 
+const SILENT = Object.entries<SilentSign>(SILENT_SIGNS);
 const NO_STEPS: Step[] = [];
-const MAX_PAIRS = 120_000;
+const MAX_PAIRS = 100_000;
 
 /** The steps of a grammar, worked out once for each pair of types. */
 export class Steps {
@@ -220,15 +228,12 @@ export class Steps {
 
   /** What the silent signs make of a type. */
   from(type: SignType): Step[] {
-    return (this.#unary[type.id] ??= Object.entries<SilentSign>(SILENT_SIGNS).flatMap((silent) =>
-      type.open || !(lexicalType(silent[1]).wantsLeft & type.is)
-        ? []
-        : this.#plain(type, lexicalType(silent[1])).map((step) => ({
-            ...step,
-            cost: step.cost + (silent[1].cost ?? 0),
-            silent,
-          })),
-    ));
+    return (this.#unary[type.id] ??= SILENT.flatMap((silent) => {
+      const [, sign] = silent;
+      if (type.open || !(lexicalType(sign).wantsLeft & type.is)) return [];
+      const steps = this.#plain(type, lexicalType(sign));
+      return steps.map((step) => Object.assign(step, { cost: step.cost + (sign.cost ?? 0), silent }));
+    }));
   }
 }
 

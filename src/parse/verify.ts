@@ -96,10 +96,13 @@ const NOT_PARALLEL: Violation = {
 const DOUBTFUL_COST = 0.5;
 const ORDER_COSTS = { felicitous: 0, marked: 0.5, infelicitous: 1, ungrammatical: 0 };
 
-export function verify(tree: Tree, sentence: Sentence, lexicon: Lexicon): Verified | undefined {
+/** Nothing if the derivation is no reading and no known mistake, or if it costs more than the bound. */
+export function verify(tree: Tree, sentence: Sentence, lexicon: Lexicon, bound = Infinity): Verified | undefined {
   const reader = newReader(lexicon, sentence);
   const meaning = meaningOf(tree, (draft) => readClause(draft, {}, reader));
   if (!meaning || reader.questioned > 0) return undefined;
+  let cost = tree.cost + reader.cost + splitCost(reader.phrases);
+  if (cost > bound) return undefined;
   if (sentence.mark === '!') meaning.exclamation = true;
   const realisation = attempt(() => realise(resolve(meaning, lexicon)));
   if (realisation instanceof DevrikError) return undefined;
@@ -113,7 +116,7 @@ export function verify(tree: Tree, sentence: Sentence, lexicon: Lexicon): Verifi
     if (!violation) return undefined;
     broken.unshift(violation);
   }
-  let cost = tree.cost + reader.cost + splitCost(reader.phrases) + DOUBTFUL_COST * form.faults.length;
+  cost += DOUBTFUL_COST * form.faults.length;
   for (const { verdict } of violations) cost += ORDER_COSTS[verdict];
   // A question mark wants a question, and a full stop wants none.
   if (sentence.mark && form.term.asks !== (sentence.mark === '?')) cost += 2.5;

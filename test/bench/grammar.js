@@ -33,7 +33,11 @@ async function starlangAnalyser() {
 
 /** The distinct words of running text, or of generated sentences if there is no folder of public data. */
 export async function analysis(folder) {
-  const running = folder ? sentencesOf(folder, /^tr_.*\.conllu$/).join(' ').match(/\p{L}+(?:'\p{L}+)?/gu) : null;
+  const running = folder
+    ? sentencesOf(folder, /^tr_.*\.conllu$/)
+        .join(' ')
+        .match(/\p{L}+(?:'\p{L}+)?/gu)
+    : null;
   const words = [...new Set(running ?? wordsOf(shortSentences(20_000)))];
   const rate = (work) => (words.length / medianOf(3, () => milliseconds(() => words.forEach(work)))) * 1000;
   const ours = rate((word) => analyze(word));
