@@ -99,6 +99,6 @@ const header = `${COMPILED_FORMAT} ${hash.digest('hex')}\n`;
 
 if (!existsSync(compiledPath()) || !readFileSync(compiledPath(), 'utf8').startsWith(header)) {
   const roots = compile();
-  writeFileSync(compiledPath(), header + writeIndex(roots));
+  writeFileSync(compiledPath(), Buffer.concat([Buffer.from(header), writeIndex(roots)]));
   console.error(`Compiled ${roots.length} roots.`);
 }

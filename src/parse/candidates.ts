@@ -147,7 +147,10 @@ function likeliest(all: Candidate[], written: string): Candidate[] {
     ({ root }) =>
       (hasCircumflex(root.lemma) === hasCircumflex(written) || !all.some((other) => isTwin(root, other.root))) &&
       // bana is never the dative of a rare noun.
-      !((root.pos === 'noun' || (root.traits.imported && root.pos !== 'name')) && all.some((other) => other.root.traits.agreement)),
+      !(
+        (root.pos === 'noun' || (root.traits.imported && root.pos !== 'name')) &&
+        all.some((other) => other.root.traits.agreement)
+      ),
   );
   const weighed = found.map((it) => {
     const rivals = found.filter((other) => other.end === it.end);

@@ -5,7 +5,8 @@ import { capitalise } from '../../lexicon/letters.js';
 import { realise } from '../generate/realise.js';
 import { resolve } from '../meaning/resolve.js';
 import type { Meaning, Phrase } from '../meaning/schema.js';
-import { without } from '../meaning/shape.js';
+import { headOf, isPersonRoot } from '../meaning/defaults.js';
+import { asNounPhrase, without } from '../meaning/shape.js';
 import type { LogicalForm } from '../meaning/terms.js';
 import { changeSides, isPerson } from '../question.js';
 import { inNeutralOrder } from './trial.js';
@@ -18,8 +19,8 @@ export interface Comprehension {
 export const [YES, NO] = [capitalise(WORDS.yes), capitalise(WORDS.not)];
 export const NO_QUESTION: Comprehension = { question: '', answer: '' };
 
-/** What the stimulus does not say: two people with their roles reversed, or else another item's subject. */
-function foil({ term }: LogicalForm, meaning: Meaning, otherSubject: Phrase | undefined): Meaning | undefined {
+/** What the stimulus does not say: two people with their roles reversed, or else another item's subject of the same kind. */
+function foil({ term, lexicon }: LogicalForm, meaning: Meaning, otherSubjects: Phrase[]): Meaning | undefined {
   const [subject, object] = ['subject', 'object'].map((role) =>
     term.type === 'event' ? term.dependents.find((it) => it.role === role)?.term : undefined,
   );
@@ -34,12 +35,15 @@ function foil({ term }: LogicalForm, meaning: Meaning, otherSubject: Phrase | un
     !object.head?.traits.anaphor;
   const rest = without(meaning, 'agreement');
   if (isReversible) return { ...rest, subject: meaning.object, object: meaning.subject };
-  const isOther = otherSubject !== undefined && !JSON.stringify(meaning).includes(JSON.stringify(otherSubject));
-  return subject && isOther ? { ...rest, subject: otherSubject } : undefined;
+  const isHuman = (phrase: Phrase | undefined): boolean => isPersonRoot(headOf(lexicon, asNounPhrase(phrase) ?? {}));
+  const other = otherSubjects.find(
+    (it) => isHuman(it) === isHuman(meaning.subject) && !JSON.stringify(meaning).includes(JSON.stringify(it)),
+  );
+  return subject && other ? { ...rest, subject: other } : undefined;
 }
 
 /** The question is always positive and in the neutral order, so a negated stimulus is answered with no. */
-export function comprehensionOf(form: LogicalForm, wantsYes: boolean, otherSubject: Phrase | undefined): Comprehension {
+export function comprehensionOf(form: LogicalForm, wantsYes: boolean, otherSubjects: Phrase[]): Comprehension {
   const { term, lexicon } = form;
   if (term.type !== 'event' || term.asks || term.tense === 'imperative' || term.tense === 'optative')
     return NO_QUESTION;
@@ -53,7 +57,7 @@ export function comprehensionOf(form: LogicalForm, wantsYes: boolean, otherSubje
     'exclamation',
     'vocative',
   );
-  const wrong = wantsYes || term.negated ? undefined : foil(form, said, otherSubject);
+  const wrong = wantsYes || term.negated ? undefined : foil(form, said, otherSubjects);
   const asked = attempt(() => realise(resolve(changeSides({ ...(wrong ?? said), question: true }), lexicon)));
   if (asked instanceof DevrikError || asked.form.faults.length > form.faults.length) return NO_QUESTION;
   return { question: asked.text, answer: wrong || term.source.negated ? NO : YES };

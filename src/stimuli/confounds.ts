@@ -1,5 +1,6 @@
 // What could explain an effect besides the design: length, repeated words, and words that can be misread.
 import { analysisCost } from '../../lexicon/analyze.js';
+import { plain } from '../../lexicon/letters.js';
 import { inputOf, type Lexicon } from '../../lexicon/lexicon.js';
 import { spell, type Word } from '../../lexicon/spell.js';
 import { aligned } from '../render/columns.js';
@@ -27,7 +28,7 @@ function rivalOf(word: Word, lexicon: Lexicon): string | undefined {
   const isRival = (it: Word): boolean =>
     it.root.pos !== 'name' &&
     word.root.pos !== 'name' &&
-    labelOf(it) !== labelOf(word) &&
+    plain(labelOf(it)) !== plain(labelOf(word)) &&
     analysisCost(it) < analysisCost(word) + REMOTE &&
     !it.suffixes.some(({ derives, id }) => derives ?? id.startsWith('SP.'));
   const [rival] = lexicon

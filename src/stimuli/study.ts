@@ -118,9 +118,9 @@ function cellOf(
     };
   if (bad && condition.focus === design.focus[0]) pairs.push({ ...bad.pair, item: item.id, condition: condition.name });
   if (condition !== OWN_ORDER) tally.add(item.id, condition.name, stimulus, bad?.words ?? good.words);
-  const other = items[(index + 1) % items.length]?.meaning?.subject;
+  const others = [1, 2, 3, 4, 5].flatMap((ahead) => items[(index + ahead) % items.length]?.meaning?.subject ?? []);
   return withOwnCells(
-    { ...(design.costs ? withCosts(stimulus, good) : stimulus), ...comprehensionOf(good.form, wantsYes, other) },
+    { ...(design.costs ? withCosts(stimulus, good) : stimulus), ...comprehensionOf(good.form, wantsYes, others) },
     item,
   );
 }

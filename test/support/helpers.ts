@@ -47,8 +47,12 @@ export const jsonLines = (text) =>
     .map((line) => JSON.parse(line));
 
 /** The real command, listening on a free port. */
-export async function serve(...args) {
-  const child = spawn(process.execPath, [COMMAND, 'serve', '--port', '0', ...args]);
+export const serve = (...args) => serveWith(COMMAND, ...args);
+
+export async function serveWith(command, ...args) {
+  const data = mkdtempSync(join(tmpdir(), 'devrik-'));
+  const child = spawn(process.execPath, [command, 'serve', '--port', '0', '--data', data, ...args]);
+  child.on('exit', () => rmSync(data, { recursive: true, force: true }));
   let log = '';
   child.stderr.on('data', (piece) => (log += piece));
   const exited = once(child, 'exit');
