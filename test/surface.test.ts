@@ -15,7 +15,9 @@ function exported() {
     { strict: true, module: ts.ModuleKind.NodeNext },
   );
   const checker = program.getTypeChecker();
-  const isOurs = (symbol) => symbol.declarations?.every((it) => !it.getSourceFile().fileName.includes('node_modules'));
+  const isOurs = (symbol) =>
+    !symbol.name.startsWith('#') &&
+    symbol.declarations?.every((it) => !it.getSourceFile().fileName.includes('node_modules'));
   const membersOf = (type, name) =>
     (type.isUnion() ? type.types : [type]).flatMap((it) =>
       it.isStringLiteral()
