@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 // These limits only catch a hang: speed is measured in the benchmark.
-const limits = { testTimeout: 120_000, hookTimeout: 120_000 };
+const limits = { testTimeout: 120_000 * Number(process.env.FUZZ_TIMES ?? 1), hookTimeout: 120_000 };
 
 export default defineConfig({
   test: {

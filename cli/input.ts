@@ -3,7 +3,7 @@ import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { attempt, DevrikError } from '../lexicon/errors.js';
 import { decodeBytes, utf16Of } from '../src/decode.js';
 import { LIMITS, tooLarge } from '../src/limits.js';
-import { UsageError } from './output.js';
+import { report, UsageError } from './output.js';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -30,7 +30,11 @@ export function readFile(path: string, maxBytes = 500e6): Buffer {
 
 /** What a file holds. If that is wrong, the call is wrong, and the message names the file. */
 export function load<T>(path: string, read: (bytes: Buffer) => T): T {
-  const result = attempt(() => read(readFile(path)));
+  const result = attempt(() => {
+ const bytes = readFile(path);
+ const content = read(bytes);
+ if (bytes.length === 0) report('warning', `${path} is empty`);
+ return content; });
   if (result instanceof DevrikError) throw new UsageError(`${path}: ${result.message}`);
   return result;
 }

@@ -23,7 +23,8 @@ function spokenForm({ lemma, traits }: Root): string {
   const word = lastWord(lemma).replace(/\.$/, '');
   const digits = /\d[\d.,:]*$/.exec(word)?.[0];
   if (digits) return spokenDigits(digits);
-  const said = lower(word);
+  // André ends in a vowel, whatever its accent.
+  const said = lower(word).replace(/[^a-zçğıöşüâîû]/g, (letter) => letter.normalize('NFD').charAt(0));
   const last = said.slice(-1);
   const isWord = said.length > 2 && isVowel(said.at(-2));
   const spelledOut = (isAllCapitals(word) && !isWord) || syllables(said) === 0;

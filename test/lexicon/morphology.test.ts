@@ -28,6 +28,7 @@ describe('inflect', () => {
     ['TBMM', 'PROPN;GEN', "TBMM'nin"],
     ['YÖK', 'PROPN;DAT', "YÖK'e"],
     ['Ankaralı', 'PROPN;ACC', 'Ankaralıyı'],
+    ['üzeri', 'N;LOC', 'üzerinde'],
     ['1.000', 'NUM;DAT', "1.000'e"],
     ['dört', 'NUM;ACC', 'dördü'],
     ['yemek', 'V;IND;1;SG;FUT', 'yiyeceğim'],
@@ -131,4 +132,8 @@ test('Turkish casing keeps the dots apart', () => {
 test('a number in words is read back', () => {
   expect(numberInWords(101_940)).toBe('yüz bir bin dokuz yüz kırk');
   holds(fc.property(fc.nat(), (value) => numberOf(numberInWords(value)) === value));
+});
+
+test('a foreign accent does not hide a vowel', () => {
+  expect(inflect('René', 'PROPN;ACC').form).toBe("René'yi");
 });

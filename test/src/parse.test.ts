@@ -192,3 +192,15 @@ describe('reorder', () => {
     expect(reorder(text).orders.find((it) => it.text === text).question).toBe(question);
   });
 });
+
+test.each([
+  ['Yazıldım ben yeni bir kursa.', { verb: 'yaz', goal: { noun: 'kurs' } }],
+  ['Tren çok geç geldi.', { subject: 'tren', time: { adverb: 'geç' } }],
+  ['Bahçeden bir kirpi çıktı.', { subject: { noun: 'kirpi' } }],
+  ['Pazarda Elif Almanı gördü.', { place: 'pazar', subject: 'Elif', object: 'Alman' }],
+  ['Salı günü döndüm.', { time: { noun: 'gün', compound: 'salı' } }],
+  ['Acaba uyuyan çocuk acıktı mı?', { adjuncts: ['acaba'] }],
+  ['Anahtarı dolabın üzerine koydum.', { goal: { noun: 'üzeri', possessor: 'dolap' } }],
+])('the first reading of %s', (text, meaning) => {
+  expect(parse(text).readings[0].meaning).toMatchObject(meaning);
+});

@@ -30,7 +30,8 @@ const fileSchema = z.object({
     .optional(),
 });
 
-export function writeModel({ lookahead, supertagger, operatorTagger }: ParserModel): string {
+export function writeModel(model: ParserModel): string {
+ const { lookahead, supertagger, operatorTagger } = model;
   const stored = (it: Classifier | undefined): object | undefined =>
     it && { labels: it.labels, weights: [...it.weights] };
   return `${JSON.stringify({ kind: KIND, format: FORMAT, lookahead, supertagger: stored(supertagger), operatorTagger: stored(operatorTagger) })}\n`;
