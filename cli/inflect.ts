@@ -24,5 +24,13 @@ export const addInflect = (program: Command): Command =>
   withLineOptions(program.command('inflect'))
     .description('give the form of a lemma with UniMorph features')
     .argument('[lemma-and-features...]')
-    .addHelpText('after', example('devrik inflect kitap "N;DAT;SG"'))
+    .addHelpText(
+      'after',
+      example(
+        'devrik inflect kitap "N;DAT;SG"',
+        'devrik inflect Ankara "PROPN;ABL"',
+        'devrik inflect ben "PRO;DAT"',
+        'devrik inflect gelmek "V;IND;1;PL;FUT;NEG"',
+      ),
+    )
     .action(run);

@@ -31,10 +31,11 @@ export function readFile(path: string, maxBytes = 500e6): Buffer {
 /** What a file holds. If that is wrong, the call is wrong, and the message names the file. */
 export function load<T>(path: string, read: (bytes: Buffer) => T): T {
   const result = attempt(() => {
- const bytes = readFile(path);
- const content = read(bytes);
- if (bytes.length === 0) report('warning', `${path} is empty`);
- return content; });
+    const bytes = readFile(path);
+    const content = read(bytes);
+    if (bytes.length === 0) report('warning', `${path} is empty`);
+    return content;
+  });
   if (result instanceof DevrikError) throw new UsageError(`${path}: ${result.message}`);
   return result;
 }

@@ -2,6 +2,7 @@
 import type { Meaning } from '../src/meaning/schema.js';
 import { isHour } from '../src/meaning/shape.js';
 import { match, type Binding } from './match.js';
+import { asksWhere, asPlaceOf, paraphrases } from './paraphrases.js';
 import { headOf, keyOfProposition, type Part, type Proposition } from './proposition.js';
 
 export interface Fact extends Proposition {
@@ -76,8 +77,20 @@ export class Facts {
     yield* this.#own.values();
   }
 
-  /** The facts that say all that the query does. Only the smallest list of the index that could hold them is read. */
+  /** The facts that say all that the query does, in its own words or in others. */
   *find(query: Proposition, open?: string): Generator<Hit> {
+    yield* this.#worded(query, open);
+    for (const other of paraphrases(query)) yield* this.#worded(other, open);
+    const subject = query.parts.find((it) => it.slot === 'subject' && narrows(it));
+    if (!subject || !asksWhere(query)) return;
+    for (const fact of this.doneBy(subject, 'progressive')) {
+      const bindings = fact.negated ? undefined : match(asPlaceOf(fact, query), fact, open);
+      if (bindings) yield { fact, bindings };
+    }
+  }
+
+  /** Only the smallest list of the index that could hold them is read. */
+  *#worded(query: Proposition, open?: string): Generator<Hit> {
     const keys = query.parts.filter((it) => it.path !== open && narrows(it)).map((it) => partKey(query.predicate, it));
     const smallest = keys.reduce((best, key) => (this.#size(key) < this.#size(best) ? key : best), query.predicate);
     for (const fact of this.under(smallest)) {

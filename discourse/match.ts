@@ -21,14 +21,14 @@ function nounFits(asked: Nominal, known: Nominal): boolean {
     return Boolean(asked.head.traits.person) === isPerson(known);
   const details = detailsOf(known);
   const wantsCount = asked.modifiers.some((it) => 'root' in it && it.root.traits.wh && it.root.traits.number);
-  const isCounted =
+  const hasCount =
     details.some((it) => /^(count|measure) /.test(it)) || known.modifiers.some((it) => it.field === 'article');
   const wantsOwner = asked.possessor !== undefined && holdsQuestion(asked.possessor.term);
   const hasDetails = detailsOf(asked).every((it) => details.includes(it));
   return (
     headOf(asked) === headOf(known) &&
     hasDetails &&
-    (!wantsCount || isCounted) &&
+    (!wantsCount || hasCount) &&
     (!wantsOwner || known.possessor !== undefined)
   );
 }
@@ -49,11 +49,17 @@ function fits(asked: Term, known: Term): boolean {
   );
 }
 
+const isCounted = ({ term }: Part): boolean =>
+  term.type === 'nominal' && term.modifiers.some((it) => it.field === 'count');
+
 /** The parts that a question adverb asks for; undefined for any other part. */
 function adverbialAnswer(asked: Part, fact: Proposition): Part[] | undefined {
   const word = questionWordOf(asked);
   const inSlots = (...slots: string[]): Part[] => fact.parts.filter((it) => slots.includes(it.slot));
   if (word === WORDS.howMany) return inSlots('time').filter((it) => isHour(it.phrase));
+  // Hasan ne? and Peynir ne kadar? ask for whatever is said of them.
+  if (asked.path === 'predicate' && word === WORDS.howLong) return inSlots(asked.slot).filter(isCounted);
+  if (/^(predicate|complement)/.test(asked.slot) && word === WORDS.what) return inSlots(asked.slot);
   if (word === undefined || asked.term.type !== 'modifier') return undefined;
   if (asked.slot === 'adverb') return inSlots(WORDS.because, WORDS.byReason);
   if (asked.path === 'predicate')

@@ -189,7 +189,10 @@ export function answerYesNo({ said, meant }: Utterance, situation: Situation): P
   const isSearchable =
     queries.length === 1 && !isDenial && !hasPolarityItem && queries[0]?.parts.some((it) => it.path === open);
   const other = isSearchable ? fromHits(clause, facts.find(queries[0] as Proposition, open), situation) : undefined;
-  const opening = { interjection: WORDS.not, ...(other && onPhrase.length === 0 && { connective: WORDS.but }) };
+  const opening = {
+    interjection: WORDS.not,
+    ...(other && onPhrase.length === 0 && open !== 'predicate' && { connective: WORDS.but }),
+  };
   if (other) return { ...other, answers: other.answers.map((it, index) => (index === 0 ? { ...it, ...opening } : it)) };
   if (isDenial && hasPolarityItem) return answerYesNo({ said: negation(said), meant: negation(meant) }, situation);
   // Of Ali ve Ayşe geldi mi, only the part that is false is denied.

@@ -5,7 +5,7 @@ import type { Lexicon } from '../lexicon/lexicon.js';
 import { tooLarge } from '../src/limits.js';
 import { resolve } from '../src/meaning/resolve.js';
 import { ROLES, type Clause, type Meaning, type NounPhrase, type Phrase } from '../src/meaning/schema.js';
-import { asNounPhrase, INFORMATION_FIELDS, isClause, shortened, without } from '../src/meaning/shape.js';
+import { asNounPhrase, isClause, shortened, UTTERANCE_FIELDS, without } from '../src/meaning/shape.js';
 import type { Event } from '../src/meaning/terms.js';
 import { propositionOf, type Proposition } from './proposition.js';
 
@@ -14,17 +14,7 @@ const CONJOINING: unknown[] = [undefined, ',', WORDS.and, WORDS.but, WORDS.with]
 
 /** The clause without what belongs to one utterance of it: its order, its particles, whom it is said to. */
 export function content(clause: Clause): Clause {
-  const bare = without(
-    clause,
-    ...INFORMATION_FIELDS,
-    'new',
-    'connective',
-    'interjection',
-    'vocative',
-    'tag',
-    'exclamation',
-    'question',
-  );
+  const bare = without(clause, ...UTTERANCE_FIELDS, 'question');
   for (const role of ROLES) {
     const [phrase, noun] = [bare[role], asNounPhrase(bare[role])];
     if (noun) bare[role] = shortened(without(noun, 'particle'));

@@ -1,6 +1,6 @@
 // One turn: what the user's words are taken for in the machine's state, and what follows from that.
 // It only reads. The events and the new facts take effect when the whole turn has worked.
-import { PRONOUNS, WORDS } from '../lexicon/data/grammar-words.js';
+import { COURTESIES, PRONOUNS, WORDS } from '../lexicon/data/grammar-words.js';
 import { attempt, DevrikError, invalid } from '../lexicon/errors.js';
 import { ascii, capitalise, plain } from '../lexicon/letters.js';
 import { suffix } from '../lexicon/inventory.js';
@@ -12,7 +12,7 @@ import { dependentAt } from '../src/meaning/dependents.js';
 import { resolve } from '../src/meaning/resolve.js';
 import type { Clause, Meaning, Phrase } from '../src/meaning/schema.js';
 import { listed, phraseAt, withPhrase } from '../src/meaning/shape.js';
-import type { Dependent } from '../src/meaning/terms.js';
+import type { Dependent, Nominal } from '../src/meaning/terms.js';
 import { informationOf } from '../src/parse/information.js';
 import { readAs } from '../src/parse/parse.js';
 import { understand } from '../src/parse/search.js';
@@ -108,7 +108,9 @@ function question(utterance: Utterance, setting: Setting): Outcome {
 function askBack(meant: Clause, path: string, candidates: Entity[], { lexicon }: Setting): string {
   const inPlace = (phrase: Phrase): ReturnType<typeof generatePhrase> => {
     const event = eventOf(content(withReferent(meant, path, phrase)), lexicon);
-    const term = path === 'predicate' ? event.predicate : (dependentAt(event, path, 'path').at(-1) as Dependent).term;
+    const ofPredicate =
+      path === 'predicate' ? event.predicate : (event.predicate as Nominal | undefined)?.possessor?.term;
+    const term = path.startsWith('predicate') ? ofPredicate : dependentAt(event, path, 'path').at(-1)?.term;
     return generatePhrase(term as Dependent['term'], newContext(lexicon));
   };
   const options = candidates.map(({ phrase }) => textOf(attach(inPlace(phrase), suffix('Q'), 'N')));
@@ -122,10 +124,12 @@ function respond(said: Meaning, partly: Meaning, setting: Setting): Outcome {
   return { reply: askBack(meant, unclear.path, unclear.candidates, setting), events: [event], stated: [] };
 }
 
-/** Evet, Tamam and Hayır on their own. */
+/** Evet, Tamam, Hayır or a greeting on its own. */
 function bareReply(text: string, { state, model, lexicon }: Setting): Outcome | undefined {
   const words = tokenise(text).words.map((it) => ascii(plain(it.text)));
   const isOneOf = (...choices: string[]): boolean => words.every((word) => choices.map(ascii).includes(word));
+  const courtesy = Object.entries(COURTESIES).find(([said]) => ascii(said) === words.join(' '));
+  if (courtesy) return { reply: `${capitalise(courtesy[1])}.`, events: [], stated: [] };
   const accepts = isOneOf(WORDS.yes, WORDS.okay);
   if (!accepts && !isOneOf(WORDS.not)) return undefined;
   const books = accepts && state === 'offering' && model.offer;

@@ -5,7 +5,7 @@ import { finiteSuffixes, possessiveOf, stemSuffixes, type Tense } from './paradi
 import { suffix } from './inventory.js';
 import { isCapitalised, lower, tidy } from './letters.js';
 import { lexiconOf, type Lexicon, type LexiconOptions } from './lexicon.js';
-import { lookUp, lookUpName, lookUpVerb } from './lookup.js';
+import { lookUp, lookUpName, lookUpVerb, rarityOf } from './lookup.js';
 import type { Root } from './root.js';
 import { spell } from './spell.js';
 import { isBound } from './stems.js';
@@ -106,6 +106,8 @@ function verbalSuffixes(tags: Set<string>): Suffix[] {
   ];
 }
 
+const RARE = 6;
+
 function rootOf(lexicon: Lexicon, lemma: string, tags: Set<string>): Root {
   if (tags.has('V')) return lookUpVerb(lexicon, lemma);
   if (tags.has('PROPN')) return lookUpName(lexicon, lemma);
@@ -114,9 +116,13 @@ function rootOf(lexicon: Lexicon, lemma: string, tags: Set<string>): Root {
     return (tags.has('PL') && pronoun.traits.plural && lexicon.find(pronoun.traits.plural, 'pronoun')) || pronoun;
   }
   const parts = tags.has('NUM') ? (['numeral'] as const) : (['noun', 'adjective', 'numeral'] as const);
-  if (isCapitalised(lemma) && !lexicon.find(lemma, ...parts) && lexicon.find(lemma, 'name'))
-    return lookUpName(lexicon, lemma);
-  const root = lookUp(lexicon, lower(lemma), parts);
+  const [name, common] = [
+    lemma === lower(lemma) ? undefined : lexicon.find(lemma, 'name'),
+    lexicon.find(lemma, ...parts),
+  ];
+  // Many of the imported names are everyday words too, which a capital alone does not make names.
+  if (name && (!name.traits.imported || !common || rarityOf(common) > RARE)) return lookUpName(lexicon, lemma);
+  const root = (!common && lexicon.find(lemma, 'pronoun')) || lookUp(lexicon, lower(lemma), parts);
   return isCapitalised(lemma) && !isBound(root) ? { ...root, lemma } : root;
 }
 

@@ -155,6 +155,7 @@ const FRAME_TRAITS: Trait[] = ['object', 'goal', 'source', 'complement', 'clause
 /** A correction laid over a root. It adds and removes traits, but a verb's frame is always stated whole. */
 export function corrected(root: Root | undefined, correction: Root): Root {
   const dropped = new Set<string>(correction.pos === 'verb' ? [...FRAME_TRAITS, 'imported'] : ['imported']);
+  if (correction.traits.spoken) dropped.add('front');
   if (correction.traits.thing) dropped.add('person').add('animal');
   for (const name of Object.keys(correction.traits)) if (name.startsWith('-')) dropped.add(name.slice(1));
   const kept = Object.entries(root?.traits ?? {}).filter(([name]) => !dropped.has(name));

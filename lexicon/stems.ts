@@ -14,8 +14,11 @@ export type Forms = readonly Form[];
 
 const LETTER_NAMES: Record<string, string> = { q: 'kü', w: 've', x: 'iks' };
 
-/** Names and digits keep their spelling, and an apostrophe sets their suffixes off. */
-export const keepsSpelling = (root: Root): boolean => root.pos === 'name' || isDigits(root.lemma);
+/** Names, digits and abbreviations keep their spelling, and an apostrophe sets their suffixes off. */
+export const keepsSpelling = (root: Root): boolean =>
+  root.pos === 'name' ||
+  isDigits(root.lemma) ||
+  (root.pos === 'noun' && root.traits.spoken !== undefined && syllables(root.lemma) === 0);
 
 /** How the end of a name, an abbreviation or a number is said. */
 function spokenForm({ lemma, traits }: Root): string {

@@ -74,18 +74,27 @@ function dropTransparent(roots: Map<string, Root>): void {
     }
 }
 
+/** The dictionary lists plurals such as çocuklar as nouns, which would let them follow a number. */
+function dropPlurals(roots: Map<string, Root>, own: Root[]): void {
+  const kept = new Set(own.map(identity));
+  // Shorter nouns begin unrelated words: dolar, kiler.
+  for (const root of [...roots.values()].filter(({ pos, lemma }) => pos === 'noun' && lemma.length > 2)) {
+    const id = `noun ${spell({ root, suffixes: [suffix('PL')] })}`;
+    if (!kept.has(id)) roots.delete(id);
+  }
+}
+
 function compile(): Root[] {
   const synsets = readWordnet();
   const numerals = NUMBER_WORDS.map((lemma): Root => ({ lemma, pos: 'numeral', traits: {} }));
-  const roots = merge(importRoots(synsets), [
-    ...numerals,
-    ...files.filter((it) => it.endsWith('.tsv')).flatMap(readTable),
-  ]);
+  const own = [...numerals, ...files.filter((it) => it.endsWith('.tsv')).flatMap(readTable)];
+  const roots = merge(importRoots(synsets), own);
   for (const [id, root] of roots) {
     const light = root.pos === 'verb' && root.lemma.includes(' ') && roots.get(`verb ${lastWord(root.lemma)}`);
     if (light) roots.set(id, { ...root, traits: { ...soundTraits(light), ...root.traits } });
   }
   dropTransparent(roots);
+  dropPlurals(roots, own);
   return withRarity(
     [...roots.values()],
     synsets.map((synset) => synset.text),

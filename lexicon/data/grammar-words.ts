@@ -32,6 +32,7 @@ export const WORDS = {
   what: 'ne',
   where: 'nere',
   when: 'ne zaman',
+  howLong: 'ne kadar',
   how: 'nasıl',
   why: 'neden',
   which: 'hangi',
@@ -50,3 +51,22 @@ export const WORDS = {
 } as const;
 
 export const INFINITIVE_ENDING = /(?<=[\p{L}]{2})m[ae]k$/u;
+
+/** Titles whose full stop ends no sentence. */
+export const ABBREVIATED_TITLES = ['Dr', 'Prof', 'Doç', 'Yrd', 'Op', 'Uzm', 'Av', 'Sn', 'Dt', 'Ecz', 'Müh'];
+
+/** Turns that say nothing about the world, each with its reply. */
+export const COURTESIES: Record<string, string> = {
+  merhaba: 'merhaba',
+  merhabalar: 'merhaba',
+  selam: 'selam',
+  günaydın: 'günaydın',
+  'iyi günler': 'iyi günler',
+  'iyi akşamlar': 'iyi akşamlar',
+  'iyi geceler': 'iyi geceler',
+  'hoşça kal': 'güle güle',
+  görüşürüz: 'görüşürüz',
+  teşekkürler: 'rica ederim',
+  'teşekkür ederim': 'rica ederim',
+  'sağ ol': 'rica ederim',
+};

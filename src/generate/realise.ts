@@ -35,7 +35,7 @@ export function realise(form: LogicalForm, given?: Structure): Realisation {
     throw broken ? refusal(broken) : sign;
   }
   const words = sentenceWords(sign);
-  const text = joinWords(words) + (term.asks ? '?' : term.source?.exclamation ? '!' : '.');
+  const text = joinWords(words) + (term.source?.exclamation ? '!' : term.asks ? '?' : '.');
   if (text.length > 2 * LIMITS.words && text.split(' ').length > LIMITS.words)
     throw tooLarge(`the sentence has more than ${LIMITS.words} words`);
   return { form, structure, sign, words, text, violations: context.violations, clauses: context.clauses };

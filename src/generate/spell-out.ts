@@ -44,6 +44,6 @@ export const textOf = (sign: Sign): string => joinWords(wordsOf(sign));
 
 export function sentenceWords(sign: Sign): SpelledWord[] {
   const words = wordsOf(sign);
-  if (words[0]) words[0].text = capitalise(words[0].text);
+  if (words[0] && words[0].root.pos !== 'name') words[0].text = capitalise(words[0].text);
   return words;
 }

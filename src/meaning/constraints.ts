@@ -105,6 +105,14 @@ function checkBareObject({ closeness, term }: Dependent, scope: Scope): void {
   fault(scope, 'bare-object', wordOf(term), message, { lexical: true });
 }
 
+/** bu hafta says when, but hafta alone does not. */
+function checkTime({ link, term }: Dependent, scope: Scope): void {
+  if (link || term.type !== 'nominal' || term.case !== 'nom' || term.head?.traits.adverbial !== 'modified') return;
+  if (term.modifiers.length > 0 || term.plural || term.owner || term.attribute) return;
+  const message = `"${wordOf(term)}" says when only with a modifier or a case; or use an adverb`;
+  fault(scope, 'case-frame', wordOf(term), message, { lexical: true });
+}
+
 /** A phrase that refers is a complement only of ol-, or a name of a verb that calls something so. */
 function checkComplement({ link, term }: Dependent, event: Event, scope: Scope): void {
   if (link !== 'complement' || term.type !== 'nominal' || !event.verb || event.verb.traits.class === 'auxiliary')
@@ -161,6 +169,7 @@ export function checkClause(event: Event, use: ClauseUse, scope: Scope): void {
     if (it.link && frame) checkForm(it, frame, event, scope);
     if (!it.link) checkOblique(it, event, scope);
     checkComplement(it, event, scope);
+    checkTime(it, scope);
     checkBinding(it, scope);
     checkAgent(it.term, event, scope);
     checkBareObject(it, scope);

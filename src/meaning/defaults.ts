@@ -14,9 +14,11 @@ export const caseNamed = (name: string | undefined): Case | undefined => (name =
 
 export const ROLE_CASES: Partial<Record<string, Case>> = { goal: 'dat', source: 'abl', place: 'loc', with: 'ins' };
 
-/** A name if it is capitalised; else a pronoun, a noun, or an adjective or numeral used as one. */
+/** A name if it is capitalised, as Ali or iPhone is; else a pronoun, a noun, or an adjective or numeral used as one. */
 export const nounRoot = (lexicon: Lexicon, lemma: string): Root =>
-  isCapitalised(lemma) ? lookUpName(lexicon, lemma) : (lexicon.find(lemma, 'pronoun') ?? numeralOrNoun(lexicon, lemma));
+  isCapitalised(lemma) || isCapitalised(lemma.slice(1))
+    ? lookUpName(lexicon, lemma)
+    : (lexicon.find(lemma, 'pronoun') ?? numeralOrNoun(lexicon, lemma));
 
 function numeralOrNoun(lexicon: Lexicon, lemma: string): Root {
   const root = lookUp(lexicon, lemma, ['noun', 'adjective', 'numeral']);

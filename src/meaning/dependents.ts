@@ -124,10 +124,13 @@ function roleDependent(
 const setsScene = ({ term }: Dependent): boolean =>
   term.type === 'event' && (term.embedding === 'finite' || (term.subject !== undefined && !term.subject.dropped));
 
+/** çok and biraz stay near their verb. */
+const isDegree = ({ term }: Dependent): boolean => term.type === 'modifier' && Boolean(term.head?.traits.degree);
+
 const ADJUNCT_RANK = ROLES.indexOf('time') + 0.5;
 
 function rankOf(it: Dependent, event: Event): number {
-  if (it.role.startsWith('adjuncts')) return setsScene(it) ? -1 : ADJUNCT_RANK;
+  if (it.role.startsWith('adjuncts')) return setsScene(it) ? -1 : isDegree(it) ? ROLES.indexOf('manner') : ADJUNCT_RANK;
   const isBareSubject = it.role === 'subject' && it.term.type === 'nominal' && it.term.reference === 'bare';
   if (isBareSubject || (it.role === 'subject' && isExistential(event))) return ROLES.indexOf('manner') + 0.25;
   return it.role === 'object' && it.closeness !== 'free'

@@ -64,7 +64,17 @@ function modifiersOf(phrase: NounPhrase, head: Root | undefined, scope: Scope): 
       found.push({ field: 'relative', term: resolveClause(it, { case: 'nom', relativeTo: head ?? 'nothing' }, scope) });
   if (determiner !== undefined) {
     const pos = determiner === WORDS.reflexive ? 'pronoun' : 'determiner';
-    found.push({ field: 'determiner', root: closedWord(scope, determiner, pos) });
+    const root = closedWord(scope, determiner, pos);
+    if (
+      pos === 'determiner' &&
+      root.traits.number &&
+      (root.traits.number === 'plural') !== Boolean(phrase.plural) &&
+      head?.traits.number !== 'plural'
+    )
+      throw invalid(
+        `"${root.lemma}" takes a ${root.traits.number} noun: ${phrase.plural ? 'leave out' : 'add'} "plural"`,
+      );
+    found.push({ field: 'determiner', root });
   }
   if (count !== undefined) {
     if (phrase.plural) throw invalid(`a counted noun stays singular: leave out "plural" beside "count"`);

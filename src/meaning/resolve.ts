@@ -12,8 +12,8 @@ import { checkClause, checkCoordination, closeScope } from './constraints.js';
 import { caseNamed, formOf, shownPerson } from './defaults.js';
 import { dependentAt, resolveDependents, resolveRemnants, resolveSubject } from './dependents.js';
 import { isPronominal, joinedOf, NOMINATIVE, resolvePhrase } from './resolve-phrase.js';
-import type { Clause, Meaning } from './schema.js';
-import { listed } from './shape.js';
+import type { Clause, Meaning, Role } from './schema.js';
+import { asNounPhrase, droppedPronoun, listed } from './shape.js';
 import type { Embedding, Event, Joined, LogicalForm, Notes, Scope } from './terms.js';
 import { closedWord, noted, particleOf } from './words.js';
 
@@ -63,6 +63,14 @@ function withVerb(clause: Clause, embedding: Embedding): Clause {
   const shared = { ...rest, verb: WORDS.auxiliary, tense: tense ?? (isFinite ? 'aorist' : undefined) };
   if (predicate === WORDS.exists) return shared;
   return predicate === WORDS.absent ? { ...shared, negated: !clause.negated } : { ...shared, complement: predicate };
+}
+
+/** In oğlu hastalanan adam the son keeps the suffix of the possessor that is the gap. */
+function withGappedPossessor(clause: Clause): Clause {
+  const [role = '', inner] = clause.gap?.split('.') ?? [];
+  const holder = inner === 'possessor' ? asNounPhrase(clause[role as Role]) : undefined;
+  if (!holder || (holder.possessor ?? holder.compound) !== undefined) return clause;
+  return { ...clause, [role]: { ...holder, possessor: droppedPronoun('3s') } };
 }
 
 /** getir is the causative of gel, and so on. */
@@ -127,7 +135,7 @@ export function resolveClause(given: Clause, use: ClauseUse, outer: Scope): Even
   if ((given.verb === undefined) === (given.predicate === undefined))
     throw invalid('a clause needs exactly one of "verb" and "predicate"');
   const embedding = embeddingOf(given, use);
-  const clause = withVerb(given, embedding);
+  const clause = withVerb(given.gap ? withGappedPossessor(given) : given, embedding);
   const scope = newScope(outer.notes, understood(embedding, use, outer));
   if (clause.tense === 'imperative' && !use.sharesSubject) scope.subject = '2s';
   const { verb, voice = [] } = clause.verb === undefined ? {} : verbOf(clause, scope);

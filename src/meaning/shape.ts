@@ -1,4 +1,6 @@
 // Telling the kinds of phrase apart, and reading fields that hold one value or several.
+import type { Person } from '../../lexicon/data/features.js';
+import { PRONOUNS } from '../../lexicon/data/grammar-words.js';
 import type { Clause, Hour, Modifier, NounPhrase, Phrase } from './schema.js';
 
 export const listed = <T>(value: T | T[] | undefined): T[] =>
@@ -40,6 +42,19 @@ export function without<T extends object>(record: T, ...fields: readonly (keyof 
 }
 
 export const INFORMATION_FIELDS = ['topic', 'focus', 'background', 'order'] as const;
+
+/** What belongs to one utterance of a clause, and not to what it says. */
+export const UTTERANCE_FIELDS = [
+  ...INFORMATION_FIELDS,
+  'new',
+  'connective',
+  'interjection',
+  'vocative',
+  'tag',
+  'exclamation',
+] as const;
+
+export const droppedPronoun = (person: Person): NounPhrase => ({ noun: PRONOUNS[person], dropped: true });
 
 /** The phrase at a path such as `object.subject` or `adjuncts.0`. */
 export const phraseAt = (clause: Clause, path: string): Phrase | undefined =>

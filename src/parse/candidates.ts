@@ -8,6 +8,7 @@ import { derivedRoot, numeralRoot, rarityOf } from '../../lexicon/lookup.js';
 import { analysesWith, spelledRoot } from '../../lexicon/readings.js';
 import type { Root } from '../../lexicon/root.js';
 import { spell, type Word } from '../../lexicon/spell.js';
+import { keepsSpelling } from '../../lexicon/stems.js';
 import type { Token, Tokens } from './tokens.js';
 
 export interface Candidate extends Word {
@@ -30,14 +31,19 @@ const BEAM = 5;
 const BLOCKING = 3.5;
 const MAX_NAME_WORDS = 4;
 
+const isFirstName = (text: string, lexicon: Lexicon): boolean =>
+  isCapitalised(text) && Boolean(lexicon.find(text, 'name')?.traits.person);
+
 /** How well a root fits the capitals and the apostrophe of the written word. */
 function spellingCost({ root, suffixes }: Analysis, index: number, tokens: Tokens, lexicon: Lexicon): number {
   const { text } = tokens.words[index] as Token;
   const hasApostrophe = text.includes("'");
   const capital = tokens.caseless || index === 0 ? undefined : isCapitalised(text);
   if (root.pos !== 'name') {
-    if (/\d/.test(root.lemma)) return 0;
+    if (keepsSpelling(root) || /\d/.test(root.lemma)) return 0;
     if (isCapitalised(root.lemma)) return capital === false ? 6 : 0;
+    // At the start of a sentence Emre is the name, and not the dative of emir.
+    if (index === 0 && suffixes.length > 0 && isFirstName(text, lexicon)) return 2;
     return hasApostrophe ? 6 : capital ? 4 : tokens.caseless || index > 0 || !isCapitalised(text) ? 0 : 0.3;
   }
   if (hasApostrophe)
@@ -69,7 +75,7 @@ function withStem(analysis: Analysis, lexicon: Lexicon): Word | undefined {
 
 function nameCost({ lemma, traits }: Root, lexicon: Lexicon): number {
   const words = lemma.split(' ');
-  if (words.length === 1) return 3.5;
+  if (words.length === 1 || lemma.includes('.')) return 3.5;
   // Fatma Ahmet is likelier two people than one; Fatma Hanım is one.
   const endsInFirstName = lexicon.find(words.at(-1) ?? '', 'name')?.traits.person;
   return 2 * words.length + (endsInFirstName ? 5 : traits.person ? -2.5 : 1.5);
@@ -83,17 +89,18 @@ function rootCost(root: Root, lexicon: Lexicon): number {
   return rarityOf(root) + phrase + (traits.imported && pos !== 'name' ? 1 : 0) + (traits.homonym ? 0.5 : 0);
 }
 
-/** Almanı has a capital and yet is no name. */
-const isInflectedNationality = ({ root, suffixes }: Word): boolean =>
-  root.pos !== 'name' && isCapitalised(root.lemma) && suffixes.length > 0;
+/** Almanı and Hanımın have a capital, and yet are no names of their own. */
+const isInflectedCapital = ({ root, suffixes }: Word): boolean =>
+  root.pos !== 'name' && (isCapitalised(root.lemma) || Boolean(root.traits.title)) && suffixes.length > 0;
 
 /** Names and numbers that no table lists, of one word or of several. */
 function unlistedRoots(index: number, tokens: Tokens, lexicon: Lexicon, known: Candidate[]): Root[] {
   const { words, caseless } = tokens;
   const roots: Root[] = [];
   const first = (words[index] as Token).text;
-  const isName = !caseless && isCapitalised(first) && !known.some(isInflectedNationality);
-  if (known.length === 0 || first.includes("'") || (isName && index > 0))
+  const isName = !caseless && isCapitalised(first) && !known.some(isInflectedCapital);
+  const isTitle = isName && first.endsWith('.');
+  if (!isTitle && (known.length === 0 || first.includes("'") || (isName && index > 0)))
     roots.push(...[spelledRoot(lexicon, first, caseless) ?? []].flat());
   let [written, number] = [first, plain(first)];
   // The first word has a capital anyway, so it opens a name only if it could by its class.
@@ -105,7 +112,7 @@ function unlistedRoots(index: number, tokens: Tokens, lexicon: Lexicon, known: C
   for (let at = index + 1; (inName || inNumber) && at < words.length && !words[at]?.afterComma; at += 1) {
     const { text } = words[at] as Token;
     inName &&= isCapitalised(text) && !written.includes("'") && at - index < MAX_NAME_WORDS;
-    inName &&= text.includes("'") || !lexicon.analysesAt(inputOf(text), 0).some(isInflectedNationality);
+    inName &&= text.includes("'") || !lexicon.analysesAt(inputOf(text), 0).some(isInflectedCapital);
     written += ` ${text}`;
     if (inName) roots.push(...[spelledRoot(lexicon, written) ?? []].flat());
     const numerals = inNumber

@@ -34,10 +34,14 @@ const mainClauses = (term: Term): Event[] =>
 export function stateInformation({ clauses, form, violations }: Realisation): void {
   const main = mainClauses(form.term);
   for (const clause of clauses) {
-    const { event, outside } = clause;
+    const { event, outside, structure } = clause;
     const { source } = event;
     // Slots that break a rule are an error, so an infelicitous order is stated as an order alone.
-    const takesSlots = main.includes(event) && violations.length === 0 && event.remnants.length === 0;
+    const takesSlots =
+      main.includes(event) &&
+      violations.length === 0 &&
+      event.remnants.length === 0 &&
+      [...structure.neutral, ...structure.focus].every((it) => it.chain.length === 1);
     const slots = takesSlots ? slotsOf(clause) : {};
     const implied = structureOf(event, slots, outside);
     const isImplied =

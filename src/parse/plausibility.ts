@@ -24,22 +24,25 @@ function strayAdjunctCost([role, phrase]: Placed, clause: Draft): number {
   return subject && phrase.at < subject.at ? 0.4 : 0;
 }
 
-const isBare = (it: Draft): boolean =>
-  caseOfDraft(it) === 'nom' && !(it.fields.owner ?? it.fields.plural ?? it.fields.determiner ?? it.fields.article);
+const isBare = (it: Draft): boolean => caseOfDraft(it) === 'nom' && !(it.fields.owner ?? it.fields.plural);
 
-/** The cost of taking two neighbours for two phrases: dağ yürüyüşü is a compound, şüpheli bir araç one noun phrase. */
-export function splitCost(phrases: Draft[]): number {
+function neighbourCost({ root, at, fields }: Draft, next: Draft, lexicon: Lexicon): number {
+  if (!root || next.at !== at + (next.fields.article ? 2 : 1) || next.root?.pos !== 'noun') return 0;
+  // şüpheli bir araç, bu kavşakta
+  if (root.pos === 'adjective' || (root.pos === 'pronoun' && lexicon.find(root.lemma, 'determiner'))) return 2;
+  // salı günü
+  if (root.traits.adverbial && next.root.traits.adverbial && next.fields.case === 'acc') return 4;
+  // dağ yürüyüşü
+  const isThing = root.pos === 'noun' && !isPersonRoot(root) && !root.traits.animal;
+  const completes = hasOpenPossessive(next) && next.fields.owner === '3s' && !next.fields.compound;
+  return isThing && completes && !next.fields.article && !fields.relative ? 3 : 0;
+}
+
+/** The cost of taking two neighbours for two phrases, where they are likelier one. */
+export function splitCost(phrases: Draft[], lexicon: Lexicon): number {
   let cost = 0;
-  for (const first of phrases) {
-    const { root, at, fields } = first;
-    if (!root || !fields.noun || !isBare(first)) continue;
-    const isThing = root.pos === 'noun' && !isPersonRoot(root) && !root.traits.animal;
-    const completes = (it: Draft): boolean =>
-      it.at === at + 1 && hasOpenPossessive(it) && it.fields.owner === '3s' && !it.fields.compound;
-    const isModified = (it: Draft): boolean => it.root?.pos === 'noun' && it.at === at + (it.fields.article ? 2 : 1);
-    if (isThing && phrases.some(completes)) cost += 3;
-    else if (root.pos === 'adjective' && phrases.some(isModified)) cost += 2;
-  }
+  for (const first of phrases)
+    if (first.fields.noun && isBare(first)) for (const next of phrases) cost += neighbourCost(first, next, lexicon);
   return cost;
 }
 
@@ -47,9 +50,11 @@ function complementCost({ root, fields }: Draft, clause: Draft, lexicon: Lexicon
   const verb = clause.root?.traits;
   // geç geldi says when he came, not what he was like.
   if (fields.adjective) return verb?.class !== 'auxiliary' && lexicon.find(root?.lemma ?? '', 'adverb') ? 3 : 0;
-  // In bir fare çıktı the mouse is the subject.
+  // In bir fare çıktı and kaza oldu the noun is the subject.
   const lacksSubject = !clause.fields.subject && !clause.fields.object && clause.fields.person === '3s';
-  return lacksSubject && (verb?.class !== 'auxiliary' || fields.plural) ? 2.5 : 0;
+  return lacksSubject && (verb?.class !== 'auxiliary' || fields.plural || fields.owner || !isPersonRoot(root))
+    ? 2.5
+    : 0;
 }
 
 function roleCost([role, phrase]: Placed, clause: Draft, lexicon: Lexicon): number {
@@ -66,24 +71,41 @@ function roleCost([role, phrase]: Placed, clause: Draft, lexicon: Lexicon): numb
     return (fields.form === 'fact' && clause.fields.predicate) || (fields.form === 'infinitive' && fields.case)
       ? 1.5
       : 0;
-  return role === 'object' && fields.predicate && !isEmbedded(phrase) ? 2 : 0;
+  return role === 'object' && fields.predicate && !isEmbedded(phrase) ? 4 : 0;
 }
 
-function subjectCost({ fields }: Draft): number {
+function subjectCost({ fields }: Draft, placed: Placed[]): number {
   // A genitive before the clause is likelier its subject than the possessor of one of its phrases.
-  if (!fields.subject) return fields.form === 'fact' && fields.owner === '3s' ? 0.8 : 0;
+  const hasGenitive = placed.some(([, it]) => isPersonRoot((it.fields.possessor as Draft | undefined)?.root));
+  if (!fields.subject) return fields.form && fields.owner === '3s' && hasGenitive ? 1.5 : 0;
   // These converbs nearly always share the subject of the clause above.
   if (['and', 'by', 'as-if'].includes(fields.converb as string)) return 2;
-  return fields.converb && !fields.predicate ? 0.1 : 0;
+  return fields.converb === 'without' ? 0.8 : fields.converb && !fields.predicate ? 0.1 : 0;
+}
+
+/** The converbs that usually have a subject of their own. */
+const OWN_SUBJECT = ['when', 'since', 'until', 'up-to'];
+
+/** In Emre hasta olduğu için gelmedi, Emre is the subject of the main clause. */
+function takesMainSubject([role, phrase]: Placed, { fields }: Draft): boolean {
+  if (fields.subject || !fields.person || !/^(adjuncts|time)/.test(role)) return false;
+  const inner = (phrase.fields.postposition ? phrase.fields.object : phrase) as Draft | undefined;
+  const subject = inner?.fields.subject as Draft | undefined;
+  if (!subject || caseOfDraft(subject) !== 'nom' || OWN_SUBJECT.includes(inner?.fields.converb as string)) return false;
+  return isPersonRoot(subject.root) && (subject.root?.traits.agreement ?? '3s') === fields.person;
 }
 
 export function clauseCost(clause: Draft, placed: Placed[], lexicon: Lexicon): number {
   const { gap } = clause.fields;
   const predicate = clause.fields.predicate as Draft | undefined;
-  let cost = subjectCost(clause) + (gap === 'source' ? 2.5 : gap === 'goal' ? 1 : 0);
+  let cost =
+    subjectCost(clause, placed) +
+    (clause.fields.form === 'manner' && !clause.fields.subject ? 2 : 0) +
+    (gap === 'source' ? 2.5 : gap === 'goal' ? 1 : 0);
   if (predicate?.root?.pos === 'name') cost += 1.5;
   // In saat üç the clock is the subject.
   if (predicate?.fields.attribute === WORDS.clock && !predicate.fields.case) cost += 4;
+  if (placed.some((it) => takesMainSubject(it, clause))) cost += 1.2;
   for (const it of placed) cost += strayAdjunctCost(it, clause) + roleCost(it, clause, lexicon);
   return cost;
 }

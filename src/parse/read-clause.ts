@@ -6,19 +6,10 @@ import type { Root } from '../../lexicon/root.js';
 import { isCaseless, isPersonRoot, objectCase, referenceOf, ROLE_CASES, timeCase } from '../meaning/defaults.js';
 import { subjectCase } from '../meaning/dependents.js';
 import { ROLES, type Clause, type Gapping, type Phrase, type Role } from '../meaning/schema.js';
-import { asNounPhrase, isClause, unlisted } from '../meaning/shape.js';
+import { asNounPhrase, droppedPronoun, isClause, unlisted } from '../meaning/shape.js';
 import { CLASH, type Draft } from './interpret.js';
 import { clauseCost, hasOpenPossessive, type Placed } from './plausibility.js';
-import {
-  caseOfDraft,
-  copy,
-  drafts,
-  droppedPronoun,
-  isClauseDraft,
-  isHourDraft,
-  isModifierDraft,
-  readPhrase,
-} from './read-phrase.js';
+import { caseOfDraft, copy, drafts, isClauseDraft, isHourDraft, isModifierDraft, readPhrase } from './read-phrase.js';
 import type { Reader, Setting } from './read-phrase.js';
 
 export interface ClauseSetting {
@@ -39,7 +30,8 @@ function roleOfAdjunct(draft: Draft): Role | undefined {
   if (fields.case === 'dur' && !root?.traits.time) throw CLASH;
   // pazarda is at the market, not on Sunday.
   if (root?.traits.place && fields.case === 'loc') return 'place';
-  if (root?.traits.time || isHourDraft(draft)) return caseOfDraft(draft) === 'ins' ? 'with' : 'time';
+  const isYear = fields.case === 'loc' && /^\d{4}$/.test(root?.lemma ?? '');
+  if (root?.traits.time || isYear || isHourDraft(draft)) return caseOfDraft(draft) === 'ins' ? 'with' : 'time';
   if (root?.traits.direction) return 'goal';
   if (isModifierDraft(draft))
     return fields.postposition || (fields.adverb && !root?.traits.manner) ? undefined : 'manner';

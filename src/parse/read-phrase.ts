@@ -1,6 +1,6 @@
 // From the draft of a phrase to its shortest meaning.
 import { CASE_NAMES, type Case, type Person } from '../../lexicon/data/features.js';
-import { PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
+import { WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Lexicon } from '../../lexicon/lexicon.js';
 import { numberOf } from '../../lexicon/numbers.js';
 import { listOf, type PartOfSpeech, type Root } from '../../lexicon/root.js';
@@ -8,7 +8,7 @@ import { isBound } from '../../lexicon/stems.js';
 import { isPersonRoot, isWeak, timeCase } from '../meaning/defaults.js';
 import { postpositionCase, preferredRoot } from '../meaning/resolve-phrase.js';
 import { MODIFIERS, type Clause, type Hour, type Modifier, type NounPhrase, type Phrase } from '../meaning/schema.js';
-import { asNounPhrase, shortened, unlisted } from '../meaning/shape.js';
+import { asNounPhrase, droppedPronoun, shortened, unlisted } from '../meaning/shape.js';
 import { CLASH, type Draft } from './interpret.js';
 import { readClause, type ClauseSetting } from './read-clause.js';
 
@@ -70,8 +70,6 @@ export function copy({ fields }: Draft, to: object, names: readonly string[]): v
   for (const name in fields)
     if (names.includes(name) && fields[name] !== undefined) (to as Record<string, unknown>)[name] = fields[name];
 }
-
-export const droppedPronoun = (person: Person): NounPhrase => ({ noun: PRONOUNS[person], dropped: true });
 
 function noteWord(root: Root | undefined, reader: Reader): void {
   if (root?.traits.wh) reader.asked += 1;

@@ -69,7 +69,8 @@ function asArgument(
   if (side === 'right' && targetOf(phrase.category)?.name === 'S') return withPhrase(verb, side, cost + 4);
   const isClose = verb.stage !== undefined && side === 'left' && !link.includes('.');
   if (!caseless && link !== 'complement') return withPhrase(verb, side, cost);
-  if (!isClose) return withPhrase(verb, side, cost + 3, isNoun ? Needs.relaxed : 0);
+  if (!isClose)
+    return withPhrase(verb, side, cost + (isNoun && side === 'right' ? 0.5 : 3), isNoun ? Needs.relaxed : 0);
   const outcome = withPhrase(verb, side, cost);
   return outcome && { ...outcome, traits: { order: verb.order, stage: 'close' } };
 }

@@ -1,4 +1,5 @@
 // From a sentence as it was typed to its words.
+import { ABBREVIATED_TITLES } from '../../lexicon/data/grammar-words.js';
 import { invalid, quoted } from '../../lexicon/errors.js';
 import { hasTurkishLetter, isAllCapitals, lower, tidy } from '../../lexicon/letters.js';
 import { MAX_WORD_LENGTH } from '../../lexicon/words.js';
@@ -20,7 +21,8 @@ export interface Tokens {
 
 const DIGITS = String.raw`%?\d+(?:[.,:]\d+)*(?:'\p{L}+|\.(?= \p{L}))?(?![\p{L}\p{N}])`;
 const WORD = String.raw`[\p{L}\p{N}]+(?:['-][\p{L}\p{N}]+)*`;
-const TOKEN = new RegExp(String.raw`(${DIGITS}|${WORD})|([,;:.?!…])|([^\s"'“”„«»()•*–—-])`, 'gu');
+const TITLE = String.raw`(?:${ABBREVIATED_TITLES.join('|')})\.(?= \p{Lu})`;
+const TOKEN = new RegExp(String.raw`(${DIGITS}|${TITLE}|${WORD})|([,;:.?!…])|([^\s"'“”„«»()•*–—-])`, 'gu');
 
 export function tokenise(sentence: unknown): Tokens {
   if (typeof sentence !== 'string') throw invalid('a sentence must be a text');

@@ -101,7 +101,7 @@ export function verify(tree: Tree, sentence: Sentence, lexicon: Lexicon, bound =
   const reader = newReader(lexicon, sentence);
   const meaning = meaningOf(tree, (draft) => readClause(draft, {}, reader));
   if (!meaning || reader.questioned > 0) return undefined;
-  let cost = tree.cost + reader.cost + splitCost(reader.phrases);
+  let cost = tree.cost + reader.cost + splitCost(reader.phrases, lexicon);
   if (cost > bound) return undefined;
   if (sentence.mark === '!') meaning.exclamation = true;
   const realisation = attempt(() => realise(resolve(meaning, lexicon)));

@@ -37,7 +37,10 @@ function foil({ term, lexicon }: LogicalForm, meaning: Meaning, otherSubjects: P
   if (isReversible) return { ...rest, subject: meaning.object, object: meaning.subject };
   const isHuman = (phrase: Phrase | undefined): boolean => isPersonRoot(headOf(lexicon, asNounPhrase(phrase) ?? {}));
   const other = otherSubjects.find(
-    (it) => isHuman(it) === isHuman(meaning.subject) && !JSON.stringify(meaning).includes(JSON.stringify(it)),
+    (it) =>
+      isHuman(it) === isHuman(meaning.subject) &&
+      headOf(lexicon, asNounPhrase(it) ?? {})?.pos !== 'pronoun' &&
+      !JSON.stringify(meaning).includes(JSON.stringify(it)),
   );
   return subject && other ? { ...rest, subject: other } : undefined;
 }

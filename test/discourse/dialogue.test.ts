@@ -259,3 +259,41 @@ describe('narrate', () => {
     expect(narrate(story).sentences[2].text).toBe('Raporu Murat okudu.');
   });
 });
+
+describe('a fact answers questions in other words', () => {
+  test('an equation holds both ways, until it is denied', () => {
+    converse(
+      ["Selin Kemal'in kızı."],
+      "Kemal'in kızı kim? → Kemal'in kızı Selin.",
+      "Kemal'in kızı Selin değil. → Tamam.",
+      "Selin Kemal'in kızı mı? → Hayır, Selin Kemal'in kızı değil.",
+    );
+  });
+
+  test('a passive and a place', () => {
+    converse(
+      ['Elif kapıyı kilitledi.', 'Köpek balkonda uyuyor.'],
+      'Kapı kilitlendi mi? → Evet, kapı kilitlendi.',
+      'Köpek nerede? → Köpek balkonda.',
+    );
+  });
+
+  test('ages, prices, trades and reasons', () => {
+    converse(
+      ['Burak dokuz yaşında.', 'Simit yirmi lira.', 'Burak pilot olmak istiyor.', 'Elif yorgun olduğu için uyudu.'],
+      'Burak kaç yaşında? → Burak dokuz yaşında.',
+      'Simit ne kadar? → Simit yirmi lira.',
+      'Burak ne olmak istiyor? → Burak pilot olmak istiyor.',
+      'Elif neden uyudu? → Elif yorgun olduğu için uyudu.',
+    );
+  });
+
+  test('a greeting is no fragment of the last question', () => {
+    converse(
+      ['Elif geldi.'],
+      'Kim geldi? → Elif geldi.',
+      'Günaydın → Günaydın.',
+      'Peki Murat? → Hayır, Murat gelmedi.',
+    );
+  });
+});

@@ -184,3 +184,17 @@ describe('properties', () => {
     );
   });
 });
+
+test.each([
+  [{ predicate: 'genç', subject: 'biz' }, 'Biz genciz.'],
+  [{ verb: 'sat', object: 'iPhone' }, "iPhone'u sattı."],
+  [
+    {
+      verb: 'ağla',
+      subject: { noun: 'kadın', relative: { verb: 'kaybol', subject: 'kedi', gap: 'subject.possessor' } },
+    },
+    'Kedisi kaybolan kadın ağladı.',
+  ],
+])('%j is %s', (meaning, text) => {
+  expect(generate(meaning).text).toBe(text);
+});

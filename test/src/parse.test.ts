@@ -204,3 +204,23 @@ test.each([
 ])('the first reading of %s', (text, meaning) => {
   expect(parse(text).readings[0].meaning).toMatchObject(meaning);
 });
+
+test.each([
+  ['Parka gidelim.', 'Nereye gidelim?'],
+  ["Annem 1975'te doğdu.", 'Annen ne zaman doğdu?'],
+  ['İki saat yürüdük.', 'Ne kadar yürüdünüz?'],
+  ['Kimse mektubu okumadı.', 'Neyi kimse okumadı?'],
+  ['Belki Elif kitabı buldu.', 'Elif neyi buldu?'],
+  ['Prof. Demir dersi anlattı.', 'Prof. Demir neyi anlattı?'],
+])('%s answers %s', (text, question) => {
+  expect(reorder(text).orders.find((it) => it.text === text).question).toBe(question);
+});
+
+test('a plural in the dictionary does not follow a number', () => {
+  expect(failureOf(() => parse('Beş çocuklar uyudu.')).code).toMatch(/ungrammatical|no-parse/);
+});
+
+test('a reading with a scrambled focus generates its sentence', () => {
+  const text = "Mehmet'i gittiğini Ayşe'nin biliyor.";
+  expect(new Set(parse(text).readings.map((it) => generate(it.meaning).text))).toEqual(new Set([text]));
+});

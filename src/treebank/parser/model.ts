@@ -31,7 +31,7 @@ const fileSchema = z.object({
 });
 
 export function writeModel(model: ParserModel): string {
- const { lookahead, supertagger, operatorTagger } = model;
+  const { lookahead, supertagger, operatorTagger } = model;
   const stored = (it: Classifier | undefined): object | undefined =>
     it && { labels: it.labels, weights: [...it.weights] };
   return `${JSON.stringify({ kind: KIND, format: FORMAT, lookahead, supertagger: stored(supertagger), operatorTagger: stored(operatorTagger) })}\n`;
