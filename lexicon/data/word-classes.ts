@@ -58,7 +58,7 @@ function adjectiveSigns(root: Root): Entry[] {
   const universal = sign('universal', 'N@num/N@num[kind=pronoun, person=3p]:^', { adjectives: [lemma] });
   return [
     sign('adjective', `A@base[takes=${takes}]`, { adjective: lemma }),
-    asNoun(root, traits.person ? 0.8 : 3),
+    asNoun(root, traits.existential ? Infinity : traits.person ? 0.8 : 3),
     ...(traits.class === 'universal' ? [universal] : []),
   ];
 }

@@ -32,6 +32,7 @@ function neighbourCost({ root, at, fields }: Draft, next: Draft, lexicon: Lexico
   if (root.pos === 'adjective' || (root.pos === 'pronoun' && lexicon.find(root.lemma, 'determiner'))) return 2;
   // salı günü
   if (root.traits.adverbial && next.root.traits.adverbial && next.fields.case === 'acc') return 4;
+  if (root.traits.adverbial && isPersonRoot(next.root)) return 0;
   // dağ yürüyüşü
   const isThing = root.pos === 'noun' && !isPersonRoot(root) && !root.traits.animal;
   const completes = hasOpenPossessive(next) && next.fields.owner === '3s' && !next.fields.compound;
@@ -60,6 +61,8 @@ function complementCost({ root, fields }: Draft, clause: Draft, lexicon: Lexicon
 function roleCost([role, phrase]: Placed, clause: Draft, lexicon: Lexicon): number {
   const { root, fields } = phrase;
   if (root?.lemma === WORDS.article && fields.noun && !(fields.case ?? fields.owner)) return 4;
+  // The passive of a verb that seldom has an object is impersonal.
+  if (role === 'subject' && clause.root?.traits.intransitive && clause.fields.voice?.toString() === 'passive') return 2;
   if (role === 'complement') return complementCost(phrase, clause, lexicon);
   if (role === 'time' && clause.fields.predicate && !clause.fields.subject)
     return fields.noun && isBare(phrase) ? 1.5 : 0;
@@ -76,7 +79,7 @@ function roleCost([role, phrase]: Placed, clause: Draft, lexicon: Lexicon): numb
 
 function subjectCost({ fields }: Draft, placed: Placed[]): number {
   // A genitive before the clause is likelier its subject than the possessor of one of its phrases.
-  const hasGenitive = placed.some(([, it]) => isPersonRoot((it.fields.possessor as Draft | undefined)?.root));
+  const hasGenitive = placed.some(([, it]) => it.fields.possessor && it.fields.owner === '3s');
   if (!fields.subject) return fields.form && fields.owner === '3s' && hasGenitive ? 1.5 : 0;
   // These converbs nearly always share the subject of the clause above.
   if (['and', 'by', 'as-if'].includes(fields.converb as string)) return 2;
@@ -102,6 +105,8 @@ export function clauseCost(clause: Draft, placed: Placed[], lexicon: Lexicon): n
     subjectCost(clause, placed) +
     (clause.fields.form === 'manner' && !clause.fields.subject ? 2 : 0) +
     (gap === 'source' ? 2.5 : gap === 'goal' ? 1 : 0);
+  // ol- with nothing of its own is the auxiliary of the participle before it.
+  if (clause.fields.verb === WORDS.auxiliary && placed.length === 0 && !gap) cost += 2;
   if (predicate?.root?.pos === 'name') cost += 1.5;
   // In saat üç the clock is the subject.
   if (predicate?.fields.attribute === WORDS.clock && !predicate.fields.case) cost += 4;

@@ -180,6 +180,7 @@ function readModifiers(draft: Draft, phrase: NounPhrase, reader: Reader): void {
         : read;
     });
   if (fields.compound) {
+    const asked = reader.asked;
     const parts = each('compound', NOMINATIVE);
     // The first part of a compound names a kind, and so has no possessor.
     if (parts.some((it) => asNounPhrase(it)?.possessor)) throw CLASH;
@@ -189,7 +190,7 @@ function readModifiers(draft: Draft, phrase: NounPhrase, reader: Reader): void {
       sequence: attached,
     } of drafts(draft, 'compound').flatMap((it) => (it.fields.and ? drafts(it, 'and') : it)))
       reader.cost +=
-        form === 'fact' || (form && attached.includes('adjuncts'))
+        form === 'fact' || (form && (attached.includes('adjuncts') || reader.asked > asked))
           ? 3
           : part?.traits.person
             ? part.pos === 'name'
