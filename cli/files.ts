@@ -14,7 +14,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { fileError } from './input.js';
 import { UsageError } from './output.js';
 
-export interface OutputFile {
+interface OutputFile {
   name: string;
   content: Iterable<string | Uint8Array>;
 }

@@ -38,7 +38,7 @@ export function integer(text: string): number {
   return Number(text);
 }
 
-export interface Handler<Result> {
+interface Handler<Result> {
   answer(line: string): Result;
   show(result: Result): string;
   warnings?(result: Result): readonly string[] | undefined;
@@ -49,7 +49,7 @@ export interface Handler<Result> {
 }
 
 /** Output is written at least this often, in characters. */
-const BATCH = 1 << 16;
+const BATCH = 1 << 15;
 
 export async function answerLines<Result>(
   args: string[],

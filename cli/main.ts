@@ -18,7 +18,7 @@ import { addParse } from './parse.js';
 import { addReorder } from './reorder.js';
 
 // Left alone, V8 lets the heap grow to four times what is in use before it collects.
-setFlagsFromString('--heap-growing-percent=15');
+setFlagsFromString('--heap-growing-percent=10');
 
 // A reader that has seen enough, as head has, is no failure.
 for (const stream of [process.stdout, process.stderr])

@@ -1,8 +1,5 @@
 // Other wordings of a question, whose facts answer it too. Each part keeps its path in the question.
-import { VOICE_SUFFIXES } from '../lexicon/frames.js';
-import { suffix } from '../lexicon/inventory.js';
-import { guessRoot } from '../lexicon/lookup.js';
-import { spell } from '../lexicon/spell.js';
+import { activeStemOf } from '../lexicon/lookup.js';
 import type { Part, Proposition } from './proposition.js';
 
 const withSlots = (query: Proposition, slots: Record<string, string>): Proposition => ({
@@ -14,13 +11,9 @@ const refers = ({ term }: Part): boolean =>
   term.type === 'nominal' &&
   (term.possessor !== undefined || term.head?.pos === 'name' || term.head?.pos === 'pronoun');
 
-/** The lexicon lists many passives as verbs of their own, such as kilitlen-. */
 function activeOf({ predicate, clause: { verb = '', voice } }: Proposition): string | undefined {
   if (voice) return voice.at(-1) === 'passive' ? predicate.replace(' passive', '') : undefined;
-  const suffixes = [suffix(VOICE_SUFFIXES.passive)];
-  const stem = [verb.slice(0, -1), verb.slice(0, -2)].find(
-    (it) => it && spell({ root: guessRoot(it, 'verb'), suffixes }) === verb,
-  );
+  const stem = activeStemOf(verb);
   return stem && predicate.replace(verb, stem);
 }
 

@@ -27,7 +27,7 @@ export interface Proposition {
 }
 
 /** One to eight are afternoon hours. */
-export const onTheClock = (hour: number): number => (hour >= 1 && hour <= 8 ? hour + 12 : hour);
+const onTheClock = (hour: number): number => (hour >= 1 && hour <= 8 ? hour + 12 : hour);
 
 /** The word that a term is indexed by. */
 export function headOf(term: Term): string {

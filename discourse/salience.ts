@@ -92,7 +92,7 @@ export function withReferent(clause: Clause, path: string, referent: Phrase): Cl
   );
 }
 
-export type Resolution = { meant: Meaning; unclear?: { path: string; candidates: Entity[] } };
+type Resolution = { meant: Meaning; unclear?: { path: string; candidates: Entity[] } };
 
 export function resolvePronouns(said: Meaning, model: Model, lexicon: Lexicon): Resolution {
   if (said.and) return { meant: withOwnPossessors(said) };

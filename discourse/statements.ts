@@ -37,7 +37,7 @@ function conjunctsOf(phrase: Phrase | undefined): Phrase[] | undefined {
 }
 
 /** The simple clauses of a sentence: a conjunction of clauses or of phrases states each of them. */
-export function simpleClauses(meaning: Meaning): Clause[] {
+function simpleClauses(meaning: Meaning): Clause[] {
   if (meaning.and) {
     if (!CONJOINING.includes(meaning.conjunction) || meaning.opener)
       throw invalid(`clauses joined by "${meaning.conjunction}" state no fact of their own; say each on its own`);

@@ -30,6 +30,8 @@ interface Arc {
   /** The onsets that this form of the suffix can stand before, a bit for each. */
   onsets: number;
   to: State;
+  /** Whether it may follow depends on more than the last suffix. */
+  isRestricted: boolean;
 }
 
 interface State {
@@ -69,6 +71,7 @@ function expand(state: State): void {
           onset: ownOnset,
           onsets: 1 << onset,
           to: stateOf(sound, suffix.place),
+          isRestricted: isRestricted(suffix),
         });
     });
     for (const arc of own.values()) (arcs[bucketOf(arc.codes[0] ?? SPACE)] ??= []).push(arc);
@@ -123,13 +126,14 @@ const isPerson = ({ id }: Suffix): boolean => id.charCodeAt(0) < 'A'.charCodeAt(
 const isBarePredicate = (path: Suffix[]): boolean =>
   path.length > 1 && path[path.length - 1]?.id === '3SG' && path[path.length - 2]?.id === 'COP';
 
+const closes = ({ place, id }: Suffix): boolean => place === 'person' || place === 'they' || id === 'GM';
+const isRestricted = (suffix: Suffix): boolean => suffix.id === 'PASS' || closes(suffix) || Boolean(suffix.derives);
+
 /** Stems are derived from stems: a suffix that derives cannot follow one that inflects, except for voice. */
 function canFollow(path: Suffix[], next: Suffix): boolean {
   if (next.id === 'PASS') return path.at(-2)?.id !== 'PASS' || path.at(-1)?.id !== 'PASS';
   // Only -DIr can follow a person suffix, and only once.
-  if (next.place === 'person' || next.place === 'they' || next.id === 'GM')
-    return !path.some((it) => it === next || it.id === '3SG' || (next.id !== 'GM' && isPerson(it)));
-  if (!next.derives) return true;
+  if (closes(next)) return !path.some((it) => it === next || it.id === '3SG' || (next.id !== 'GM' && isPerson(it)));
   const last = path.at(-1);
   if (last?.id === 'WITH' || last?.id === 'WITHOUT' || last === next) return false;
   return path.filter((it) => it.derives).length < MAX_DERIVATIONS;
@@ -142,7 +146,7 @@ function follow(search: Search, arcs: Arc[] | undefined, position: number, onset
     const silent = arc.onset === 0;
     if (!silent && !(onsets & arc.onset)) continue;
     if (!isAt(input, arc.codes, position) || !canGoOn(arc.to, input, position + arc.codes.length)) continue;
-    if (!canFollow(path, arc.suffix)) continue;
+    if (arc.isRestricted && !canFollow(path, arc.suffix)) continue;
     path.push(arc.suffix);
     walk(search, arc.to, position + arc.codes.length, silent ? onsets : arc.onsets);
     path.pop();

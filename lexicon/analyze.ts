@@ -54,7 +54,9 @@ export function analyze(word: string, options?: LexiconOptions): { analyses: Wor
   const spelled = found.length === 0 ? spelledRoot(lexicon, written) : undefined;
   if (spelled) found = analysesWith(spelled, input, 0).filter(({ end }) => end === input.text.length);
   if (found.length === 0) found = all.length > 0 ? all : guessedAnalyses(input);
-  if (found.length === 1) return { analyses: found.map(describe) };
-  const ranked = found.map((analysis) => ({ analysis, cost: analysisCost(analysis) })).sort((a, b) => a.cost - b.cost);
+  const ranked = found.map((analysis) => ({ analysis, cost: analysisCost(analysis) }));
+  // Sorting is slow even for two analyses.
+  if (ranked.some(({ cost }, index) => index > 0 && cost < (ranked[index - 1]?.cost ?? 0)))
+    ranked.sort((a, b) => a.cost - b.cost);
   return { analyses: ranked.map(({ analysis }) => describe(analysis)) };
 }

@@ -1,5 +1,6 @@
 // Turkish letters. Casing is done here by hand, so that it does not depend on the locale or on ICU.
 
+export const ALPHABET = 'abcçdefgğhıijklmnoöprsştuüvyz';
 const VOWELS = new Set('aeıioöuüâîû');
 const VOICELESS = new Set('çfhkpsştqx');
 const WITHOUT_CIRCUMFLEX: Record<string, string> = { â: 'a', î: 'i', û: 'u' };

@@ -1,7 +1,8 @@
 // From a lemma to a root, also where the lexicon has no line for it.
 import type { Analysis } from './analyser.js';
 import { INFINITIVE_ENDING, WORDS } from './data/grammar-words.js';
-import { voiceOf } from './frames.js';
+import { VOICE_SUFFIXES, voiceOf } from './frames.js';
+import { suffix } from './inventory.js';
 import { isCapitalised, lastWord, lower, syllables } from './letters.js';
 import { inputOf, type Lexicon } from './lexicon.js';
 import { isDigits, numberOf } from './numbers.js';
@@ -143,4 +144,12 @@ export function lookUpVerb(lexicon: Lexicon, text: string): Root {
   if (direct) return direct;
   const lemma = lower(text);
   return lookUp(lexicon, lemma.replace(INFINITIVE_ENDING, ''), ['verb']);
+}
+
+/** The stem that a verb would be the passive of. The lexicon lists many passives as verbs of their own: kilitlen-. */
+export function activeStemOf(lemma: string): string | undefined {
+  const suffixes = [suffix(VOICE_SUFFIXES.passive)];
+  return [lemma.slice(0, -1), lemma.slice(0, -2)].find(
+    (it) => it && spell({ root: guessRoot(it, 'verb'), suffixes }) === lemma,
+  );
 }

@@ -57,7 +57,7 @@ export function stemSuffixes({ negated, ability, possibility }: Polarity): Suffi
   return [...(ability ? [suffix('ABIL.NEG')] : []), suffix('NEG'), ...(possibility ? [suffix('PSBL')] : [])];
 }
 
-export interface Finite {
+interface Finite {
   /** None on a nominal predicate. */
   tense: Tense | undefined;
   copula: readonly Copula[];

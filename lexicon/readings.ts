@@ -15,7 +15,7 @@ export function analysesWith(root: Root, input: Input, start: number): Analysis[
 }
 
 /** A name as it is normally written, also when the whole text is in one letter case. */
-export const asName = (written: string, shouting: boolean): string =>
+const asName = (written: string, shouting: boolean): string =>
   written
     .split(' ')
     .map((word) => (shouting || !isCapitalised(word) ? capitalise(lower(word)) : word))

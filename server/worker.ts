@@ -23,7 +23,7 @@ export interface WorkerData {
   world: Meaning[];
 }
 
-export interface ConversationView {
+interface ConversationView {
   facts: string[];
   /** There are more facts than are listed. */
   moreFacts: boolean;
@@ -49,7 +49,7 @@ function dialogueOf({
 
 const meaningsOf = (sentences: string[]): Meaning[] => loadWorld(sentences, lexicon).changes().added;
 
-export const JOBS = {
+const JOBS = {
   generateAll: (meaning: Meaning, options: ExplainOptions) => generateAll(meaning, { ...options, lexicon }),
   parse: (text: string, options: ParseOptions) => parse(text, { ...options, lexicon }),
   reorder: (text: string, all: boolean | undefined) => reorder(text, { all, lexicon }),

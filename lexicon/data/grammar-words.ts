@@ -22,8 +22,6 @@ export const WORDS = {
   but: 'ama',
   with: 'ile',
   that: 'ki',
-  also: 'de',
-  question: 'mi',
   reflexive: 'kendi',
   byAgent: 'tarafından',
   clock: 'saat',

@@ -51,7 +51,7 @@ export interface Cluster extends Interned {
 }
 
 /** X[conj]: a conjunction with its right conjunct. */
-export interface Conjunct extends Interned {
+interface Conjunct extends Interned {
   readonly kind: 'conjunct';
   readonly category: Category;
 }

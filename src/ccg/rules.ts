@@ -21,7 +21,7 @@ export interface Combination {
   readonly parts?: readonly Combination[] | undefined;
 }
 
-export type Rule = (left: Category, right: Category, signature: Signature) => Combination[];
+type Rule = (left: Category, right: Category, signature: Signature) => Combination[];
 
 const looksTo = ({ direction }: Argument, side: Side): boolean => direction !== (side === 'left' ? '/' : '\\');
 const opposite = (side: Side): Side => (side === 'left' ? 'right' : 'left');
@@ -127,18 +127,16 @@ function compose(primary: Category, other: Category, side: Side, signature: Sign
 }
 
 /** X|{Y, …}  Y  ⇒  X|{…} */
-export const forwardApplication: Rule = (primary, argument, signature) => apply(primary, argument, 'right', signature);
+const forwardApplication: Rule = (primary, argument, signature) => apply(primary, argument, 'right', signature);
 
 /** Y  X|{Y, …}  ⇒  X|{…} */
-export const backwardApplication: Rule = (argument, primary, signature) => apply(primary, argument, 'left', signature);
+const backwardApplication: Rule = (argument, primary, signature) => apply(primary, argument, 'left', signature);
 
 /** X|{Y, …₁}  Y|{…₂}  ⇒  X|{…₁, …₂} */
-export const forwardComposition: Rule = (primary, secondary, signature) =>
-  compose(primary, secondary, 'right', signature);
+const forwardComposition: Rule = (primary, secondary, signature) => compose(primary, secondary, 'right', signature);
 
 /** Y|{…₁}  X|{Y, …₂}  ⇒  X|{…₁, …₂} */
-export const backwardComposition: Rule = (secondary, primary, signature) =>
-  compose(primary, secondary, 'left', signature);
+const backwardComposition: Rule = (secondary, primary, signature) => compose(primary, secondary, 'left', signature);
 
 function byAny(rules: Rule[]): Rule {
   return (left, right, signature) => {
@@ -160,7 +158,7 @@ export const raiseOver = (category: Category, target: Category, outer: Direction
   slash(target, outer, slash(target, inner, category));
 
 /** T/(T|{…₁})  T/(T|{…₂})  ⇒  T/(T|{…₁, …₂}), and its mirror image */
-export const clusterComposition: Rule = (left, right) => {
+const clusterComposition: Rule = (left, right) => {
   if (left.kind !== 'cluster' || right.kind !== 'cluster' || left.direction !== right.direction) return [];
   const forward = left.direction === '/';
   const category = cluster([...left.members, ...right.members], left.direction);
@@ -168,7 +166,7 @@ export const clusterComposition: Rule = (left, right) => {
 };
 
 /** T/(T|{…₁})  X|{…₁, …₂}  ⇒  X|{…₂}, and its mirror image */
-export const clusterApplication: Rule = (left, right, signature) => {
+const clusterApplication: Rule = (left, right, signature) => {
   const forward = left.kind === 'cluster' && left.direction === '/';
   const [raised, head] = forward ? [left, right] : [right, left];
   if (raised.kind !== 'cluster' || (raised.direction === '/') !== forward || !targetOf(head)) return [];
@@ -213,7 +211,7 @@ export const coordination: Rule = (left, right, signature) => {
 };
 
 /** X  (T/(T|{…}))[conj]  ⇒  X: the cluster shares the verb of the complete clause before it. */
-export const forwardGapping: Rule = (left, right) => {
+const forwardGapping: Rule = (left, right) => {
   if (right.kind !== 'conjunct' || right.category.kind !== 'cluster') return [];
   return settled(left, CONJ).flatMap((category) =>
     category.kind === 'atom' ? { rule: '<&', category, functor: 'right' } : [],

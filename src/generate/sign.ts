@@ -59,7 +59,7 @@ export function withComma(sign: Sign, side: 'before' | 'after'): Sign {
   return sign;
 }
 
-export type Choice = (combination: Combination) => boolean;
+type Choice = (combination: Combination) => boolean;
 
 /** Combines two signs by the first rule that the choice accepts. A verb's ordering category is handed up. */
 export function join(left: Sign, right: Sign, choice?: Choice): Sign {

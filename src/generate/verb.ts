@@ -44,7 +44,7 @@ function verbStem(event: Event, verb: Root): Sign {
   return sign;
 }
 
-export const attachAll = (host: Sign, suffixes: readonly Suffix[]): Sign =>
+const attachAll = (host: Sign, suffixes: readonly Suffix[]): Sign =>
   suffixes.reduce((sign, it) => attach(sign, it), host);
 
 function nominalPredicate(event: Event, predicate: Term, context: Context): Sign {

@@ -3,6 +3,7 @@ import { CASE_NAMES } from '../../lexicon/data/features.js';
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import { invalid, quoted } from '../../lexicon/errors.js';
 import type { Frame } from '../../lexicon/frames.js';
+import { activeStemOf } from '../../lexicon/lookup.js';
 import { dependentAt, frameOfEvent } from './dependents.js';
 import type { ClauseUse } from './resolve.js';
 import { caseOf } from './resolve-phrase.js';
@@ -87,7 +88,7 @@ function checkAgent(term: Term, event: Event, scope: Scope): void {
   if (term.type !== 'modifier' || term.head?.lemma !== WORDS.byAgent) return;
   const frame = frameOfEvent(event);
   // Many passives are in the lexicon as verbs of their own, so only an impersonal one is sure to be wrong.
-  const isActive = !event.voice.includes('passive') && !/[ıiuüae][ln]$/.test(event.verb?.lemma ?? '');
+  const isActive = !event.voice.includes('passive') && !activeStemOf(event.verb?.lemma ?? '');
   const isImpersonal =
     frame?.impersonal ||
     (event.verb?.traits.intransitive && !event.voice.includes('causative') && !event.subject && !event.source.gap);

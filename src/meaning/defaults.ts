@@ -14,11 +14,19 @@ export const caseNamed = (name: string | undefined): Case | undefined => (name =
 
 export const ROLE_CASES: Partial<Record<string, Case>> = { goal: 'dat', source: 'abl', place: 'loc', with: 'ins' };
 
+const nouns = new WeakMap<readonly Root[], Root>();
+
 /** A name if it is capitalised, as Ali or iPhone is; else a pronoun, a noun, or an adjective or numeral used as one. */
-export const nounRoot = (lexicon: Lexicon, lemma: string): Root =>
-  isCapitalised(lemma) || isCapitalised(lemma.slice(1))
-    ? lookUpName(lexicon, lemma)
-    : (lexicon.find(lemma, 'pronoun') ?? numeralOrNoun(lexicon, lemma));
+export function nounRoot(lexicon: Lexicon, lemma: string): Root {
+  // The lexicon keeps one list for each lemma as it is written, so the choice lasts as long as that list.
+  const roots = lexicon.roots(lemma);
+  let root = nouns.get(roots);
+  if (root) return root;
+  const isName = isCapitalised(lemma) || isCapitalised(lemma.slice(1));
+  root = isName ? lookUpName(lexicon, lemma) : (lexicon.find(lemma, 'pronoun') ?? numeralOrNoun(lexicon, lemma));
+  nouns.set(roots, root);
+  return root;
+}
 
 function numeralOrNoun(lexicon: Lexicon, lemma: string): Root {
   const root = lookUp(lexicon, lemma, ['noun', 'adjective', 'numeral']);

@@ -4,7 +4,7 @@ import type { Event } from '../meaning/terms.js';
 import { structureOf, type Constituent, type Slots, type Structure } from './structure.js';
 
 /** Every way to put the item into the list. */
-export const insertions = <T>(list: readonly T[], item: T): T[][] =>
+const insertions = <T>(list: readonly T[], item: T): T[][] =>
   Array.from({ length: list.length + 1 }, (_, index) => list.toSpliced(list.length - index, 0, item));
 
 export const permutations = <T>(items: readonly T[]): T[][] =>

@@ -13,7 +13,7 @@ export interface Constituent {
   readonly chain: readonly Dependent[];
 }
 
-export const PLACES = ['topic', 'neutral', 'focus', 'unit', 'background'] as const;
+const PLACES = ['topic', 'neutral', 'focus', 'unit', 'background'] as const;
 
 /** The phrases of each slot. `unit` holds those that form one unit with the verb. */
 export interface Structure extends Record<(typeof PLACES)[number], Constituent[]> {
@@ -30,11 +30,11 @@ export interface Outside {
   readonly focused: readonly Dependent[];
 }
 
-export const NOTHING_OUTSIDE: Outside = { escaped: [], focused: [] };
+const NOTHING_OUTSIDE: Outside = { escaped: [], focused: [] };
 
 export const own = (dependent: Dependent): Constituent => ({ path: dependent.role, dependent, chain: [dependent] });
 
-export function constituentAt(event: Event, path: string, field: string): Constituent {
+function constituentAt(event: Event, path: string, field: string): Constituent {
   const chain = dependentAt(event, path, field);
   return { path, dependent: chain.at(-1) as Dependent, chain };
 }

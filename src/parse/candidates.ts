@@ -1,13 +1,11 @@
 // What each word of a sentence can be, and how likely that is.
-import { closest, distance } from 'fastest-levenshtein';
 import type { Analysis, Input } from '../../lexicon/analyser.js';
-import { DevrikError, quoted } from '../../lexicon/errors.js';
 import { isCapitalised, plain } from '../../lexicon/letters.js';
 import { inputOf, type Lexicon } from '../../lexicon/lexicon.js';
 import { derivedRoot, numeralRoot, rarityOf } from '../../lexicon/lookup.js';
 import { analysesWith, spelledRoot } from '../../lexicon/readings.js';
 import type { Root } from '../../lexicon/root.js';
-import { spell, type Word } from '../../lexicon/spell.js';
+import type { Word } from '../../lexicon/spell.js';
 import { keepsSpelling } from '../../lexicon/stems.js';
 import type { Token, Tokens } from './tokens.js';
 
@@ -231,34 +229,6 @@ function withCliticApart(tokens: Tokens, index: number, lexicon: Lexicon, loose:
     { text: token.text.slice(at), afterComma: false },
   ];
   return { ...tokens, words: tokens.words.toSpliced(index, 1, ...parts) };
-}
-
-const LETTERS = 'abcçdefgğhıijklmnoöprsştuüvyz';
-
-/** Known word forms that are one edit away, or else the closest lemma. */
-function nearSpellings(word: string, lexicon: Lexicon): string[] {
-  const text = plain(word).slice(0, 30);
-  const edits = new Set<string>();
-  for (let at = 0; at <= text.length; at += 1) {
-    const [before, after] = [text.slice(0, at), text.slice(at)];
-    edits.add(before + after.slice(1)).add(before + after.charAt(1) + after.charAt(0) + after.slice(2));
-    for (const letter of LETTERS) edits.add(before + letter + after.slice(1)).add(before + letter + after);
-  }
-  const found = [...edits]
-    .flatMap((edit) => lexicon.analysesAt(inputOf(edit), 0))
-    .filter(
-      ({ root, suffixes }) => !(root.pos === 'name' && root.traits.imported) && !suffixes.some((it) => it.derives),
-    )
-    .sort((a, b) => rarityOf(a.root) + a.suffixes.length / 2 - rarityOf(b.root) - b.suffixes.length / 2);
-  if (found.length > 0) return [...new Set(found.map(spell))].slice(0, 3);
-  const lemma = closest(text, lexicon.lemmasLike(text));
-  return lemma && distance(text, lemma) <= 2 ? [lemma] : [];
-}
-
-export function unknownWordError(word: string, lexicon: Lexicon): DevrikError {
-  const near = nearSpellings(word, lexicon).map(quoted).join(', ');
-  const hint = near ? `did you mean ${near}?` : 'check its spelling, or add it to a lexicon of your own';
-  return new DevrikError('unknown-word', `unknown word ${quoted(word)}; ${hint}`);
 }
 
 /** The sentence with the candidates for its words, or the first word that has none. */

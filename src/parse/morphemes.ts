@@ -34,7 +34,7 @@ export interface Node {
   ended?: Map<Root | Suffix, Node>;
 }
 
-export interface MorphemeLattice {
+interface MorphemeLattice {
   /** Each after those that its edges come from. */
   readonly nodes: Node[];
   /** The node at the end of each word. */

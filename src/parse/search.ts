@@ -2,12 +2,13 @@
 import { attempt, DevrikError } from '../../lexicon/errors.js';
 import type { Lexicon } from '../../lexicon/lexicon.js';
 import { refusal } from '../order/rules.js';
-import { leastCost, readWords, unknownWordError, type Sentence } from './candidates.js';
+import { leastCost, readWords, type Sentence } from './candidates.js';
 import { fillChart, newBudget, type Budget } from './chart.js';
 import { cheapestFirst, type Tree } from './forest.js';
 import { stateInformation } from './information.js';
 import { Needs } from './steps.js';
 import { tokenise, waysToRead } from './tokens.js';
+import { unknownWordError } from './unknown-word.js';
 import { verify, type Verified } from './verify.js';
 
 export interface Found {

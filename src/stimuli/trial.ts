@@ -20,7 +20,7 @@ import { BROAD_FOCUS, questionFor } from '../question.js';
 import { withCell } from './cells.js';
 import type { Condition } from './design.js';
 
-export interface Region {
+interface Region {
   text: string;
   role: string;
   letters: number;

@@ -31,9 +31,9 @@ export interface MinimalPair {
   context: string;
 }
 
-export type Pair = Omit<MinimalPair, 'item' | 'condition'>;
+type Pair = Omit<MinimalPair, 'item' | 'condition'>;
 
-export interface Spoiled {
+interface Spoiled {
   words: SpelledWord[];
   rule: string;
   pair: Pair;

@@ -28,7 +28,7 @@ export interface Problem {
   message: string;
 }
 
-export const MAX_TOKENS = 5000;
+const MAX_TOKENS = 5000;
 
 export const cellsOf = (line: string): string[] =>
   (line.includes('\t') ? line.trimEnd().split('\t') : line.trim().split(/ +/)).map((it) => it.trim());

@@ -4,7 +4,7 @@ import { slash, type Category, type Direction } from '../ccg/category.js';
 import { raiseOver, type Combination } from '../ccg/rules.js';
 
 /** A word's position, or below zero a variable. */
-export type Index = number;
+type Index = number;
 
 export interface Indexed {
   readonly category: Category;

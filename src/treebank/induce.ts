@@ -12,7 +12,7 @@ import {
   type IndexedSign,
 } from './indexed.js';
 
-export interface Induction {
+interface Induction {
   language: Language;
   /** Keeps case on the noun phrases. */
   fine: boolean;

@@ -6,7 +6,7 @@ import type { MinimalPair } from '../violations.js';
 
 export type Value = string | number | null | undefined;
 
-export interface Table {
+interface Table {
   headers: string[];
   row(trial: Trial): Value[];
 }
@@ -14,7 +14,7 @@ export interface Table {
 type Column = [header: string, value: (trial: Trial) => Value];
 
 /** Each name once, whatever its letter case. */
-export function unique(names: string[]): string[] {
+function unique(names: string[]): string[] {
   const seen = new Set<string>();
   return names.map((name) => {
     let made = name;
@@ -63,7 +63,7 @@ const withoutFormula = (value: Value): Value =>
     ? `'${value}`
     : value;
 
-export const BYTE_ORDER_MARK = '\uFEFF';
+const BYTE_ORDER_MARK = '\uFEFF';
 const BATCH = 500;
 
 /** Lines of CSV in pieces, with no line end after the last: PCIbex would take an empty line for one more list. */

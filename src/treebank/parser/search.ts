@@ -79,7 +79,10 @@ export function tagOperators(
       });
       const kept = best(longer, width);
       placed.push(...kept.filter(({ value }) => placesWord(value.steps.at(-1) as Step)));
-      going = kept.filter((it) => !placed.includes(it));
+      // A further step only lowers a score. Without this bound a hopeless path would unwind the whole stack at each word.
+      const leading = best(placed, width);
+      const bound = Math.max(leading[width - 1]?.score ?? -Infinity, (leading[0]?.score ?? -Infinity) - 2 * HOPELESS);
+      going = kept.filter((it) => !placed.includes(it) && it.score > bound);
     }
     paths = best(placed, width);
   }

@@ -1,0 +1,33 @@
+// The error for a word that has no analysis, with what may have been meant.
+import { closest, distance } from 'fastest-levenshtein';
+import { DevrikError, quoted } from '../../lexicon/errors.js';
+import { ALPHABET, plain } from '../../lexicon/letters.js';
+import { inputOf, type Lexicon } from '../../lexicon/lexicon.js';
+import { rarityOf } from '../../lexicon/lookup.js';
+import { spell } from '../../lexicon/spell.js';
+
+/** Known word forms that are one edit away, or else the closest lemma. */
+function nearSpellings(word: string, lexicon: Lexicon): string[] {
+  const text = plain(word).slice(0, 30);
+  const edits = new Set<string>();
+  for (let at = 0; at <= text.length; at += 1) {
+    const [before, after] = [text.slice(0, at), text.slice(at)];
+    edits.add(before + after.slice(1)).add(before + after.charAt(1) + after.charAt(0) + after.slice(2));
+    for (const letter of ALPHABET) edits.add(before + letter + after.slice(1)).add(before + letter + after);
+  }
+  const found = [...edits]
+    .flatMap((edit) => lexicon.analysesAt(inputOf(edit), 0))
+    .filter(
+      ({ root, suffixes }) => !(root.pos === 'name' && root.traits.imported) && !suffixes.some((it) => it.derives),
+    )
+    .sort((a, b) => rarityOf(a.root) + a.suffixes.length / 2 - rarityOf(b.root) - b.suffixes.length / 2);
+  if (found.length > 0) return [...new Set(found.map(spell))].slice(0, 3);
+  const lemma = closest(text, lexicon.lemmasLike(text));
+  return lemma && distance(text, lemma) <= 2 ? [lemma] : [];
+}
+
+export function unknownWordError(word: string, lexicon: Lexicon): DevrikError {
+  const near = nearSpellings(word, lexicon).map(quoted).join(', ');
+  const hint = near ? `did you mean ${near}?` : 'check its spelling, or add it to a lexicon of your own';
+  return new DevrikError('unknown-word', `unknown word ${quoted(word)}; ${hint}`);
+}
