@@ -67,7 +67,9 @@ const REMEMBERED = 200;
 /** An indefinite introduces an entity, which is definite from then on. */
 export function asDefinite(phrase: Phrase): Phrase {
   const noun = asNounPhrase(phrase);
-  return noun ? shortened(without(noun, 'reference', 'dropped', 'case', 'particle')) : phrase;
+  if (!noun) return phrase;
+  const order = noun.order?.filter((it) => it !== 'article');
+  return shortened(without({ ...noun, order }, 'reference', 'dropped', 'case', 'particle'));
 }
 
 const refers = (term: Nominal): boolean =>

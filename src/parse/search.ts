@@ -120,6 +120,12 @@ function distinct(readings: Verified[], limit: number): Verified[] {
   return [...byMeaning.values()].slice(0, limit);
 }
 
+/** The longer a sentence is, the likelier a strained derivation with one mistake is a gap of the grammar's. */
+function isConvincing({ cost }: Verified, sentence: Sentence): boolean {
+  const { length } = sentence.words;
+  return length <= 6 || cost - leastCost(sentence) < (length <= 10 ? 3 : 1);
+}
+
 export function search(text: string, lexicon: Lexicon, limit = MAX_READINGS): Found {
   const tokens = tokenise(text);
   const budget = newBudget();
@@ -139,7 +145,8 @@ export function search(text: string, lexicon: Lexicon, limit = MAX_READINGS): Fo
   }
   const [sentence, pass] = tried[0] ?? [];
   if (!sentence || !pass) throw unknownWordError(unknown, lexicon);
-  return { sentence, readings: [], refused: pass.refused, mended: false };
+  const refused = pass.refused && isConvincing(pass.refused, sentence) ? pass.refused : undefined;
+  return { sentence, readings: [], refused, mended: false };
 }
 
 export function noReading({ refused }: Found): DevrikError {

@@ -297,3 +297,7 @@ describe('a fact answers questions in other words', () => {
     );
   });
 });
+
+test('an indefinite with its article first is definite from then on', () => {
+  converse([], 'Bir küçük kedi geldi. → Tamam.', 'Uyudu. → Tamam.', 'Hangi kedi uyudu? → Küçük kedi uyudu.');
+});

@@ -224,3 +224,8 @@ test('a reading with a scrambled focus generates its sentence', () => {
   const text = "Mehmet'i gittiğini Ayşe'nin biliyor.";
   expect(new Set(parse(text).readings.map((it) => generate(it.meaning).text))).toEqual(new Set([text]));
 });
+
+test('a long sentence that the grammar does not cover is not called ungrammatical', () => {
+  const text = 'Dün akşam yorgun argın eve gelir gelmez annemin hazırladığı sıcak çorbayı bir güzel içtim.';
+  expect(failureOf(() => parse(text)).code).toBe('no-parse');
+});
