@@ -72,6 +72,16 @@ function checkForm({ link, term }: Dependent, frame: Frame, event: Event, scope:
   fault(scope, 'nominaliser', wordOf(term), message, { lexical: true });
 }
 
+/** What one wants to do oneself is an infinitive: gelmek istedim, not gelmemi istedim. */
+function checkSameSubject({ link, term }: Dependent, frame: Frame, event: Event, scope: Scope): void {
+  if (link !== 'object' || term.type !== 'event' || term.embedding !== 'action') return;
+  // Two third persons may be two people.
+  if (term.person !== event.person || term.person.startsWith('3')) return;
+  if (frame.control || !frame.forms.includes('infinitive')) return;
+  const message = `"${wordOf(term)}" has the subject of ${verbName(event)}, so it should be an infinitive with no subject`;
+  fault(scope, 'nominaliser', wordOf(term), message, { lexical: true });
+}
+
 /** A first or second person refers to itself with kendi. */
 function checkBinding({ role, term }: Dependent, scope: Scope): void {
   const person = term.type === 'nominal' ? term.head?.traits.agreement : undefined;
@@ -168,6 +178,7 @@ export function checkClause(event: Event, use: ClauseUse, scope: Scope): void {
   for (const it of event.dependents) {
     if (it.link === 'object' && frame) checkObject(it, frame, event, scope);
     if (it.link && frame) checkForm(it, frame, event, scope);
+    if (frame) checkSameSubject(it, frame, event, scope);
     if (!it.link) checkOblique(it, event, scope);
     checkComplement(it, event, scope);
     checkTime(it, scope);

@@ -198,3 +198,9 @@ test.each([
 ])('%j is %s', (meaning, text) => {
   expect(generate(meaning).text).toBe(text);
 });
+
+test('a clause that repeats the subject of a control verb is warned of', () => {
+  const wanting = (subject) => generate({ verb: 'iste', subject: 'biz', object: { verb: 'kal', subject } });
+  expect(wanting('biz').warnings).toEqual([expect.stringContaining('should be an infinitive')]);
+  expect(wanting('sen').warnings).toBeUndefined();
+});
