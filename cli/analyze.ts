@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { WordAnalysis } from '../lexicon/analyze.js';
+import type { WordAnalysis } from '../lexicon/words/analyze.js';
 import { aligned } from '../src/render/columns.js';
 import { answerLines, example, lexiconFrom, withLineOptions, type LineOptions } from './lines.js';
 
@@ -10,7 +10,7 @@ const cellsOf = ({ morphemes, pos, guessed }: WordAnalysis): string[] => [
 ];
 
 async function run(args: string[], options: LineOptions): Promise<void> {
-  const { analyze } = await import('../lexicon/analyze.js');
+  const { analyze } = await import('../lexicon/words/analyze.js');
   const settings = { lexicon: await lexiconFrom(options) };
   return answerLines(args, options, {
     answer: (line) => analyze(line, settings),

@@ -1,6 +1,7 @@
 import { createInterface } from 'node:readline';
 import { Option, type Command } from 'commander';
-import type { Style, Turn } from '../discourse/index.js';
+import type { Turn } from '../discourse/dialogue/dialogue.js';
+import type { Style } from '../discourse/plans/wording.js';
 import { aligned } from '../src/render/columns.js';
 import { load, type Line } from './input.js';
 import { answerLines, asSentences, example, lexiconFrom, withLineOptions, type LineOptions } from './lines.js';
@@ -36,7 +37,7 @@ async function* prompted(): AsyncGenerator<Line[]> {
 }
 
 async function run(args: string[], options: Options): Promise<void> {
-  const { createDialogue } = await import('../discourse/dialogue.js');
+  const { createDialogue } = await import('../discourse/dialogue/dialogue.js');
   const settings = { style: options.style, lexicon: await lexiconFrom(options) };
   const dialogue =
     options.world === undefined

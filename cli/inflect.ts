@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { invalid } from '../lexicon/errors.js';
+import { invalid } from '../lexicon/text/errors.js';
 import { answerLines, example, lexiconFrom, withLineOptions, type LineOptions } from './lines.js';
 
 /** The features are the last cell, so that a row of UniMorph with the form in the middle works too. */
@@ -10,7 +10,7 @@ function cellsOf(line: string): [lemma: string, features: string] {
 }
 
 async function run(args: string[], options: LineOptions): Promise<void> {
-  const { inflect } = await import('../lexicon/inflect.js');
+  const { inflect } = await import('../lexicon/words/inflect.js');
   const lexicon = await lexiconFrom(options);
   const isOnePair = args.length > 1 && args.slice(0, -1).every((it) => !/[;\t]/.test(it));
   return answerLines(isOnePair ? [`${args.slice(0, -1).join(' ')}\t${args.at(-1)}`] : args, options, {

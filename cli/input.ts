@@ -1,8 +1,8 @@
 // Files and standard input, whole or as a stream of lines, however they were saved.
 import { createReadStream, readFileSync, statSync } from 'node:fs';
-import { attempt, DevrikError } from '../lexicon/errors.js';
-import { decodeBytes, utf16Of } from '../src/decode.js';
-import { LIMITS, tooLarge } from '../src/limits.js';
+import { attempt, DevrikError } from '../lexicon/text/errors.js';
+import { decodeBytes, utf16Of } from '../src/input/decode.js';
+import { LIMITS, tooLarge } from '../src/input/limits.js';
 import { report, UsageError } from './output.js';
 
 const REASONS: Record<string, string> = {

@@ -1,6 +1,6 @@
 // A JSON file of one meaning or of many, read as if it had one meaning a line.
-import { attempt, DevrikError } from '../lexicon/errors.js';
-import { jsonValues } from '../src/json.js';
+import { attempt, DevrikError } from '../lexicon/text/errors.js';
+import { jsonValues } from '../src/input/json.js';
 import type { Line } from './input.js';
 
 function meaningsIn(lines: Line[]): Line[] {

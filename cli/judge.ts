@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { JudgeInput, Judgement } from '../discourse/index.js';
-import { parseJson } from '../src/json.js';
+import type { JudgeInput, Judgement } from '../discourse/judge/judge.js';
+import { parseJson } from '../src/input/json.js';
 import { answerLines, asSentences, collect, example, lexiconFrom, withLineOptions, type LineOptions } from './lines.js';
 import { readAsWarning } from './parse.js';
 
@@ -12,7 +12,7 @@ const show = ({ verdict, violations, suggestion }: Judgement): string =>
   ].join('\n');
 
 async function run(args: string[], options: LineOptions & { context?: string[] }): Promise<void> {
-  const { judge } = await import('../discourse/judge.js');
+  const { judge } = await import('../discourse/judge/judge.js');
   const { context } = options;
   const settings = { lexicon: await lexiconFrom(options) };
   return answerLines<Judgement>(asSentences(args), options, {

@@ -1,7 +1,7 @@
 // What the line commands share: one answer for each line, and a failure that does not stop the rest.
 import { InvalidArgumentError, type Command } from 'commander';
-import { attempt, DevrikError } from '../lexicon/errors.js';
-import type { Lexicon } from '../lexicon/lexicon.js';
+import { attempt, DevrikError } from '../lexicon/text/errors.js';
+import type { Lexicon } from '../lexicon/roots/lexicon.js';
 import { load, readLines, type Line } from './input.js';
 import { note, UsageError, write } from './output.js';
 
@@ -24,7 +24,9 @@ export const withLineOptions = (command: Command): Command =>
 export const example = (...lines: string[]): string => `\nExample:\n${lines.map((line) => `  $ ${line}`).join('\n')}`;
 
 export async function lexiconFrom({ lexicon }: Pick<LineOptions, 'lexicon'>): Promise<Lexicon | undefined> {
-  return lexicon === undefined ? undefined : load(lexicon, (await import('../src/user-lexicon.js')).createLexicon);
+  return lexicon === undefined
+    ? undefined
+    : load(lexicon, (await import('../src/input/user-lexicon.js')).createLexicon);
 }
 
 /** A sentence typed without quotes arrives as one argument a word. */

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
-import { DevrikError } from '../lexicon/errors.js';
-import { VERSION } from '../lexicon/package.js';
+import { DevrikError } from '../lexicon/text/errors.js';
+import { VERSION } from '../lexicon/roots/package.js';
 import { addAnalyze } from './analyze.js';
 import { addChat } from './chat.js';
 import { addJudge } from './judge.js';

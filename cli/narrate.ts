@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
-import { decode } from '../src/decode.js';
-import { jsonValues } from '../src/json.js';
+import { decode } from '../src/input/decode.js';
+import { jsonValues } from '../src/input/json.js';
 import type { Meaning } from '../src/meaning/schema.js';
 import { readFile } from './input.js';
 import { example, lexiconFrom, withLexiconOption, type LineOptions } from './lines.js';
 import { report, write } from './output.js';
 
 async function run(file: string | undefined, options: LineOptions): Promise<void> {
-  const { narrate } = await import('../discourse/narrate.js');
+  const { narrate } = await import('../discourse/narrate/narrate.js');
   const source = file?.trimStart().startsWith('[') ? file : readFile(file ?? '-');
   const narrative = narrate(jsonValues(decode(source)) as Meaning[], { lexicon: await lexiconFrom(options) });
   for (const warning of new Set(narrative.sentences.flatMap((it) => it.warnings ?? []))) report('warning', warning);

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Parse, Reading } from '../src/parse/parse.js';
+import type { Parse, Reading } from '../src/render/readings.js';
 import {
   DERIVATION_FORMATS,
   explainOptions,
@@ -30,7 +30,7 @@ function showReading(reading: Reading, index: number, format: string): string {
 }
 
 async function run(args: string[], options: Options): Promise<void> {
-  const { parse } = await import('../src/parse/parse.js');
+  const { parse } = await import('../src/render/readings.js');
   const { format, derivations } = options;
   const settings = {
     ...explainOptions(options),

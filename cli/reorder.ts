@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { aligned } from '../src/render/columns.js';
-import type { Reordering, WordOrder } from '../src/reorder.js';
+import type { Reordering, WordOrder } from '../src/reorder/reorder.js';
 import { answerLines, asSentences, example, lexiconFrom, withLineOptions, type LineOptions } from './lines.js';
 import { readAsWarning } from './parse.js';
 
@@ -11,7 +11,7 @@ function slotsOf(order: WordOrder): string {
 }
 
 async function run(args: string[], options: LineOptions & { all?: boolean }): Promise<void> {
-  const { reorder } = await import('../src/reorder.js');
+  const { reorder } = await import('../src/reorder/reorder.js');
   const settings = { all: options.all, lexicon: await lexiconFrom(options) };
   return answerLines<Reordering>(asSentences(args), options, {
     answer: (line) => reorder(line, settings),

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Command } from 'commander';
-import type { App } from '../server/index.js';
+import type { App } from '../server/app.js';
 import { withWorldOption } from './chat.js';
 import { load } from './input.js';
 import { example, integer, lexiconFrom, withLexiconOption } from './lines.js';

@@ -1,6 +1,6 @@
 import { extname, join } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { attempt, DevrikError } from '../lexicon/errors.js';
+import { attempt, DevrikError } from '../lexicon/text/errors.js';
 import { FORMATS, TASKS, type Format, type Task } from '../src/stimuli/formats/names.js';
 import { listedFiles, refuseToOverwrite, writeFile, writeFiles } from './files.js';
 import { readFile } from './input.js';

@@ -1,11 +1,11 @@
 import express, { type Express, type RequestHandler } from 'express';
 import { pino, type Logger } from 'pino';
 import * as z from 'zod';
-import { loadWorld, officeWorld, type WorldSource } from '../discourse/world.js';
-import { DevrikError } from '../lexicon/errors.js';
-import { lexiconOf, type LexiconOptions } from '../lexicon/lexicon.js';
-import { VERSION } from '../lexicon/package.js';
-import { LIMITS } from '../src/limits.js';
+import { loadWorld, officeWorld, type WorldSource } from '../discourse/world/world.js';
+import { DevrikError } from '../lexicon/text/errors.js';
+import { lexiconOf, type LexiconOptions } from '../lexicon/roots/lexicon.js';
+import { VERSION } from '../lexicon/roots/package.js';
+import { LIMITS } from '../src/input/limits.js';
 import { PAGE_FOLDER } from './assets.js';
 import { CONVERSATION_ROUTES } from './conversation-routes.js';
 import { errorHandler } from './errors.js';

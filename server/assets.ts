@@ -1,6 +1,6 @@
 // The files that the build bundles for browsers.
 import { readFileSync } from 'node:fs';
-import { packagePath } from '../lexicon/package.js';
+import { packagePath } from '../lexicon/roots/package.js';
 import type { ExperimentAssets } from '../src/stimuli/formats/documents.js';
 
 const read = (name: string): string => readFileSync(packagePath('dist', 'browser', 'experiment', name), 'utf8');

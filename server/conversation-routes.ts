@@ -1,7 +1,7 @@
 import type { Request } from 'express';
 import * as z from 'zod';
-import { STYLES } from '../discourse/wording.js';
-import { tooLarge } from '../src/limits.js';
+import { STYLES } from '../discourse/plans/wording.js';
+import { tooLarge } from '../src/input/limits.js';
 import { MAX_TURNS, type ConversationRecord } from './record.js';
 import * as responses from './responses.js';
 import { withBody, type Route, type Services } from './route.js';

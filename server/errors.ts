@@ -1,7 +1,7 @@
 // Every failure as a status and the one error body.
 import type { ErrorRequestHandler } from 'express';
 import type { Logger } from 'pino';
-import { DevrikError, type ErrorCode } from '../lexicon/errors.js';
+import { DevrikError, type ErrorCode } from '../lexicon/text/errors.js';
 
 export const SERVER_CODES = { forbidden: 403, 'rate-limited': 429, 'server-error': 500 } as const;
 

@@ -1,8 +1,8 @@
 // The routes that mirror the line commands.
 import * as z from 'zod';
-import { analyze } from '../lexicon/analyze.js';
-import { invalid } from '../lexicon/errors.js';
-import { inflect } from '../lexicon/inflect.js';
+import { analyze } from '../lexicon/words/analyze.js';
+import { invalid } from '../lexicon/text/errors.js';
+import { inflect } from '../lexicon/words/inflect.js';
 import { generate } from '../src/generate/generate.js';
 import { meaningSchema, type Meaning } from '../src/meaning/schema.js';
 import * as responses from './responses.js';

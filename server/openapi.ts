@@ -1,6 +1,6 @@
 // The OpenAPI document, from the schemas that validate the requests.
 import * as z from 'zod';
-import { VERSION } from '../lexicon/package.js';
+import { VERSION } from '../lexicon/roots/package.js';
 import * as responses from './responses.js';
 import type { Route } from './route.js';
 

@@ -1,7 +1,7 @@
 // A conversation as it is stored. The record is ours and has a version; no XState snapshot is in it.
 import * as z from 'zod';
-import { savedDialogueSchema } from '../discourse/dialogue.js';
-import { STYLES } from '../discourse/wording.js';
+import { savedDialogueSchema } from '../discourse/dialogue/dialogue.js';
+import { STYLES } from '../discourse/plans/wording.js';
 import { meaningSchema } from '../src/meaning/schema.js';
 
 export const RECORD_FORMAT = 1;

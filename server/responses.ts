@@ -1,12 +1,18 @@
 // The shapes of the responses, for the OpenAPI document. The types keep them true to the library's.
 import * as z from 'zod';
-import type { DiscourseState, Judgement } from '../discourse/index.js';
-import { STATES } from '../discourse/machine.js';
-import { ERROR_CODES } from '../lexicon/errors.js';
-import { PARTS_OF_SPEECH } from '../lexicon/root.js';
-import type { Derivation, Inflection, Parse, Reordering, Sentence, WordAnalysis } from '../src/index.js';
+import type { DiscourseState } from '../discourse/dialogue/views.js';
+import type { Judgement } from '../discourse/judge/judge.js';
+import { STATES } from '../discourse/model/machine.js';
+import { PARTS_OF_SPEECH } from '../lexicon/data/root.js';
+import { ERROR_CODES } from '../lexicon/text/errors.js';
+import type { WordAnalysis } from '../lexicon/words/analyze.js';
+import type { Inflection } from '../lexicon/words/inflect.js';
+import type { Derivation } from '../src/ccg/derivation.js';
 import { meaningSchema } from '../src/meaning/schema.js';
 import { VERDICTS } from '../src/order/rules.js';
+import type { Sentence } from '../src/generate/sentence.js';
+import type { Parse } from '../src/render/readings.js';
+import type { Reordering } from '../src/reorder/reorder.js';
 import { SERVER_CODES } from './errors.js';
 import { glossSchema, phrasesSchema, storedTurnSchema } from './record.js';
 

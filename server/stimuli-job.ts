@@ -1,5 +1,5 @@
 // A study as the body of a response.
-import type { Lexicon } from '../lexicon/lexicon.js';
+import type { Lexicon } from '../lexicon/roots/lexicon.js';
 import type { DesignOptions } from '../src/stimuli/design.js';
 import { folderFiles, mainFile, zipped, type StudyFile } from '../src/stimuli/formats/files.js';
 import type { Format, Task } from '../src/stimuli/formats/names.js';

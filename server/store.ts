@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { Low, Memory } from 'lowdb';
 import type { Logger } from 'pino';
-import { DevrikError } from '../lexicon/errors.js';
+import { DevrikError } from '../lexicon/text/errors.js';
 import { DurableFile } from './durable-file.js';
 import { ServerError } from './errors.js';
 import { lockFolder } from './lock.js';

@@ -1,9 +1,9 @@
 // The pools of threads that run the jobs of worker.ts.
 import { pathToFileURL } from 'node:url';
 import { Piscina } from 'piscina';
-import { DevrikError } from '../lexicon/errors.js';
-import { packagePath } from '../lexicon/package.js';
-import { tooLarge } from '../src/limits.js';
+import { DevrikError } from '../lexicon/text/errors.js';
+import { packagePath } from '../lexicon/roots/package.js';
+import { tooLarge } from '../src/input/limits.js';
 import type { Jobs, Reply, WorkerData } from './worker.js';
 
 export interface Threads {

@@ -1,20 +1,20 @@
 // What runs on other threads, so that a long parse or a big sheet stalls nobody. A job changes nothing: it takes
 // a conversation's record and gives the next one.
 import { workerData } from 'piscina';
-import { Dialogue, type Turn } from '../discourse/dialogue.js';
-import type { Facts } from '../discourse/facts.js';
-import { judge, type JudgeInput } from '../discourse/judge.js';
-import type { Appointment, DiscourseState } from '../discourse/views.js';
-import type { Style } from '../discourse/wording.js';
-import { factsOf, loadWorld } from '../discourse/world.js';
-import { DevrikError, type ErrorBody } from '../lexicon/errors.js';
-import { compiledIndex, Lexicon } from '../lexicon/lexicon.js';
-import type { Root } from '../lexicon/root.js';
+import { Dialogue, type Turn } from '../discourse/dialogue/dialogue.js';
+import type { Facts } from '../discourse/world/facts.js';
+import { judge, type JudgeInput } from '../discourse/judge/judge.js';
+import type { Appointment, DiscourseState } from '../discourse/dialogue/views.js';
+import type { Style } from '../discourse/plans/wording.js';
+import { factsOf, loadWorld } from '../discourse/world/world.js';
+import { DevrikError, type ErrorBody } from '../lexicon/text/errors.js';
+import { compiledIndex, Lexicon } from '../lexicon/roots/lexicon.js';
+import type { Root } from '../lexicon/data/root.js';
 import { generateAll } from '../src/generate/generate.js';
 import type { ExplainOptions } from '../src/generate/sentence.js';
 import type { Meaning } from '../src/meaning/schema.js';
-import { parse, type ParseOptions } from '../src/parse/parse.js';
-import { reorder } from '../src/reorder.js';
+import { parse, type ParseOptions } from '../src/render/readings.js';
+import { reorder } from '../src/reorder/reorder.js';
 import { RECORD_FORMAT, type ConversationRecord } from './record.js';
 import type { StimuliJob } from './stimuli-job.js';
 

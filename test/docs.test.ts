@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { discourseMachine } from '../discourse/index.js';
-import { OPEN_TRAITS } from '../lexicon/root.js';
+import { OPEN_TRAITS } from '../lexicon/data/root.js';
 import { FIELDS } from '../src/meaning/schema.js';
 import { COMMAND, scratch, serve } from './support/helpers.js';
 

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import writeXlsxFile from 'write-excel-file/node';
 import { createDialogue, judge, narrate } from '../discourse/index.js';
-import { attempt, DevrikError } from '../lexicon/errors.js';
+import { attempt, DevrikError } from '../lexicon/text/errors.js';
 import {
   analyze,
   buildStimuli,

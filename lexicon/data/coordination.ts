@@ -1,6 +1,6 @@
 // The signs of conjunctions: X conj X ⇒ X for each type that is coordinated.
-import { listOf, type Root } from '../root.js';
-import type { Entry } from '../suffix.js';
+import { listOf, type Root } from './root.js';
+import type { Entry } from './suffix.js';
 import { adverbial, clauseSign, noun, WHOLE } from './features.js';
 
 export const list = (level: string, kase = '$k'): string =>

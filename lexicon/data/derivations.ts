@@ -1,6 +1,6 @@
 // Productive suffixes that make a new stem. Syntax sees that stem as one word.
-import type { PartOfSpeech } from '../root.js';
-import type { Place, SuffixData } from '../suffix.js';
+import type { PartOfSpeech } from './root.js';
+import type { Place, SuffixData } from './suffix.js';
 
 const NOMINAL: Place[] = ['noun', 'adjective'];
 

@@ -1,5 +1,5 @@
 // The lattice of diacritics (Bozşahin 2002, figure 2) and the features that Turkish categories carry.
-import type { Entry, Semantics } from '../suffix.js';
+import type { Entry, Semantics } from './suffix.js';
 
 /** Each chain runs from the bare stem to the free form. */
 export const LATTICE: readonly (readonly string[])[] = [

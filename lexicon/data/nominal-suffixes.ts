@@ -1,5 +1,5 @@
 // The inflection of nouns, and the suffixes that make a predicate of them.
-import type { Place, SuffixData } from '../suffix.js';
+import type { Place, SuffixData } from './suffix.js';
 import { clause, noun, SUBJECT, WHOLE, type Case, type Person } from './features.js';
 
 const STEMS: Place[] = ['noun', 'adjective', 'numeral', 'relative'];

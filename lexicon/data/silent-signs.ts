@@ -1,5 +1,5 @@
 // Signs without a sound. Each changes the type of a phrase, as a unary rule would.
-import type { Entry } from '../suffix.js';
+import type { Entry } from './suffix.js';
 import { CASELESS_CONJUNCT, list } from './coordination.js';
 import { MODIFIABLE, WHOLE } from './features.js';
 

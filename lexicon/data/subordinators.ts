@@ -1,5 +1,5 @@
 // The suffixes that embed a clause. Each takes the whole clause, which therefore ends in its verb.
-import type { Entry, Semantics, SuffixData } from '../suffix.js';
+import type { Entry, Semantics, SuffixData } from './suffix.js';
 import { clauseSign as sign, noun } from './features.js';
 import { POSITIVE, UNTENSED } from './verbal-suffixes.js';
 

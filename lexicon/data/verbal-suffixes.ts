@@ -1,5 +1,5 @@
 // The suffixes of a finite verb: voice, ability, negation, tense, copulas, person and the question clitic.
-import type { Entry, Place, Semantics, SuffixData } from '../suffix.js';
+import type { Entry, Place, Semantics, SuffixData } from './suffix.js';
 import { PHRASES, type Person } from './features.js';
 
 export const POSITIVE: Place[] = ['verb', 'passive', 'able'];

@@ -1,10 +1,10 @@
 // The signs of each class of words.
-import { categoryOf, frameOf } from '../frames.js';
-import { isCapitalised } from '../letters.js';
-import { numberOf } from '../numbers.js';
-import { listOf, type Root } from '../root.js';
-import { isBound } from '../stems.js';
-import type { Entry } from '../suffix.js';
+import { categoryOf, frameOf } from '../roots/frames.js';
+import { isCapitalised } from '../text/letters.js';
+import { numberOf } from '../text/numbers.js';
+import { listOf, type Root } from './root.js';
+import { isBound } from '../morphology/stems.js';
+import type { Entry } from './suffix.js';
 import { conjunctionSigns } from './coordination.js';
 import { adverbial, MODIFIABLE, noun, PERSONS, PHRASES, sign, WHOLE } from './features.js';
 

@@ -2,10 +2,10 @@
 // side; the phrases of that slot are generated, and combine with the verb only if both categories allow it.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import type { SilentName } from '../../lexicon/data/silent-signs.js';
-import { invalid } from '../../lexicon/errors.js';
+import { invalid } from '../../lexicon/text/errors.js';
 import { CONJ, HEAD, valuesOf } from '../ccg/category.js';
 import type { Combination, Side } from '../ccg/rules.js';
-import { raisePhrase } from '../grammar.js';
+import { raisePhrase } from '../grammar/combine.js';
 import { caseOf } from '../meaning/resolve-phrase.js';
 import type { Dependent, Event } from '../meaning/terms.js';
 import {
@@ -18,7 +18,7 @@ import {
   SUBORDINATE_VERB,
 } from '../order/ordering.js';
 import type { Ordering, Slot } from '../order/ordering.js';
-import { isParallel, sequenceOf, type Constituent, type Structure } from '../order/structure.js';
+import { isParallel, sequenceOf, type Constituent, type Structure } from '../grammar/order/structure.js';
 import { barePhrase, typeOf, withParticles, type Context } from './phrase.js';
 import { join, shift, Sign, withComma, word, type Label } from './sign.js';
 

@@ -1,12 +1,12 @@
 // Generates a clause: its head, its phrases, and then what embeds it or stands around it.
-import { invalid } from '../../lexicon/errors.js';
-import { suffix } from '../../lexicon/inventory.js';
-import { converbOf, possessiveOf, tenseOf } from '../../lexicon/paradigm.js';
+import { invalid } from '../../lexicon/text/errors.js';
+import { suffix } from '../../lexicon/morphology/inventory.js';
+import { converbOf, possessiveOf, tenseOf } from '../../lexicon/morphology/paradigm.js';
 import { valuesOf } from '../ccg/category.js';
 import type { Combination } from '../ccg/rules.js';
 import type { Clause } from '../meaning/schema.js';
 import type { Dependent, Event, Joined, Term } from '../meaning/terms.js';
-import { structureOf, violationsOf, type Constituent, type Structure } from '../order/structure.js';
+import { structureOf, violationsOf, type Constituent, type Structure } from '../grammar/order/structure.js';
 import { combineWithPhrases } from './bottom-up.js';
 import { coordinate, generatePhrase, grammarWord, withCase, type Context } from './phrase.js';
 import { attach, expressing, join, shift, withComma, word, Sign } from './sign.js';

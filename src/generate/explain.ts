@@ -1,8 +1,8 @@
 // The gloss and the derivation of a realisation.
-import { capitalise } from '../../lexicon/letters.js';
-import { segments } from '../../lexicon/spell.js';
+import { capitalise } from '../../lexicon/text/letters.js';
+import { segments } from '../../lexicon/morphology/spell.js';
 import type { Derivation } from '../ccg/derivation.js';
-import { show } from '../grammar.js';
+import { show } from '../grammar/combine.js';
 import { showOrdering } from '../order/ordering.js';
 import type { Realisation } from './realise.js';
 import type { Sign } from './sign.js';

@@ -1,9 +1,9 @@
-import { lexiconOf, type LexiconOptions } from '../../lexicon/lexicon.js';
+import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/lexicon.js';
 import { resolve } from '../meaning/resolve.js';
 import type { Meaning } from '../meaning/schema.js';
 import type { LogicalForm } from '../meaning/terms.js';
 import { validate } from '../meaning/validate.js';
-import { allStructures } from '../order/orders.js';
+import { allStructures } from '../grammar/order/orders.js';
 import { refusal, type Violation } from '../order/rules.js';
 import { realise, type Realisation } from './realise.js';
 import { sentenceOf, type ExplainOptions, type Sentence } from './sentence.js';

@@ -2,15 +2,15 @@
 import type { Case } from '../../lexicon/data/features.js';
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import type { SilentName } from '../../lexicon/data/silent-signs.js';
-import { suffix } from '../../lexicon/inventory.js';
-import type { Lexicon } from '../../lexicon/lexicon.js';
-import { caseSuffixOf, possessiveOf } from '../../lexicon/paradigm.js';
-import type { PartOfSpeech, Root } from '../../lexicon/root.js';
+import { suffix } from '../../lexicon/morphology/inventory.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { caseSuffixOf, possessiveOf } from '../../lexicon/morphology/paradigm.js';
+import type { PartOfSpeech, Root } from '../../lexicon/data/root.js';
 import { targetOf } from '../ccg/category.js';
 import { caseOf } from '../meaning/resolve-phrase.js';
 import type { Event, Joined, Modification, Nominal, NounModifier, Term } from '../meaning/terms.js';
 import type { Violation } from '../order/rules.js';
-import type { Outside, Structure } from '../order/structure.js';
+import type { Outside, Structure } from '../grammar/order/structure.js';
 import { generateClauses, generateEvent } from './clause.js';
 import { attach, expressing, join, shift, withComma, word, type Sign } from './sign.js';
 

@@ -1,9 +1,9 @@
 // A logical form becomes a sentence, whatever rules it breaks. Callers decide what to make of those.
-import { attempt, DevrikError } from '../../lexicon/errors.js';
-import { LIMITS, tooLarge } from '../limits.js';
+import { attempt, DevrikError } from '../../lexicon/text/errors.js';
+import { LIMITS, tooLarge } from '../input/limits.js';
 import type { LogicalForm } from '../meaning/terms.js';
 import { refusal, type Violation } from '../order/rules.js';
-import { structureOf, type Structure } from '../order/structure.js';
+import { structureOf, type Structure } from '../grammar/order/structure.js';
 import { generateClauses, generateEvent } from './clause.js';
 import { newContext, type OrderedClause } from './phrase.js';
 import type { Sign } from './sign.js';

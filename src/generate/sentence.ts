@@ -1,9 +1,9 @@
 // A realisation as users see it.
-import { unknownWord } from '../../lexicon/words.js';
+import { unknownWord } from '../../lexicon/roots/lookup.js';
 import type { Derivation } from '../ccg/derivation.js';
-import { labelOf, sequenceOf } from '../order/structure.js';
-import { derivationOf, glossOf, type GlossedWord } from './explain.js';
+import { labelOf, sequenceOf } from '../grammar/order/structure.js';
 import { showLogicalForm } from '../meaning/show.js';
+import { derivationOf, glossOf, type GlossedWord } from './explain.js';
 import type { Realisation } from './realise.js';
 import type { Label } from './sign.js';
 import { joinWords } from './spell-out.js';

@@ -1,12 +1,12 @@
 // Signs, and the steps by which the generator combines them.
 import { SILENT_SIGNS, type SilentName } from '../../lexicon/data/silent-signs.js';
 import { signsOf } from '../../lexicon/data/word-classes.js';
-import { DevrikError, invalid } from '../../lexicon/errors.js';
-import type { Root } from '../../lexicon/root.js';
-import type { Entry, Suffix } from '../../lexicon/suffix.js';
+import { DevrikError, invalid } from '../../lexicon/text/errors.js';
+import type { Root } from '../../lexicon/data/root.js';
+import type { Entry, Suffix } from '../../lexicon/data/suffix.js';
 import type { Category } from '../ccg/category.js';
 import type { Combination } from '../ccg/rules.js';
-import { categoryOfEntry, combine, show } from '../grammar.js';
+import { categoryOfEntry, combine, show } from '../grammar/combine.js';
 import type { Term } from '../meaning/terms.js';
 import type { Ordering, Slot } from '../order/ordering.js';
 import { textOf } from './spell-out.js';

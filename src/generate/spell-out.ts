@@ -1,7 +1,7 @@
 // From the leaves of a derivation to words, and from words to text.
-import { capitalise } from '../../lexicon/letters.js';
-import { spell, type Word } from '../../lexicon/spell.js';
-import type { Suffix } from '../../lexicon/suffix.js';
+import { capitalise } from '../../lexicon/text/letters.js';
+import { spell, type Word } from '../../lexicon/morphology/spell.js';
+import type { Suffix } from '../../lexicon/data/suffix.js';
 import type { Label, Sign } from './sign.js';
 
 export interface SpelledWord extends Word {

@@ -1,12 +1,12 @@
 // The head of a clause: its verb or nominal predicate, with the suffixes that go inside the clause.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import { invalid } from '../../lexicon/errors.js';
-import { categoryOf, VOICE_SUFFIXES, type Frame, type ObjectKind } from '../../lexicon/frames.js';
-import { suffix } from '../../lexicon/inventory.js';
-import { aspectOf, finiteSuffixes, stemSuffixes } from '../../lexicon/paradigm.js';
-import type { Root } from '../../lexicon/root.js';
-import type { Suffix } from '../../lexicon/suffix.js';
-import { voiceEntry } from '../grammar.js';
+import { invalid } from '../../lexicon/text/errors.js';
+import { categoryOf, VOICE_SUFFIXES, type Frame, type ObjectKind } from '../../lexicon/roots/frames.js';
+import { suffix } from '../../lexicon/morphology/inventory.js';
+import { aspectOf, finiteSuffixes, stemSuffixes } from '../../lexicon/morphology/paradigm.js';
+import type { Root } from '../../lexicon/data/root.js';
+import type { Suffix } from '../../lexicon/data/suffix.js';
+import { voiceEntry } from '../grammar/combine.js';
 import { ROLE_CASES } from '../meaning/defaults.js';
 import { caseOf } from '../meaning/resolve-phrase.js';
 import type { Event, Term } from '../meaning/terms.js';

@@ -1,9 +1,9 @@
 // The rules of grammar that are not about word order and that no category states.
 import { CASE_NAMES } from '../../lexicon/data/features.js';
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import { invalid, quoted } from '../../lexicon/errors.js';
-import type { Frame } from '../../lexicon/frames.js';
-import { activeStemOf } from '../../lexicon/lookup.js';
+import { invalid, quoted } from '../../lexicon/text/errors.js';
+import type { Frame } from '../../lexicon/roots/frames.js';
+import { activeStemOf } from '../../lexicon/roots/lookup.js';
 import { dependentAt, frameOfEvent } from './dependents.js';
 import type { ClauseUse } from './resolve.js';
 import { caseOf } from './resolve-phrase.js';

@@ -1,14 +1,14 @@
 // From the phrases of a meaning to terms: noun phrases, modifiers and their coordination.
 import type { Case, Person } from '../../lexicon/data/features.js';
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import { invalid, quoted } from '../../lexicon/errors.js';
-import { isCapitalised } from '../../lexicon/letters.js';
-import type { Lexicon } from '../../lexicon/lexicon.js';
-import { lookUp } from '../../lexicon/lookup.js';
-import { numberInWords } from '../../lexicon/numbers.js';
-import { listOf, type PartOfSpeech, type Root } from '../../lexicon/root.js';
-import { isBound } from '../../lexicon/stems.js';
-import { checkedWord } from '../../lexicon/words.js';
+import { invalid, quoted } from '../../lexicon/text/errors.js';
+import { isCapitalised } from '../../lexicon/text/letters.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { lookUp } from '../../lexicon/roots/lookup.js';
+import { numberInWords } from '../../lexicon/text/numbers.js';
+import { listOf, type PartOfSpeech, type Root } from '../../lexicon/data/root.js';
+import { isBound } from '../../lexicon/morphology/stems.js';
+import { checkedWord } from '../../lexicon/text/words.js';
 import { caseNamed, formOf, isWeak, nounRoot, referenceOf, shownPerson, timeCase } from './defaults.js';
 import { resolveClause, type ClauseUse } from './resolve.js';
 import { MODIFIERS, type Clause, type Hour, type Modifier, type NounPhrase, type Phrase } from './schema.js';

@@ -1,13 +1,13 @@
 // From a meaning to its logical form: clauses.
 import type { Case, Person } from '../../lexicon/data/features.js';
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import { invalid } from '../../lexicon/errors.js';
-import { frameOf, withVoice, type ClauseForm, type Frame, type Voice } from '../../lexicon/frames.js';
-import type { Lexicon } from '../../lexicon/lexicon.js';
-import { lookUpVerb } from '../../lexicon/lookup.js';
-import { COPULAS, type Copula } from '../../lexicon/paradigm.js';
-import type { Root } from '../../lexicon/root.js';
-import { checkedWord } from '../../lexicon/words.js';
+import { invalid } from '../../lexicon/text/errors.js';
+import { frameOf, withVoice, type ClauseForm, type Frame, type Voice } from '../../lexicon/roots/frames.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { lookUpVerb } from '../../lexicon/roots/lookup.js';
+import { COPULAS, type Copula } from '../../lexicon/morphology/paradigm.js';
+import type { Root } from '../../lexicon/data/root.js';
+import { checkedWord } from '../../lexicon/text/words.js';
 import { checkClause, checkCoordination, closeScope } from './constraints.js';
 import { caseNamed, formOf, shownPerson } from './defaults.js';
 import { dependentAt, resolveDependents, resolveRemnants, resolveSubject } from './dependents.js';

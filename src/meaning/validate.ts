@@ -1,8 +1,8 @@
 // Checks a meaning against the schema, with errors that name the field and what would mend it.
 import { closest, distance } from 'fastest-levenshtein';
 import type * as z from 'zod';
-import { invalid, quoted } from '../../lexicon/errors.js';
-import { LIMITS, tooLarge } from '../limits.js';
+import { invalid, quoted } from '../../lexicon/text/errors.js';
+import { LIMITS, tooLarge } from '../input/limits.js';
 import { CLAUSE_FIELDS, FIELDS, meaningSchema, type Meaning } from './schema.js';
 
 type Issue = z.core.$ZodIssue;

@@ -1,8 +1,8 @@
 // Looking up the words of a meaning, and noting what they mean for their clause.
-import { DevrikError, quoted } from '../../lexicon/errors.js';
-import { lookUp } from '../../lexicon/lookup.js';
-import type { PartOfSpeech, Root, Trait } from '../../lexicon/root.js';
-import { checkedWord } from '../../lexicon/words.js';
+import { DevrikError, quoted } from '../../lexicon/text/errors.js';
+import { lookUp } from '../../lexicon/roots/lookup.js';
+import type { PartOfSpeech, Root, Trait } from '../../lexicon/data/root.js';
+import { checkedWord } from '../../lexicon/text/words.js';
 import type { Nominal, Scope } from './terms.js';
 
 export function noted(scope: Scope, root: Root): Root {

@@ -1,5 +1,5 @@
 // The six named rules of word order. Generation, parsing and `judge` all check them here.
-import { DevrikError } from '../../lexicon/errors.js';
+import { DevrikError } from '../../lexicon/text/errors.js';
 import type { Slot } from './ordering.js';
 
 export const VERDICTS = ['felicitous', 'marked', 'infelicitous', 'ungrammatical'] as const;

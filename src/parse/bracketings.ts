@@ -1,9 +1,9 @@
 // All bracketings of a reading: the derivations of a chart that is not held to the normal form.
-import type { Lexicon } from '../../lexicon/lexicon.js';
-import { segments } from '../../lexicon/spell.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { segments } from '../../lexicon/morphology/spell.js';
 import type { Derivation } from '../ccg/derivation.js';
 import { leafText, spanText } from '../generate/explain.js';
-import { raisePhrase, show } from '../grammar.js';
+import { raisePhrase, show } from '../grammar/combine.js';
 import { showOrdering } from '../order/ordering.js';
 import type { Sentence } from './candidates.js';
 import { fillChart, newBudget } from './chart.js';

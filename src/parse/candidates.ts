@@ -1,12 +1,12 @@
 // What each word of a sentence can be, and how likely that is.
-import type { Analysis, Input } from '../../lexicon/analyser.js';
-import { isCapitalised, plain } from '../../lexicon/letters.js';
-import { inputOf, type Lexicon } from '../../lexicon/lexicon.js';
-import { derivedRoot, numeralRoot, rarityOf } from '../../lexicon/lookup.js';
-import { analysesWith, spelledRoot } from '../../lexicon/readings.js';
-import type { Root } from '../../lexicon/root.js';
-import type { Word } from '../../lexicon/spell.js';
-import { keepsSpelling } from '../../lexicon/stems.js';
+import type { Analysis, Input } from '../../lexicon/morphology/analyser.js';
+import { isCapitalised, plain } from '../../lexicon/text/letters.js';
+import { inputOf, type Lexicon } from '../../lexicon/roots/lexicon.js';
+import { derivedRoot, numeralRoot, rarityOf } from '../../lexicon/roots/lookup.js';
+import { analysesWith, spelledRoot } from '../../lexicon/roots/readings.js';
+import type { Root } from '../../lexicon/data/root.js';
+import type { Word } from '../../lexicon/morphology/spell.js';
+import { keepsSpelling } from '../../lexicon/morphology/stems.js';
 import type { Token, Tokens } from './tokens.js';
 
 export interface Candidate extends Word {

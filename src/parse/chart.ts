@@ -1,10 +1,10 @@
 // CKY over the lattice of morphemes, with a packed chart. A cell spans from the start of a word to any node.
 import type { Cue } from '../../lexicon/data/silent-signs.js';
-import type { Entry } from '../../lexicon/suffix.js';
-import { tooLarge } from '../limits.js';
+import type { Entry } from '../../lexicon/data/suffix.js';
+import { tooLarge } from '../input/limits.js';
 import type { Candidate, Sentence } from './candidates.js';
 import { buildLattice, type Edge, type Node } from './morphemes.js';
-import { COMMA_IN_PHRASE } from './preferences.js';
+import { COMMA_IN_PHRASE } from '../rank/categories.js';
 import { lexicalType, type SignType } from './sign-type.js';
 import { Needs, RELAXED, STRICT, type Step } from './steps.js';
 

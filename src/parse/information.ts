@@ -3,7 +3,14 @@ import type { OrderedClause } from '../generate/phrase.js';
 import type { Realisation } from '../generate/realise.js';
 import { unlisted } from '../meaning/shape.js';
 import type { Event, Term } from '../meaning/terms.js';
-import { pathsOf, sequenceOf, structureOf, violationsOf, type Slots, type Structure } from '../order/structure.js';
+import {
+  pathsOf,
+  sequenceOf,
+  structureOf,
+  violationsOf,
+  type Slots,
+  type Structure,
+} from '../grammar/order/structure.js';
 
 export interface Information {
   topic: string[];

@@ -1,6 +1,6 @@
 // The semantics of a derivation: records, joined by the links of the categories.
-import type { Root } from '../../lexicon/root.js';
-import type { Semantics } from '../../lexicon/suffix.js';
+import type { Root } from '../../lexicon/data/root.js';
+import type { Semantics } from '../../lexicon/data/suffix.js';
 import { HEAD } from '../ccg/category.js';
 import type { Combination, Side } from '../ccg/rules.js';
 import type { Tree } from './forest.js';

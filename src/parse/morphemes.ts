@@ -1,11 +1,11 @@
 // The lattice of morphemes that the analyser hands to the chart (Bozşahin's architecture b).
 import type { Case } from '../../lexicon/data/features.js';
 import { signsOf } from '../../lexicon/data/word-classes.js';
-import { categoryOf, frameOf, voiceOf, withVoice, type Frame } from '../../lexicon/frames.js';
-import { suffix as suffixNamed } from '../../lexicon/inventory.js';
-import type { Root } from '../../lexicon/root.js';
-import type { Entry, Suffix } from '../../lexicon/suffix.js';
-import { voiceEntry } from '../grammar.js';
+import { categoryOf, frameOf, voiceOf, withVoice, type Frame } from '../../lexicon/roots/frames.js';
+import { suffix as suffixNamed } from '../../lexicon/morphology/inventory.js';
+import type { Root } from '../../lexicon/data/root.js';
+import type { Entry, Suffix } from '../../lexicon/data/suffix.js';
+import { voiceEntry } from '../grammar/combine.js';
 import type { Candidate, Sentence } from './candidates.js';
 import { lexicalType, type SignType } from './sign-type.js';
 import { Needs } from './steps.js';

@@ -1,7 +1,7 @@
 // A phrase on its own: a cell of a sheet, or a fragment in a dialogue.
 import { CASE_NAMES, type Case } from '../../lexicon/data/features.js';
-import { attempt, DevrikError } from '../../lexicon/errors.js';
-import type { Lexicon } from '../../lexicon/lexicon.js';
+import { attempt, DevrikError } from '../../lexicon/text/errors.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { valuesOf } from '../ccg/category.js';
 import { generatePhrase, newContext } from '../generate/phrase.js';
 import { wordsOf } from '../generate/spell-out.js';

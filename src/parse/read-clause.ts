@@ -1,14 +1,14 @@
 // From the draft of a clause to its meaning: a role for each phrase, and their order.
 import type { Case, Person } from '../../lexicon/data/features.js';
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import { frameOf, withVoice, type Frame, type Voice } from '../../lexicon/frames.js';
-import type { Root } from '../../lexicon/root.js';
+import { frameOf, withVoice, type Frame, type Voice } from '../../lexicon/roots/frames.js';
+import type { Root } from '../../lexicon/data/root.js';
 import { isCaseless, isPersonRoot, objectCase, referenceOf, ROLE_CASES, timeCase } from '../meaning/defaults.js';
 import { subjectCase } from '../meaning/dependents.js';
 import { ROLES, type Clause, type Gapping, type Phrase, type Role } from '../meaning/schema.js';
 import { asNounPhrase, droppedPronoun, isClause, unlisted } from '../meaning/shape.js';
 import { CLASH, type Draft } from './interpret.js';
-import { clauseCost, hasOpenPossessive, type Placed } from './plausibility.js';
+import { clauseCost, hasOpenPossessive, type Placed } from '../rank/roles.js';
 import { caseOfDraft, copy, drafts, isClauseDraft, isHourDraft, isModifierDraft, readPhrase } from './read-phrase.js';
 import type { Reader, Setting } from './read-phrase.js';
 

@@ -1,10 +1,10 @@
 // From the draft of a phrase to its shortest meaning.
 import { CASE_NAMES, type Case, type Person } from '../../lexicon/data/features.js';
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import type { Lexicon } from '../../lexicon/lexicon.js';
-import { numberOf } from '../../lexicon/numbers.js';
-import { listOf, type PartOfSpeech, type Root } from '../../lexicon/root.js';
-import { isBound } from '../../lexicon/stems.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { numberOf } from '../../lexicon/text/numbers.js';
+import { listOf, type PartOfSpeech, type Root } from '../../lexicon/data/root.js';
+import { isBound } from '../../lexicon/morphology/stems.js';
 import { isPersonRoot, isWeak, timeCase } from '../meaning/defaults.js';
 import { postpositionCase, preferredRoot } from '../meaning/resolve-phrase.js';
 import { MODIFIERS, type Clause, type Hour, type Modifier, type NounPhrase, type Phrase } from '../meaning/schema.js';

@@ -1,6 +1,6 @@
 // Finds the readings of a sentence, or the best account of why it has none.
-import { attempt, DevrikError } from '../../lexicon/errors.js';
-import type { Lexicon } from '../../lexicon/lexicon.js';
+import { attempt, DevrikError } from '../../lexicon/text/errors.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { refusal } from '../order/rules.js';
 import { leastCost, readWords, type Sentence } from './candidates.js';
 import { fillChart, newBudget, type Budget } from './chart.js';
@@ -168,3 +168,6 @@ export function understand(
   if (found.readings.length === 0) throw noReading(found);
   return found as ReturnType<typeof understand>;
 }
+
+export const readAs = ({ mended, readings }: Found): { readAs?: string } =>
+  mended && readings[0] ? { readAs: readings[0].realisation.text } : {};

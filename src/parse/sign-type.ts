@@ -1,9 +1,9 @@
 // The type of a sign in the chart: its syntactic category, its ordering category, and how far it is built.
 import { LATTICE } from '../../lexicon/data/features.js';
-import type { Entry } from '../../lexicon/suffix.js';
+import type { Entry } from '../../lexicon/data/suffix.js';
 import { targetOf, valuesOf, type Category, type Direction } from '../ccg/category.js';
 import { restricted } from '../ccg/unify.js';
-import { categoryOfEntry } from '../grammar.js';
+import { categoryOfEntry } from '../grammar/combine.js';
 import { MAIN_VERB, type Template } from '../order/ordering.js';
 
 export interface Traits {

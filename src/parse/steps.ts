@@ -3,9 +3,17 @@ import { SILENT_SIGNS, type SilentSign } from '../../lexicon/data/silent-signs.j
 import { functor as functorOf, HEAD, targetOf, valuesOf, type Category } from '../ccg/category.js';
 import { allRules, type Combination, type Combine, type Side } from '../ccg/rules.js';
 import type { Signature } from '../ccg/unify.js';
-import { raisePhrase, SIGNATURE } from '../grammar.js';
+import { raisePhrase, SIGNATURE } from '../grammar/combine.js';
 import { takePhrase } from '../order/ordering.js';
-import { AFTER_VERB, NEAREST_VERB, argumentCost, ESCAPE, GAPPING, headlessCost, phraseCost } from './preferences.js';
+import {
+  AFTER_VERB,
+  NEAREST_VERB,
+  argumentCost,
+  ESCAPE,
+  GAPPING,
+  headlessCost,
+  phraseCost,
+} from '../rank/categories.js';
 import { asPhrase, lexicalType, NEW_VERB, typeOf, type SignType, type Traits } from './sign-type.js';
 
 /** What a step needs of the place and of the pass, a bit for each. */

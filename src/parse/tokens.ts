@@ -1,9 +1,9 @@
 // From a sentence as it was typed to its words.
 import { ABBREVIATED_TITLES } from '../../lexicon/data/grammar-words.js';
-import { invalid, quoted } from '../../lexicon/errors.js';
-import { hasTurkishLetter, isAllCapitals, lower, tidy } from '../../lexicon/letters.js';
-import { MAX_WORD_LENGTH } from '../../lexicon/words.js';
-import { LIMITS, tooLarge } from '../limits.js';
+import { invalid, quoted } from '../../lexicon/text/errors.js';
+import { hasTurkishLetter, isAllCapitals, lower, tidy } from '../../lexicon/text/letters.js';
+import { MAX_WORD_LENGTH } from '../../lexicon/text/words.js';
+import { LIMITS, tooLarge } from '../input/limits.js';
 
 export interface Token {
   readonly text: string;

@@ -1,19 +1,19 @@
 // A derivation counts as a reading only if its meaning generates the sentence again. So whatever the
 // generator knows to be wrong, the parser refuses, and can name.
-import { attempt, DevrikError, quoted } from '../../lexicon/errors.js';
-import { ascii } from '../../lexicon/letters.js';
-import { keyOf } from '../../lexicon/root-index.js';
-import { inputOf, type Lexicon } from '../../lexicon/lexicon.js';
-import type { Suffix } from '../../lexicon/suffix.js';
+import type { Suffix } from '../../lexicon/data/suffix.js';
+import { keyOf } from '../../lexicon/morphology/analyser.js';
+import { inputOf, type Lexicon } from '../../lexicon/roots/lexicon.js';
+import { attempt, DevrikError, quoted } from '../../lexicon/text/errors.js';
+import { ascii } from '../../lexicon/text/letters.js';
 import { realise, type Realisation } from '../generate/realise.js';
 import type { SpelledWord } from '../generate/spell-out.js';
 import { resolve } from '../meaning/resolve.js';
 import type { Meaning } from '../meaning/schema.js';
 import type { Violation } from '../order/rules.js';
+import { splitCost } from '../rank/roles.js';
 import type { Sentence } from './candidates.js';
 import type { Tree } from './forest.js';
 import { CLASH, interpret, type Draft } from './interpret.js';
-import { splitCost } from './plausibility.js';
 import { readClause } from './read-clause.js';
 import type { Reader } from './read-phrase.js';
 

@@ -1,5 +1,5 @@
 // A reading as a Universal Dependencies tree.
-import type { PartOfSpeech } from '../../lexicon/root.js';
+import type { PartOfSpeech } from '../../lexicon/data/root.js';
 import type { Realisation } from '../generate/realise.js';
 import type { Sign } from '../generate/sign.js';
 import type { SpelledWord } from '../generate/spell-out.js';

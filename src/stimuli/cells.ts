@@ -1,10 +1,10 @@
 // From the text of a cell to the value of a meaning's field.
-import { invalid, quoted } from '../../lexicon/errors.js';
-import { capitalise, isAllCapitals, isCapitalised, lower } from '../../lexicon/letters.js';
-import { inputOf, type Lexicon } from '../../lexicon/lexicon.js';
-import { lookUp, lookUpVerb } from '../../lexicon/lookup.js';
-import { checkedWord } from '../../lexicon/words.js';
-import { parseJson } from '../json.js';
+import { invalid, quoted } from '../../lexicon/text/errors.js';
+import { capitalise, isAllCapitals, isCapitalised, lower } from '../../lexicon/text/letters.js';
+import { inputOf, type Lexicon } from '../../lexicon/roots/lexicon.js';
+import { lookUp, lookUpVerb } from '../../lexicon/roots/lookup.js';
+import { checkedWord } from '../../lexicon/text/words.js';
+import { parseJson } from '../input/json.js';
 import { FIELDS, ROLES, type Clause, type Phrase } from '../meaning/schema.js';
 import { withPhrase } from '../meaning/shape.js';
 import { choicesFor } from '../meaning/validate.js';

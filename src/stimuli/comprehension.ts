@@ -1,14 +1,14 @@
 // A yes/no question about a stimulus, with its answer.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import { attempt, DevrikError } from '../../lexicon/errors.js';
-import { capitalise } from '../../lexicon/letters.js';
+import { attempt, DevrikError } from '../../lexicon/text/errors.js';
+import { capitalise } from '../../lexicon/text/letters.js';
 import { realise } from '../generate/realise.js';
 import { resolve } from '../meaning/resolve.js';
 import type { Meaning, Phrase } from '../meaning/schema.js';
 import { headOf, isPersonRoot } from '../meaning/defaults.js';
 import { asNounPhrase, without } from '../meaning/shape.js';
 import type { LogicalForm } from '../meaning/terms.js';
-import { changeSides, isPerson } from '../question.js';
+import { changeSides, isPerson } from '../reorder/question.js';
 import { inNeutralOrder } from './trial.js';
 
 export interface Comprehension {

@@ -1,5 +1,5 @@
 // Predictions of processing cost, from the incremental derivation of a stimulus (Bakay et al. 2026, §4.6).
-import { invalid } from '../../lexicon/errors.js';
+import { invalid } from '../../lexicon/text/errors.js';
 import type { Realisation } from '../generate/realise.js';
 import { toConllu } from '../render/conllu.js';
 import { isProblem } from '../treebank/conllu.js';

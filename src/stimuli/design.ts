@@ -1,11 +1,11 @@
 // The design of a study: its factors, and the conditions that crossing them gives.
 import * as z from 'zod';
-import { invalid, quoted } from '../../lexicon/errors.js';
-import { tooLarge } from '../limits.js';
+import { invalid, quoted } from '../../lexicon/text/errors.js';
+import { tooLarge } from '../input/limits.js';
 import { ORDER_LABELS, ROLES } from '../meaning/schema.js';
 import { choicesFor } from '../meaning/validate.js';
 import { NAMED_RULES } from '../order/rules.js';
-import { BROAD_FOCUS } from '../question.js';
+import { BROAD_FOCUS } from '../reorder/question.js';
 import { checkFactor } from './cells.js';
 import { headerName } from './sheet.js';
 

@@ -1,7 +1,7 @@
 // The items of a sheet, as meanings.
-import { attempt, DevrikError, invalid } from '../../lexicon/errors.js';
-import { lastWord } from '../../lexicon/letters.js';
-import type { Lexicon } from '../../lexicon/lexicon.js';
+import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
+import { lastWord } from '../../lexicon/text/letters.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import type { Meaning } from '../meaning/schema.js';
 import { validate } from '../meaning/validate.js';
 import { understand } from '../parse/search.js';

@@ -1,12 +1,12 @@
 // From a file to a table of text cells, however the file was saved.
 import { CsvError, parse } from 'csv-parse/sync';
 import { HEADERS, TENSE_WORDS, VALUES } from '../../lexicon/data/sheet-words.js';
-import { invalid } from '../../lexicon/errors.js';
-import { tidy } from '../../lexicon/letters.js';
-import { keyOf } from '../../lexicon/root-index.js';
-import { decode } from '../decode.js';
-import { LIMITS, tooLarge } from '../limits.js';
-import { TENSES } from '../../lexicon/paradigm.js';
+import { keyOf } from '../../lexicon/morphology/analyser.js';
+import { TENSES } from '../../lexicon/morphology/paradigm.js';
+import { invalid } from '../../lexicon/text/errors.js';
+import { tidy } from '../../lexicon/text/letters.js';
+import { decode } from '../input/decode.js';
+import { LIMITS, tooLarge } from '../input/limits.js';
 
 /** The rows of a sheet with its title and header, or the bytes or text of a CSV or TSV file. */
 export type SheetSource = readonly (readonly string[])[] | string | Uint8Array;

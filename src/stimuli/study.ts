@@ -1,10 +1,10 @@
 // A study: every item in every condition, dealt into lists.
 import { createHash } from 'node:crypto';
-import { invalid } from '../../lexicon/errors.js';
-import { lexiconOf, type Lexicon, type LexiconOptions } from '../../lexicon/lexicon.js';
-import { VERSION } from '../../lexicon/package.js';
-import { unknownWord } from '../../lexicon/words.js';
-import { tooLarge } from '../limits.js';
+import { lexiconOf, type Lexicon, type LexiconOptions } from '../../lexicon/roots/lexicon.js';
+import { unknownWord } from '../../lexicon/roots/lookup.js';
+import { VERSION } from '../../lexicon/roots/package.js';
+import { invalid } from '../../lexicon/text/errors.js';
+import { tooLarge } from '../input/limits.js';
 import { comprehensionOf, NO_QUESTION, type Comprehension } from './comprehension.js';
 import { ConfoundTally, type Confounds } from './confounds.js';
 import { withCosts, type Costs } from './costs.js';

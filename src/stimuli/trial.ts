@@ -1,8 +1,8 @@
 // One item in one condition: its sentence, its context question, its verdict and its regions.
-import { DevrikError, invalid } from '../../lexicon/errors.js';
-import { capitalise, syllables } from '../../lexicon/letters.js';
-import type { Lexicon } from '../../lexicon/lexicon.js';
-import { segments, spell } from '../../lexicon/spell.js';
+import { DevrikError, invalid } from '../../lexicon/text/errors.js';
+import { capitalise, syllables } from '../../lexicon/text/letters.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { segments, spell } from '../../lexicon/morphology/spell.js';
 import { glossOf, type GlossedWord } from '../generate/explain.js';
 import { realise, type Realisation } from '../generate/realise.js';
 import { orderOf } from '../generate/sentence.js';
@@ -13,10 +13,10 @@ import type { Meaning } from '../meaning/schema.js';
 import { INFORMATION_FIELDS, without } from '../meaning/shape.js';
 import type { Event } from '../meaning/terms.js';
 import { validate } from '../meaning/validate.js';
-import { broadFocus, withFocus } from '../order/felicity.js';
+import { broadFocus, withFocus } from '../grammar/order/felicity.js';
 import { refusal, verdictOf, type Verdict } from '../order/rules.js';
-import { sequenceForLabel, sequenceOf, structureOf } from '../order/structure.js';
-import { BROAD_FOCUS, questionFor } from '../question.js';
+import { sequenceForLabel, sequenceOf, structureOf } from '../grammar/order/structure.js';
+import { BROAD_FOCUS, questionFor } from '../reorder/question.js';
 import { withCell } from './cells.js';
 import type { Condition } from './design.js';
 

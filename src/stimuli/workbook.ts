@@ -1,8 +1,8 @@
 // Reading xlsx files.
 import { Unzip, UnzipInflate } from 'fflate';
 import { readSheet as readFirstSheet } from 'read-excel-file/universal';
-import { DevrikError, invalid } from '../../lexicon/errors.js';
-import { LIMITS, tooLarge } from '../limits.js';
+import { DevrikError, invalid } from '../../lexicon/text/errors.js';
+import { LIMITS, tooLarge } from '../input/limits.js';
 import { isWorkbook, MAX_COLUMNS, type SheetSource } from './sheet.js';
 
 /** Enough for the most rows that a sheet may have. */

@@ -1,6 +1,6 @@
 // Reading CoNLL-U. A bad sentence is reported with its line, and the rest go on.
-import { attempt, DevrikError, invalid, quoted } from '../../lexicon/errors.js';
-import { decode } from '../decode.js';
+import { attempt, DevrikError, invalid, quoted } from '../../lexicon/text/errors.js';
+import { decode } from '../input/decode.js';
 
 export interface Token {
   readonly form: string;

@@ -1,9 +1,9 @@
 // From dependency trees to CCG derivations.
 import { LANGUAGES, type Language, type LanguageName } from '../../lexicon/data/treebank-languages.js';
-import { invalid, quoted } from '../../lexicon/errors.js';
+import { invalid, quoted } from '../../lexicon/text/errors.js';
 import type { Derivation } from '../ccg/derivation.js';
 import { showCategory } from '../ccg/notation.js';
-import { decode } from '../decode.js';
+import { decode } from '../input/decode.js';
 import { isProblem, readTrees, withoutPunctuation, type Problem, type Token, type Tree } from './conllu.js';
 import { lifted } from './crossing.js';
 import { derive, nodesOf, reversesOrder, type Node, type Strategy } from './derive.js';

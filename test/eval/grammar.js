@@ -1,7 +1,7 @@
 // The grammar against public data. Each measure gives, by group, whether each item came out right.
 import { basename } from 'node:path';
-import { attempt } from '../../dist/lexicon/errors.js';
-import { plain, tidy } from '../../dist/lexicon/letters.js';
+import { attempt } from '../../dist/lexicon/text/errors.js';
+import { plain, tidy } from '../../dist/lexicon/text/letters.js';
 import { analyze, generate, inflect, parse, reorder } from '../../dist/src/index.js';
 import { meaningOf } from './clauses.js';
 import { pathsOf, rowsOf, sentencesOf, tableAt } from './files.js';

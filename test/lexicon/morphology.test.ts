@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { canEnd, startOf, SUFFIXES } from '../../lexicon/inventory.js';
-import { lower, upper } from '../../lexicon/letters.js';
-import { builtInLexicon, inputOf } from '../../lexicon/lexicon.js';
-import { numberInWords, numberOf } from '../../lexicon/numbers.js';
-import { finiteSuffixes, stemSuffixes, TENSES } from '../../lexicon/paradigm.js';
-import { spell } from '../../lexicon/spell.js';
+import { canEnd, startOf, SUFFIXES } from '../../lexicon/morphology/inventory.js';
+import { lower, upper } from '../../lexicon/text/letters.js';
+import { builtInLexicon, inputOf } from '../../lexicon/roots/lexicon.js';
+import { numberInWords, numberOf } from '../../lexicon/text/numbers.js';
+import { finiteSuffixes, stemSuffixes, TENSES } from '../../lexicon/morphology/paradigm.js';
+import { spell } from '../../lexicon/morphology/spell.js';
 import { analyze, inflect } from '../../src/index.js';
 import { cases, failureOf, holds } from '../support/helpers.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { lower } from '../../lexicon/letters.js';
+import { lower } from '../../lexicon/text/letters.js';
 import { leavesOf } from '../../src/ccg/derivation.js';
 import { generate, generateAll } from '../../src/index.js';
 import { cases, failureOf, holds } from '../support/helpers.js';

@@ -1,7 +1,7 @@
 // The files of a study in each format.
 import { unzipSync, zipSync } from 'fflate';
 import writeXlsxFile from 'write-excel-file/node';
-import { invalid } from '../../../lexicon/errors.js';
+import { invalid } from '../../../lexicon/text/errors.js';
 import { confoundsAsText } from '../confounds.js';
 import { groupsOf, trialsOf, type LazyStudy, type Trial } from '../study.js';
 import { experimentPage, latexDocument, ssmlDocument, type ExperimentAssets } from './documents.js';

@@ -1,6 +1,6 @@
 // A study as a flat table, and that table as CSV for Excel, PCIbex and PsychoPy.
 import { stringify } from 'csv-stringify/sync';
-import { ascii, lower } from '../../../lexicon/letters.js';
+import { ascii, lower } from '../../../lexicon/text/letters.js';
 import type { LazyStudy, Trial } from '../study.js';
 import type { MinimalPair } from '../violations.js';
 

@@ -1,5 +1,5 @@
 // What the two taggers see. With a lookahead of 0 they see nothing to the right of the word.
-import { lower } from '../../../lexicon/letters.js';
+import { lower } from '../../../lexicon/text/letters.js';
 import { featureOf, type Token } from '../conllu.js';
 import type { State } from './realiser.js';
 

@@ -1,7 +1,7 @@
 // A trained parser, and its file.
 import * as z from 'zod';
-import { invalid } from '../../../lexicon/errors.js';
-import { decode } from '../../decode.js';
+import { invalid } from '../../../lexicon/text/errors.js';
+import { decode } from '../../input/decode.js';
 import type { Lookahead } from './features.js';
 import type { Classifier } from './maxent.js';
 import { STEPS } from './realiser.js';

@@ -1,7 +1,7 @@
 // Training the semi-incremental parser.
 import type { LanguageName } from '../../../lexicon/data/treebank-languages.js';
-import { invalid } from '../../../lexicon/errors.js';
-import { decode } from '../../decode.js';
+import { invalid } from '../../../lexicon/text/errors.js';
+import { decode } from '../../input/decode.js';
 import { isProblem, readTrees, withoutPunctuation, type Problem } from '../conllu.js';
 import { languageOf, MAX_WORDS } from '../convert.js';
 import { historyFeatures, stateFeatures, wordFeatures, wordOf, type Lookahead, type Word } from './features.js';

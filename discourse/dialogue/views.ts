@@ -1,0 +1,86 @@
+// The discourse state and the facts as people read them.
+import { attempt } from '../../lexicon/text/errors.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { generatePhrase, newContext } from '../../src/generate/phrase.js';
+import { realise } from '../../src/generate/realise.js';
+import type { SentencePhrase } from '../../src/generate/sentence.js';
+import { textOf } from '../../src/generate/spell-out.js';
+import { newScope, resolve } from '../../src/meaning/resolve.js';
+import { NOMINATIVE, resolvePhrase } from '../../src/meaning/resolve-phrase.js';
+import type { Meaning, Phrase } from '../../src/meaning/schema.js';
+import { dayPartOf, hourOnTheClock, isScheduled } from '../plans/appointments.js';
+import { hourOf, type Facts } from '../world/facts.js';
+import type { StateName } from '../model/machine.js';
+import type { Entity, Model } from '../model/model.js';
+import type { Part } from '../model/proposition.js';
+
+export interface DiscourseState {
+  /** The state of the machine. */
+  state: StateName;
+  /** The most recently mentioned first. */
+  entities: { text: string; status: Entity['status'] }[];
+  centers: { backward: string | null; forward: string[] };
+  topic: string | null;
+  /** The question under discussion. */
+  question: string | null;
+}
+
+export interface Appointment {
+  /** As it was named; null for today. */
+  day: string | null;
+  /** From 0 to 24. */
+  hour: number;
+  text: string;
+}
+
+export const sentenceFor = (meaning: Meaning, lexicon: Lexicon): string => realise(resolve(meaning, lexicon)).text;
+
+function phraseText(phrase: Phrase, lexicon: Lexicon): string {
+  const scope = newScope({ lexicon, faults: [], guessed: [] }, '3s');
+  return textOf(generatePhrase(resolvePhrase(phrase, NOMINATIVE, scope), newContext(lexicon)));
+}
+
+export function stateView(
+  state: StateName,
+  { entities, centers, topic, question }: Model,
+  lexicon: Lexicon,
+): DiscourseState {
+  const texts = new Map(entities.map(({ key, phrase }) => [key, attempt(() => phraseText(phrase, lexicon))]));
+  const textFor = (key: string): string => (typeof texts.get(key) === 'string' ? (texts.get(key) as string) : key);
+  return {
+    state,
+    entities: entities.map(({ key, status }) => ({ text: textFor(key), status })),
+    centers: { backward: centers.backward && textFor(centers.backward), forward: centers.forward.map(textFor) },
+    topic: topic && textFor(topic),
+    question: question && sentenceFor(question.said, lexicon),
+  };
+}
+
+export function calendarView(facts: Facts, lexicon: Lexicon): Appointment[] {
+  const appointments = [...facts.under('calendar')].filter(isScheduled).map((fact) => {
+    const day = dayPartOf(fact);
+    return {
+      day: day ? textOf(generatePhrase(day.term, newContext(lexicon))) : null,
+      hour: hourOnTheClock(hourOf(fact) as Part),
+      text: sentenceFor(fact.clause, lexicon),
+    };
+  });
+  return appointments.sort((a, b) => (a.day === b.day ? a.hour - b.hour : (a.day ?? '') < (b.day ?? '') ? -1 : 1));
+}
+
+const REASONS: Record<SentencePhrase['slot'], string> = {
+  topic: 'is the topic: it links the answer to the question, so it comes first',
+  neutral: 'is known and not the point, so it stays between the topic and the focus',
+  focus: 'is the focus: it is what the answer tells, so it stands right before the verb',
+  verb: 'is the verb, around which the slots are laid out',
+  background: 'is background: it is given, so it can follow the verb',
+  outside: 'stands outside the information structure',
+};
+
+/** Why each phrase stands where it does. */
+export const reasonsFor = (phrases: SentencePhrase[]): string[] =>
+  phrases.map(({ text, role, slot }) => {
+    if (role.endsWith('verb') && slot === 'focus')
+      return `"${text}" is the focus: the verb itself is what the answer tells`;
+    return `"${text}" ${slot === 'verb' && !role.endsWith('verb') ? 'has no case, so it stays by its verb' : REASONS[slot]}`;
+  });

@@ -1,0 +1,108 @@
+// What pronouns and dropped arguments refer to.
+import { PRONOUNS } from '../../lexicon/data/grammar-words.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { frameOfEvent } from '../../src/meaning/dependents.js';
+import { ROLES, type Clause, type Meaning, type Phrase } from '../../src/meaning/schema.js';
+import { asNounPhrase, isClause, phraseAt, withPhrase, without } from '../../src/meaning/shape.js';
+import type { Entity, Model } from './model.js';
+import { keyOf, propositionOf } from './proposition.js';
+import { content, eventOf } from './statements.js';
+
+const THIRD: unknown[] = [PRONOUNS['3s'], PRONOUNS['3p']];
+
+const isThirdPerson = (phrase: Phrase | undefined): boolean => THIRD.includes(asNounPhrase(phrase)?.noun);
+
+/** In Ali annesini aradı the mother is Ali's; in Ali geldiğini söyledi it is Ali who came. */
+export function withOwnPossessors(clause: Meaning): Meaning {
+  if (clause.and) return { ...clause, and: clause.and.map(withOwnPossessors) };
+  const subject = asNounPhrase(clause.subject);
+  if (!subject?.noun || Object.values(PRONOUNS).includes(subject.noun) || subject.reference) return clause;
+  return ROLES.reduce((done, role) => {
+    const phrase = role === 'subject' ? undefined : done[role];
+    const possessor = asNounPhrase(asNounPhrase(phrase)?.possessor);
+    if (possessor?.dropped && isThirdPerson(possessor)) return withPhrase(done, `${role}.possessor`, clause.subject);
+    const lacksSubject = phrase && isClause(phrase) && phrase.form === 'fact' && phrase.subject === undefined;
+    return lacksSubject ? withPhrase(done, `${role}.subject`, clause.subject) : done;
+  }, clause);
+}
+
+interface Pronoun {
+  path: string;
+  slot: string;
+  plural: boolean;
+  dropped: boolean;
+}
+
+/** The first third-person pronoun or dropped subject that has no referent yet. */
+function nextPronoun(clause: Clause, lexicon: Lexicon): Pronoun | undefined {
+  const event = eventOf(content(clause), lexicon);
+  const isImpersonal =
+    event.voice.includes('passive') ||
+    clause.tense === 'imperative' ||
+    (frameOfEvent(event) === undefined && propositionOf(event).parts.every((it) => it.path !== 'predicate'));
+  if (clause.subject === undefined && !isImpersonal)
+    return { path: 'subject', slot: 'subject', plural: false, dropped: true };
+  for (const { path, slot, phrase } of propositionOf(event).parts) {
+    const possessor = asNounPhrase(phrase)?.possessor;
+    const [at, found] = isThirdPerson(phrase) ? [path, phrase] : [`${path}.possessor`, possessor];
+    const noun = asNounPhrase(found);
+    if (noun && isThirdPerson(noun))
+      return { path: at, slot, plural: noun.noun === PRONOUNS['3p'], dropped: Boolean(noun.dropped) };
+  }
+  return undefined;
+}
+
+/**
+ * The entities that are most salient for the pronoun; more than one if they tie. Those of the last utterance
+ * come first, and among them the one in the same role. An overt subject marks no continuation, so it has no such bias.
+ */
+function mostSalient({ slot, plural, dropped }: Pronoun, model: Model, excluded: string[]): Entity[] {
+  const fitting = model.entities.filter((it) => !it.speaker && it.plural === plural && !excluded.includes(it.key));
+  const recent = fitting.filter((it) => model.centers.forward.includes(it.key));
+  if (recent.length === 0) return fitting.slice(0, 1);
+  const scoreOf = (it: Entity): number =>
+    (it.slot === slot && (dropped || slot !== 'subject') ? 4 : 0) +
+    (slot === 'subject' && it.person ? 2 : 0) +
+    (it.slot === 'loc' || it.slot.includes('.') ? 0 : 1);
+  const best = Math.max(...recent.map(scoreOf));
+  return recent.filter((it) => scoreOf(it) === best);
+}
+
+/** The object of the verb that was just used, if this clause uses that verb again without one. */
+function withDroppedObject(clause: Clause, { lastAssertion, lastQuestion }: Model, lexicon: Lexicon): Clause {
+  const last = lastAssertion ?? lastQuestion;
+  if (clause.object !== undefined || last?.object === undefined || last.verb !== clause.verb || clause.voice)
+    return clause;
+  const object = propositionOf(eventOf(content(last), lexicon)).parts.find((it) => it.path === 'object');
+  const isNamed = propositionOf(eventOf(content(clause), lexicon)).parts.some(
+    (it) => object && keyOf(it.term) === keyOf(object.term),
+  );
+  return !object || object.asks || isNamed || (object.term.type === 'nominal' && object.term.head?.traits.npi)
+    ? clause
+    : { ...clause, object: last.object };
+}
+
+/** Puts a referent in the place of a pronoun, in the pronoun's case. */
+export function withReferent(clause: Clause, path: string, referent: Phrase): Clause {
+  const [kase, noun] = [asNounPhrase(phraseAt(clause, path))?.case, asNounPhrase(referent)];
+  return withPhrase(
+    path === 'subject' ? without(clause, 'agreement') : clause,
+    path,
+    kase && noun ? { ...noun, case: kase } : referent,
+  );
+}
+
+type Resolution = { meant: Meaning; unclear?: { path: string; candidates: Entity[] } };
+
+export function resolvePronouns(said: Meaning, model: Model, lexicon: Lexicon): Resolution {
+  if (said.and) return { meant: withOwnPossessors(said) };
+  let meant = withOwnPossessors(said);
+  for (let pronoun = nextPronoun(meant, lexicon); pronoun; pronoun = nextPronoun(meant, lexicon)) {
+    // A pronoun does not refer to another phrase of its own clause.
+    const named = propositionOf(eventOf(content(meant), lexicon)).parts.map((it) => keyOf(it.term));
+    const candidates = mostSalient(pronoun, model, named);
+    if (candidates.length !== 1) return { meant, unclear: { path: pronoun.path, candidates } };
+    meant = withOwnPossessors(withReferent(meant, pronoun.path, (candidates[0] as Entity).phrase));
+  }
+  return { meant: withDroppedObject(meant, model, lexicon) };
+}

@@ -1,0 +1,103 @@
+// The calendar: who is busy when, and the plan that books the first free hour.
+import { WORDS } from '../../lexicon/data/grammar-words.js';
+import type { Clause, Hour } from '../../src/meaning/schema.js';
+import { isHour, withPhrase, without } from '../../src/meaning/shape.js';
+import { isPerson } from '../../src/reorder/question.js';
+import { busyKey, hourOf, type Facts } from '../world/facts.js';
+import type { Utterance } from '../model/model.js';
+import type { Plan, Situation } from './planner.js';
+import { headOf, keyOf, propositionOf, type Part, type Proposition } from '../model/proposition.js';
+import { content, eventOf, negation } from '../model/statements.js';
+import type { Answer } from './wording.js';
+
+const WORKING_HOURS = [9, 10, 11, 12, 13, 14, 15, 16, 17];
+
+export const dayPartOf = ({ parts }: Proposition): Part | undefined =>
+  parts.find((it) => it.slot === 'time' && !isHour(it.phrase) && !it.asks);
+
+/** No day means today. */
+function dayOf(proposition: Proposition): string {
+  const day = dayPartOf(proposition);
+  return day ? keyOf(day.term) : WORDS.today;
+}
+
+export const isScheduled = ({ tense, negated }: Proposition): boolean => !negated && !tense.includes('past');
+
+export const hourOnTheClock = (hour: Part): number => parseInt(headOf(hour.term));
+
+const peopleIn = ({ parts }: Proposition): Part[] =>
+  parts
+    .flatMap((it) =>
+      it.term.type === 'nominal' && it.term.conjuncts
+        ? it.term.conjuncts.conjuncts.map((term) => ({ ...it, term }))
+        : it,
+    )
+    .filter((it) => isPerson(it.term));
+
+function isFree(facts: Facts, wish: Proposition, hour: number): boolean {
+  return peopleIn(wish).every(({ term }) => {
+    for (const fact of facts.under(busyKey(headOf(term), hour)))
+      if (isScheduled(fact) && dayOf(fact) === dayOf(wish) && fact.parts.some((it) => keyOf(it.term) === keyOf(term)))
+        return false;
+    return true;
+  });
+}
+
+/** The clause with the hour in the place of the one that was asked for, or else after the day. */
+function atHour(clause: Clause, path: string | undefined, hour: number): Answer {
+  const phrase: Hour = { hour: hour > 12 ? hour - 12 : hour };
+  const at = path ?? (clause.time === undefined ? 'time' : `adjuncts.${clause.adjuncts?.length ?? 0}`);
+  const made =
+    path || at === 'time'
+      ? withPhrase(clause, at, phrase)
+      : { ...clause, adjuncts: [...(clause.adjuncts ?? []), phrase] };
+  return { clause: made, focus: [at] };
+}
+
+/** The plan for görebilir mi and the like; undefined for any other question. */
+export function planAppointment({ said, meant }: Utterance, { facts, lexicon }: Situation): Plan | undefined {
+  if (!meant.ability || meant.tense !== 'aorist' || meant.negated || meant.copula || meant.voice) return undefined;
+  const future: Clause = { ...without(content(meant), 'ability'), tense: 'future' };
+  const event = eventOf(future, lexicon);
+  const wish = propositionOf(event);
+  const open = wish.parts.filter((it) => it.asks);
+  const people = peopleIn(wish);
+  const isAnyone = people.some(
+    ({ term }) => term.type === 'nominal' && term.head?.pos === 'pronoun' && !term.head.traits.agreement,
+  );
+  if (!event.verb?.traits.appointment || people.length < 2 || isAnyone || open.some((it) => it.slot !== 'time'))
+    return undefined;
+  const asked = hourOf(wish);
+  const path = (asked ?? open[0])?.path;
+  const answer = (hour: number): Answer => atHour(content(said), path, hour);
+  const yes = open.length === 0 && { interjection: WORDS.yes };
+  for (const { fact } of facts.find({
+    ...wish,
+    parts: wish.parts.filter((it) => !it.asks && it !== dayPartOf(wish)),
+  })) {
+    const booked = hourOf(fact);
+    if (booked && dayOf(fact) === dayOf(wish))
+      return {
+        answers: [
+          {
+            clause: withPhrase(answer(9).clause, answer(9).focus[0] ?? '', booked.phrase),
+            focus: answer(9).focus,
+            ...yes,
+          },
+        ],
+      };
+  }
+  const isWhole = asked !== undefined && !(asked.phrase as Hour).minute;
+  const free = WORKING_HOURS.filter((hour) => isFree(facts, wish, hour));
+  const [first] = free;
+  if (first === undefined)
+    return {
+      answers: open.length > 0 ? [] : [{ clause: negation(content(said)), focus: [], interjection: WORDS.not }],
+    };
+  const hour = isWhole && free.includes(hourOnTheClock(asked)) ? hourOnTheClock(asked) : first;
+  const appointment = atHour(future, path, hour).clause;
+  if (yes && (!asked || (isWhole && hour === hourOnTheClock(asked))))
+    return { answers: [{ ...answer(hour), ...yes }], book: appointment };
+  const no = yes && { interjection: WORDS.not, ...(said.question === true && { connective: WORDS.but }) };
+  return { answers: [{ ...answer(hour), ...no }], offer: appointment };
+}

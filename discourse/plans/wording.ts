@@ -1,0 +1,97 @@
+// The order and the wording of an answer: what was found is the focus, and the question's topic and background are kept.
+import { PRONOUNS } from '../../lexicon/data/grammar-words.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import type { Clause } from '../../src/meaning/schema.js';
+import { asNounPhrase, withPhrase, without } from '../../src/meaning/shape.js';
+import type { Dependent } from '../../src/meaning/terms.js';
+import { pathsOf, sequenceOf, structureOf } from '../../src/grammar/order/structure.js';
+import { keyOf } from '../model/proposition.js';
+import { eventOf } from '../model/statements.js';
+
+export const STYLES = ['full', 'dropped', 'backgrounded'] as const;
+export type Style = (typeof STYLES)[number];
+
+export interface Answer {
+  /** Its content, in the words of the question. */
+  clause: Clause;
+  /** Paths; none if the verb or the whole clause is the news. */
+  focus: string[];
+  interjection?: string;
+  connective?: string;
+  /** Nothing in it is known from the question but its subject. */
+  isAllNew?: boolean;
+}
+
+const isIn = (paths: string[], { role }: Dependent): boolean =>
+  paths.some((path) => path === role || path.startsWith(`${role}.`));
+
+/** Ali annesini aradı, not Ali Ali'nin annesini aradı. */
+function withoutRepeatedSubject(
+  clause: Clause,
+  subject: Dependent['term'] | undefined,
+  dependents: Dependent[],
+  focus: string[],
+): Clause {
+  const repeats = (term: Dependent['term'] | undefined): boolean =>
+    term !== undefined && subject !== undefined && keyOf(term) === keyOf(subject);
+  const pronoun = subject?.type === 'nominal' ? { noun: PRONOUNS[subject.person], dropped: true } : undefined;
+  return dependents.reduce((done, { role, term }) => {
+    if (term.type === 'nominal' && repeats(term.possessor?.term)) return withPhrase(done, `${role}.possessor`, pronoun);
+    const isPlain = term.type === 'event' && repeats(term.subject) && !focus.includes(`${role}.subject`);
+    return isPlain ? withPhrase(done, `${role}.subject`, pronoun) : done;
+  }, clause);
+}
+
+function omitting(clause: Clause, omitted: Dependent[]): Clause {
+  // From the last, since leaving an adjunct out renumbers those after it.
+  return omitted
+    .toSorted((a, b) => b.role.localeCompare(a.role, 'en', { numeric: true }))
+    .reduce((done, { role }) => {
+      const subject = role === 'subject' ? asNounPhrase(done.subject) : undefined;
+      return withPhrase(done, role, subject && { ...subject, dropped: true });
+    }, clause);
+}
+
+/** The paths of a question's phrases and its verb, as they stood. */
+export function orderOf(said: Clause, lexicon: Lexicon): string[] {
+  const event = eventOf(said, lexicon);
+  return pathsOf(sequenceOf(structureOf(event, said)));
+}
+
+export function worded(
+  { clause, focus, interjection, connective, isAllNew }: Answer,
+  asked: string[],
+  style: Style,
+  lexicon: Lexicon,
+): Clause {
+  const opening = { ...(interjection && { interjection }), ...(connective && { connective }) };
+  const { dependents, subject } = eventOf(clause, lexicon);
+  const plain = withoutRepeatedSubject(clause, subject, dependents, focus);
+  const position = ({ role }: Dependent): number =>
+    asked.includes(role) ? asked.indexOf(role) : asked.indexOf('verb') - 0.5;
+  const phrases = isAllNew ? dependents : dependents.toSorted((a, b) => position(a) - position(b));
+  const isGiven = (it: Dependent): boolean =>
+    !isIn(focus, it) && it.closeness === 'free' && !it.isNew && (!isAllNew || it.role === 'subject');
+  const given = phrases.filter((it) => isGiven(it) && !(it.term.type === 'nominal' && it.term.head?.traits.npi));
+  const overtFocus = focus.filter((path) => path !== 'predicate');
+  if (style === 'dropped') {
+    const shift = (path: string): string =>
+      path.replace(
+        /^adjuncts\.(\d+)/,
+        (_, index: string) =>
+          `adjuncts.${Number(index) - given.filter(({ role }) => role.startsWith('adjuncts.') && Number(role.slice(9)) < Number(index)).length}`,
+      );
+    return { ...omitting(plain, given), ...opening, ...(overtFocus.length > 0 && { focus: overtFocus.map(shift) }) };
+  }
+  const background = given.filter((it) => style === 'backgrounded' || position(it) > asked.indexOf('verb'));
+  const before = phrases.filter((it) => !background.includes(it));
+  const rank = (it: Dependent): number => (it.closeness !== 'free' ? 2 : isIn(focus, it) ? 1 : 0);
+  const roles = (list: Dependent[]): string[] => list.map((it) => it.role);
+  const order = [...roles(before.toSorted((a, b) => rank(a) - rank(b))), 'verb', ...roles(background)];
+  return {
+    ...without(plain, 'focus'),
+    ...opening,
+    order,
+    ...(overtFocus.length > 0 ? { focus: overtFocus } : !isAllNew && { focus: 'verb' }),
+  };
+}

@@ -1,0 +1,158 @@
+// From a lemma to a root, also where the lexicon has no line for it.
+import type { Analysis } from '../morphology/analyser.js';
+import { INFINITIVE_ENDING, WORDS } from '../data/grammar-words.js';
+import { VOICE_SUFFIXES, voiceOf } from './frames.js';
+import { suffix } from '../morphology/inventory.js';
+import { isCapitalised, lastWord, lower, syllables } from '../text/letters.js';
+import { inputOf, type Lexicon } from './lexicon.js';
+import { isDigits, numberOf } from '../text/numbers.js';
+import { FLAG, type PartOfSpeech, type Root, type Traits } from '../data/root.js';
+import { spell } from '../morphology/spell.js';
+import type { Suffix } from '../data/suffix.js';
+
+/** The higher, the rarer: 0 for the commonest words, and about 7 for one that no text had. */
+export const rarityOf = (root: Root): number =>
+  root.derived ? rarityOf(root.derived.base) + 2.5 * root.derived.suffixes.length : Number(root.traits.rarity ?? 6);
+
+/** The stem that the suffixes make of the root, as a root of its own. */
+export function derivedRoot(base: Root, suffixes: readonly Suffix[]): Root {
+  const last = suffixes.at(-1);
+  const pos = last?.derives ?? 'verb';
+  const lemma = spell({ root: base, suffixes });
+  const traits: Traits = {
+    ...(last?.template.endsWith('K') && { voicing: FLAG }),
+    ...(last?.id === 'AGT' && { person: FLAG }),
+    ...(pos === 'adverb' && { manner: FLAG }),
+    ...(pos === 'verb' && { aorist: 'Ir' }),
+  };
+  return { lemma, pos, traits, derived: { base, suffixes: suffixes.map((it) => it.id) } };
+}
+
+const wholeAnalyses = (lexicon: Lexicon, text: string): Analysis[] => {
+  const input = inputOf(text);
+  return lexicon.analysesAt(input, 0).filter((it) => it.end === input.text.length);
+};
+
+function findDerived(lexicon: Lexicon, lemma: string, parts: readonly PartOfSpeech[]): Root | undefined {
+  const stems = wholeAnalyses(lexicon, lemma).flatMap(({ root, suffixes }) => {
+    // A bare verb stem is analysed as an imperative.
+    const made = suffixes.at(-2)?.id === 'IMP' && suffixes.at(-1)?.id === '2SG' ? suffixes.slice(0, -2) : suffixes;
+    const last = made.at(-1);
+    const isRareName = root.pos === 'name' && root.traits.imported;
+    return last && !isRareName && (last.derives ?? voiceOf(last.id)) ? [derivedRoot(root, made)] : [];
+  });
+  stems.sort((a, b) => rarityOf(a) - rarityOf(b));
+  return parts.flatMap((pos) => stems.find((it) => it.pos === pos) ?? [])[0];
+}
+
+/** The noun whose compound form this word is, as bileti is of bilet, unless it is likelier a word of its own. */
+function compoundHead(lexicon: Lexicon, word: string): Root | undefined {
+  const own = lexicon.find(word, 'noun', 'adjective');
+  const [head] = wholeAnalyses(lexicon, word)
+    .filter(({ root, suffixes }) => root.pos !== 'name' && suffixes.length === 1 && suffixes[0]?.id === 'P3S')
+    .map(({ root }) => root)
+    .sort((a, b) => rarityOf(a) - rarityOf(b));
+  return head && head !== own && (!own || rarityOf(head) + 1 < rarityOf(own)) ? head : undefined;
+}
+
+const SOUND_TRAITS = ['voicing', 'drop', 'doubling', 'front', 'aorist', 'causative', 'stems', 'marks'] as const;
+
+/** The traits that a lemma of several words has from its last word. */
+export const soundTraits = ({ traits }: Root): Traits =>
+  Object.fromEntries(SOUND_TRAITS.flatMap((name) => (traits[name] ? [[name, traits[name]]] : [])));
+
+export function guessName(lexicon: Lexicon, lemma: string): Root {
+  const word = lastWord(lemma);
+  const roots = lexicon.roots(word);
+  const known = roots.find((it) => it.pos === 'name');
+  const title = word === lemma ? undefined : roots.find((it) => it.traits.title);
+  const isCompound =
+    !known && (word !== lemma || word.length > 5) && /[ıiuü]$/.test(word) && endsCompound(lexicon, word);
+  const traits: Traits = {
+    ...known?.traits,
+    ...(roots.some((it) => it.traits.front) && { front: FLAG }),
+    ...(title && { person: FLAG }),
+    ...(isCompound && { compound: FLAG }),
+  };
+  return { lemma, pos: 'name', traits, guessed: true };
+}
+
+const endsCompound = (lexicon: Lexicon, word: string): boolean =>
+  /.l[ae]r[ıi]$/.test(word) || compoundHead(lexicon, lower(word)) !== undefined;
+
+/** A phrase inflects as its last word does. */
+function guessPhrase(lexicon: Lexicon, lemma: string, pos: PartOfSpeech): Root {
+  const word = lastWord(lemma);
+  const start = lemma.slice(0, -word.length);
+  const head = pos === 'verb' ? undefined : compoundHead(lexicon, word);
+  const last = head ?? lookUp(lexicon, word, pos === 'verb' ? [pos] : [pos, 'adjective']);
+  const stem = last.traits.compound ?? (head && head.lemma);
+  const traits: Traits = {
+    ...soundTraits(last),
+    ...(last.traits.person && { person: FLAG }),
+    ...(stem && { compound: start + stem }),
+  };
+  const known =
+    pos !== 'verb' &&
+    !last.guessed &&
+    start
+      .trim()
+      .split(' ')
+      .every((it) => isKnown(lexicon, it));
+  return { lemma, pos, traits, ...(!known && { guessed: true }) };
+}
+
+const isKnown = (lexicon: Lexicon, word: string): boolean => wholeAnalyses(lexicon, word).length > 0;
+
+export function numeralRoot(lexicon: Lexicon, lemma: string): Root | undefined {
+  if (isDigits(lemma)) return { lemma, pos: lemma.endsWith('.') ? 'adjective' : 'numeral', traits: { rarity: '1' } };
+  const last =
+    numberOf(lemma.replace(` ${WORDS.half}`, '')) === undefined ? undefined : lexicon.find(lastWord(lemma), 'numeral');
+  return last && { ...last, lemma };
+}
+
+/** A word that is in no table: longer words voice a final p, ç or k, as nearly all native ones do. */
+export function guessRoot(lemma: string, pos: PartOfSpeech): Root {
+  const voices = pos !== 'verb' && syllables(lemma) > 1 && /[pçk]$/.test(lemma);
+  return { lemma, pos, traits: voices ? { voicing: FLAG } : {}, guessed: true };
+}
+
+/** The root for a lemma: from the lexicon, or derived from one of its roots, or else guessed. */
+export function lookUp(lexicon: Lexicon, lemma: string, parts: readonly PartOfSpeech[]): Root {
+  const [pos = 'noun'] = parts;
+  const root = lexicon.find(lemma, ...parts) ?? numeralRoot(lexicon, lemma) ?? findDerived(lexicon, lemma, parts);
+  if (root) return root;
+  return lemma.includes(' ') ? guessPhrase(lexicon, lemma, pos) : guessRoot(lemma, pos);
+}
+
+/** A capitalised lemma is a name, but for the few common nouns that are written so, such as Türkçe. */
+export function lookUpName(lexicon: Lexicon, lemma: string): Root {
+  const roots = lexicon.roots(lemma);
+  const known =
+    roots.find((it) => it.pos !== 'name' && it.lemma === lemma && isCapitalised(lemma)) ??
+    roots.find((it) => it.pos === 'name');
+  // Ankaralı takes no apostrophe, although the imported names list it.
+  const derived = !known || known.traits.imported ? findDerived(lexicon, lemma, ['noun', 'adjective']) : undefined;
+  if (derived?.lemma === lemma && (!known || derived.derived?.base.traits.place)) return derived;
+  if (!known) return guessName(lexicon, lemma);
+  return known.lemma === lemma ? known : { ...known, lemma };
+}
+
+/** A verb by its stem or its infinitive. */
+export function lookUpVerb(lexicon: Lexicon, text: string): Root {
+  const direct = lexicon.find(text, 'verb');
+  if (direct) return direct;
+  const lemma = lower(text);
+  return lookUp(lexicon, lemma.replace(INFINITIVE_ENDING, ''), ['verb']);
+}
+
+/** The stem that a verb would be the passive of. The lexicon lists many passives as verbs of their own: kilitlen-. */
+export function activeStemOf(lemma: string): string | undefined {
+  const suffixes = [suffix(VOICE_SUFFIXES.passive)];
+  return [lemma.slice(0, -1), lemma.slice(0, -2)].find(
+    (it) => it && spell({ root: guessRoot(it, 'verb'), suffixes }) === lemma,
+  );
+}
+
+export const unknownWord = (root: Root): string =>
+  `the ${root.pos} "${root.lemma}" is not in the lexicon, so it is inflected by the regular rules`;

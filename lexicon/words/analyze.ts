@@ -1,0 +1,62 @@
+// The analyses of one word, as users see them.
+import type { Analysis } from '../morphology/analyser.js';
+import { suffix } from '../morphology/inventory.js';
+import { isCapitalised } from '../text/letters.js';
+import { inputOf, lexiconOf, type LexiconOptions } from '../roots/lexicon.js';
+import { rarityOf } from '../roots/lookup.js';
+import { analysesWith, guessedAnalyses, spelledRoot } from '../roots/readings.js';
+import type { PartOfSpeech } from '../data/root.js';
+import { segments, type Word } from '../morphology/spell.js';
+import type { Suffix } from '../data/suffix.js';
+import { checkedWord } from '../text/words.js';
+
+export interface Morpheme {
+  /** Empty for a morpheme without a sound, such as the third person singular. */
+  text: string;
+  /** The lemma for a root, and a Leipzig-style label for a suffix. */
+  gloss: string;
+}
+
+export interface WordAnalysis {
+  lemma: string;
+  pos: PartOfSpeech;
+  morphemes: Morpheme[];
+  /** The root is not in the lexicon. */
+  guessed?: true;
+}
+
+function describe(analysis: Analysis): WordAnalysis {
+  const { root, suffixes } = analysis;
+  const own = root.pos === 'particle' && root.traits.clitic ? suffix(root.traits.clitic).gloss : root.lemma;
+  const morphemes = segments(analysis).map((text, index) => ({
+    text,
+    gloss: index > 0 ? (suffixes[index - 1] as Suffix).gloss : own,
+  }));
+  return root.guessed
+    ? { lemma: root.lemma, pos: root.pos, morphemes, guessed: true }
+    : { lemma: root.lemma, pos: root.pos, morphemes };
+}
+
+/** How unlikely an analysis is, with no sentence to go by. */
+export const analysisCost = ({ root, suffixes }: Word): number =>
+  suffixes.reduce((sum, it) => sum + it.leastCost, rarityOf(root));
+
+/** Every analysis of a word, the likeliest first. */
+export function analyze(word: string, options?: LexiconOptions): { analyses: WordAnalysis[] } {
+  const lexicon = lexiconOf(options);
+  const written = checkedWord(word);
+  const input = inputOf(written);
+  const isName = isCapitalised(written) || written.includes("'");
+  // The lexicon has many rare names, which a word in lower case hardly ever is.
+  const all = lexicon.analysesAt(input, 0).filter(({ end }) => end === input.text.length);
+  const preferred = written.includes("'") || !isName ? all.filter(({ root }) => (root.pos === 'name') === isName) : all;
+  let found = preferred.length > 0 || isName ? preferred : all;
+  const spelled = found.length === 0 ? spelledRoot(lexicon, written) : undefined;
+  if (spelled) found = analysesWith(spelled, input, 0).filter(({ end }) => end === input.text.length);
+  if (found.length === 0) found = all.length > 0 ? all : guessedAnalyses(input);
+  const ranked = found.map((analysis) => ({ analysis, cost: analysisCost(analysis) }));
+  // Sorting is slow even for two analyses.
+  if (ranked.some(({ cost }, index) => index > 0 && cost < (ranked[index - 1]?.cost ?? 0)))
+    ranked.sort((a, b) => a.cost - b.cost);
+  return { analyses: ranked.map(({ analysis }) => describe(analysis)) };
+}

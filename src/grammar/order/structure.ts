@@ -1,0 +1,261 @@
+// The information structure of a clause: which phrase fills which slot.
+import { invalid, quoted } from '../../../lexicon/text/errors.js';
+import { dependentAt } from '../../meaning/dependents.js';
+import type { Clause } from '../../meaning/schema.js';
+import { listed } from '../../meaning/shape.js';
+import { wordOf, type Dependent, type Event } from '../../meaning/terms.js';
+import { violationsAt, type Position, type Violation } from '../../order/rules.js';
+
+/** A phrase that takes a slot. One from an embedded clause has more than one dependent in its chain. */
+export interface Constituent {
+  readonly path: string;
+  readonly dependent: Dependent;
+  readonly chain: readonly Dependent[];
+}
+
+const PLACES = ['topic', 'neutral', 'focus', 'unit', 'background'] as const;
+
+/** The phrases of each slot. `unit` holds those that form one unit with the verb. */
+export interface Structure extends Record<(typeof PLACES)[number], Constituent[]> {
+  /** What is meant as the focus, wherever it stands. */
+  focused: Dependent[];
+  verbFocused: boolean;
+}
+
+export type Slots = Pick<Clause, 'topic' | 'focus' | 'background' | 'order'>;
+
+/** What the clauses above have decided about this one's phrases. */
+export interface Outside {
+  readonly escaped: readonly Dependent[];
+  readonly focused: readonly Dependent[];
+}
+
+const NOTHING_OUTSIDE: Outside = { escaped: [], focused: [] };
+
+export const own = (dependent: Dependent): Constituent => ({ path: dependent.role, dependent, chain: [dependent] });
+
+function constituentAt(event: Event, path: string, field: string): Constituent {
+  const chain = dependentAt(event, path, field);
+  return { path, dependent: chain.at(-1) as Dependent, chain };
+}
+
+const has = (list: readonly Constituent[], dependent: Dependent): boolean =>
+  list.some((it) => it.dependent === dependent);
+
+interface Named {
+  topic: Constituent[];
+  focus: Constituent[];
+  background: Constituent[];
+  focused: Dependent[];
+  verbFocused: boolean;
+}
+
+const impliedFocus = (present: Dependent[], outside: Outside): Dependent[] =>
+  present.filter((it) => it.asks || outside.focused.includes(it));
+
+function namedSlots(event: Event, slots: Slots, present: Dependent[], outside: Outside): Named {
+  if ((slots.topic ?? slots.focus ?? slots.background) === undefined) {
+    const focused = impliedFocus(present, outside);
+    return { topic: [], focus: focused.map(own), background: [], focused, verbFocused: false };
+  }
+  const read = (field: 'topic' | 'background'): Constituent[] =>
+    listed(slots[field]).map((path) => {
+      if (path === 'verb') throw invalid(`the verb can be the focus, but not the ${field}`);
+      return constituentAt(event, path, field);
+    });
+  const paths = listed(slots.focus);
+  const named = paths.filter((path) => path !== 'verb').map((path) => constituentAt(event, path, 'focus'));
+  const [topic, background] = [read('topic'), read('background')];
+  const all = [...topic, ...named, ...background];
+  const twice = all.find((it, index) => has(all.slice(0, index), it.dependent));
+  if (twice) throw invalid(`${quoted(twice.path)} is named twice; it can be only one of topic, focus and background`);
+  const { question } = event.source;
+  if (typeof question === 'string' && paths.length > 0 && !paths.includes(question))
+    throw invalid(`mI is on ${quoted(question)}, which makes it the focus, but "focus" names ${paths.join(', ')}`);
+  const implied = paths.length > 0 ? [] : impliedFocus(present, outside);
+  // A focus inside a phrase stays there, and brings the whole phrase before the verb.
+  const heads = [...new Set([...named.map((it) => it.chain[0] as Dependent), ...implied])];
+  const focus = heads.filter((it) => !has(topic, it) && !has(background, it)).map(own);
+  return {
+    topic,
+    focus,
+    background,
+    focused: [...named.flatMap((it) => it.chain), ...implied],
+    verbFocused: paths.includes('verb'),
+  };
+}
+
+function fromSlots(present: Dependent[], named: Named, event: Event): Structure {
+  const { topic, background, focused, verbFocused } = named;
+  const free = present.filter((it) => !has(topic, it) && !has(background, it));
+  const unit = free.filter((it) => it.closeness !== 'free').map(own);
+  const neutral = free.filter((it) => it.closeness === 'free' && !has(named.focus, it)).map(own);
+  // What both conjuncts of a gapping share stands outside them.
+  if (event.remnants.length > 0) neutral.sort((a, b) => Number(isParallel(event, a)) - Number(isParallel(event, b)));
+  const focus = named.focus.filter((it) => it.dependent.closeness === 'free');
+  return { topic, neutral, focus, unit, background, focused, verbFocused };
+}
+
+export const isParallel = (event: Event, { path }: Constituent): boolean =>
+  event.remnants.some((it) => it.role === path);
+
+export type Sequence = (Constituent | 'verb')[];
+
+export const sequenceOf = (it: Structure): Sequence => [
+  ...it.topic,
+  ...it.neutral,
+  ...it.focus,
+  ...it.unit,
+  'verb',
+  ...it.background,
+];
+
+export const pathsOf = (sequence: Sequence): string[] => sequence.map((it) => (it === 'verb' ? it : it.path));
+
+const letterOf = (it: Constituent | 'verb'): string =>
+  it === 'verb' ? 'V' : it.path === 'subject' ? 'S' : it.path === 'object' ? 'O' : '';
+
+export const labelOf = (sequence: Sequence): string => sequence.reduce((label, it) => label + letterOf(it), '');
+
+/** The order that a label stands for. The other phrases keep their slots; between O and S they keep their order. */
+export function sequenceForLabel(label: string, base: Structure): Sequence {
+  const sequence = sequenceOf(base);
+  if (labelOf(sequence) === label) return sequence;
+  const byLetter = (letter: string): Constituent | 'verb' => {
+    const found = sequence.find((it) => letterOf(it) === letter);
+    if (found) return found;
+    throw invalid(
+      `the order ${label} needs an overt ${letter === 'S' ? 'subject' : 'object'}; give a list of roles and "verb"`,
+    );
+  };
+  const lettered = label.split('').map(byLetter);
+  if (lettered.length === sequence.length) return lettered;
+  const [before, after] = [lettered.slice(0, label.indexOf('V')), lettered.slice(label.indexOf('V') + 1)];
+  const others = sequence.slice(0, sequence.indexOf('verb')).filter((it) => !after.includes(it));
+  const kept = others.filter((it) => before.includes(it));
+  let preverbal = others;
+  if (kept.length < before.length || kept[0] !== before[0]) {
+    const rest = (list: Constituent[]): Constituent[] => list.filter((it) => letterOf(it) === '');
+    const [first, last] = [before.slice(0, 1), before.slice(1)];
+    preverbal = [
+      ...rest(base.topic),
+      ...first,
+      ...rest(base.neutral),
+      ...last,
+      ...rest(base.focus),
+      ...rest(base.unit),
+    ];
+  }
+  return [...preverbal, 'verb', ...after, ...base.background.filter((it) => letterOf(it) === '')];
+}
+
+function sequenceForList(event: Event, order: string[], present: Dependent[]): Sequence {
+  const paths = order.filter((path) => path !== 'vocative');
+  const sequence = paths.map((path) => (path === 'verb' ? path : constituentAt(event, path, 'order')));
+  const missing = ['verb', ...present.map((it) => it.role)].filter((path) => !paths.includes(path));
+  if (missing.length > 0) throw invalid(`the order lacks ${missing.join(', ')}`);
+  const twice = paths.find((path, index) => paths.indexOf(path) !== index);
+  if (twice) throw invalid(`the order names ${quoted(twice)} twice`);
+  return sequence.filter((it) => it === 'verb' || it.chain.length > 1 || present.includes(it.dependent));
+}
+
+function takeLast(list: Constituent[], fits: (it: Constituent) => boolean): Constituent[] {
+  let start = list.length;
+  while (start > 0 && fits(list[start - 1] as Constituent)) start -= 1;
+  return start === list.length ? [] : list.splice(start);
+}
+
+/** Hoffman's template read off a word order: topic, neutral, focus, verb, background. */
+export function fromSequence(sequence: Sequence, named: Pick<Named, 'topic' | 'focused' | 'verbFocused'>): Structure {
+  const at = sequence.indexOf('verb');
+  const [neutral, background] = [sequence.slice(0, at), sequence.slice(at + 1)] as [Constituent[], Constituent[]];
+  const unit = takeLast(neutral, (it) => it.dependent.closeness !== 'free' && it.chain.length === 1);
+  const topic = named.topic.length > 0 ? neutral.splice(0, named.topic.length) : [];
+  while (neutral[0] && neutral[0].chain.length > 1) topic.push(neutral.shift() as Constituent);
+  const isNamed = named.focused.length > 0 || named.verbFocused;
+  const focus = isNamed
+    ? takeLast(neutral, (it) => named.focused.includes(it.dependent))
+    : neutral.splice(neutral.length - (unit.length > 0 ? 0 : 1));
+  const focused = isNamed ? named.focused : [...focus, ...unit.slice(0, 1)].map((it) => it.dependent);
+  const first = neutral[0]?.dependent;
+  if (topic.length === 0 && first && !first.isNew && !first.asks && !focused.includes(first))
+    topic.push(neutral.shift() as Constituent);
+  return { topic, neutral, focus, unit, background, focused, verbFocused: named.verbFocused || focused.length === 0 };
+}
+
+function checkAgreement(structure: Structure, named: Named): void {
+  if (named.topic.length + named.background.length === 0) return;
+  const paths = (list: Constituent[]): string => list.map((it) => it.path).join(', ');
+  if (paths(structure.topic.slice(0, named.topic.length)) !== paths(named.topic))
+    throw invalid(`the order contradicts the topic: ${paths(named.topic)} must come first`);
+  if (paths(structure.background.filter((it) => has(named.background, it.dependent))) !== paths(named.background))
+    throw invalid(
+      `the order contradicts the background: ${paths(named.background)} must follow the verb, in that order`,
+    );
+}
+
+export function structureOf(event: Event, slots: Slots, outside = NOTHING_OUTSIDE): Structure {
+  const present = event.dependents.filter((it) => !outside.escaped.includes(it));
+  const named = namedSlots(event, slots, present, outside);
+  const { order } = slots;
+  if (order === undefined) return fromSlots(present, named, event);
+  const sequence =
+    typeof order === 'string'
+      ? sequenceForLabel(order, fromSlots(present, named, event))
+      : sequenceForList(event, order, present);
+  const structure = fromSequence(sequence, named);
+  checkAgreement(structure, named);
+  return structure;
+}
+
+/** A phrase can leave only a non-finite argument clause, or the noun that it possesses; and the verb must have met that first. */
+function displacement(
+  event: Event,
+  structure: Structure,
+  it: Constituent,
+  slot: Position['slot'],
+): Position['displaced'] {
+  if (slot === 'background' && event.embedding !== 'finite') return 'stranded';
+  if (it.chain.length === 1) return 'no';
+  const isOpen = ({ link, term }: Dependent): boolean =>
+    link !== undefined && (term.type !== 'event' || term.embedding !== 'finite');
+  if (!it.chain.slice(0, -1).every(isOpen)) return 'stranded';
+  const outward = [
+    ...sequenceOf(structure)
+      .slice(0, -structure.background.length - 1)
+      .reverse(),
+    ...structure.background,
+  ];
+  const position = (dependent: Dependent): number =>
+    outward.findIndex((other) => other !== 'verb' && other.dependent === dependent);
+  const isMetFirst = it.chain.slice(0, -1).every((holder) => position(holder) < position(it.dependent));
+  return isMetFirst || it.dependent.role === 'possessor' ? 'out' : 'stranded';
+}
+
+export const describe = ({ path, dependent }: Constituent): string =>
+  `the ${path.replace(/^adjuncts\.\d+$/, 'adjunct')} "${wordOf(dependent.term)}"`;
+
+/** The named rules that the structure breaks. */
+export function violationsOf(event: Event, structure: Structure): Violation[] {
+  const violations: Violation[] = [];
+  const check = (slot: Position['slot'], phrases: Constituent[]): void => {
+    for (const it of phrases) {
+      const { isNew, asks, closeness } = it.dependent;
+      const position: Position = {
+        slot,
+        focused: structure.focused.includes(it.dependent),
+        isNew,
+        asks,
+        caseless: closeness === 'caseless',
+        // A possessor may stand apart from its noun anywhere: Ayten'in İstanbul'da iki arkadaşı var.
+        displaced:
+          it.chain.length === 2 && it.dependent.role === 'possessor' && event.embedding === 'finite'
+            ? 'no'
+            : displacement(event, structure, it, slot),
+      };
+      violations.push(...violationsAt(position, () => describe(it)));
+    }
+  };
+  for (const slot of PLACES) if (structure[slot].length > 0) check(slot, structure[slot]);
+  return violations;
+}
