@@ -4,6 +4,7 @@ import { COURTESIES, PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js
 import { suffix } from '../../lexicon/morphology/inventory.js';
 import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { ascii, capitalise, plain } from '../../lexicon/text/letters.js';
+import { listed } from '../../lexicon/text/lists.js';
 import { generatePhrase, newContext } from '../../src/generate/phrase.js';
 import { realise, type Realisation } from '../../src/generate/realise.js';
 import { attach } from '../../src/generate/sign.js';
@@ -11,7 +12,7 @@ import { textOf } from '../../src/generate/spell-out.js';
 import { dependentAt } from '../../src/meaning/dependents.js';
 import { resolve } from '../../src/meaning/resolve.js';
 import type { Clause, Meaning, Phrase } from '../../src/meaning/schema.js';
-import { listed, phraseAt, withPhrase } from '../../src/meaning/shape.js';
+import { phraseAt, withPhrase } from '../../src/meaning/shape.js';
 import type { Dependent, Nominal } from '../../src/meaning/terms.js';
 import { informationOf } from '../../src/parse/information.js';
 import { readAs, understand } from '../../src/parse/search.js';

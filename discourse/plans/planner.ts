@@ -1,13 +1,14 @@
 // Plans for answers to questions (Hoffman 1994, §4): look the question up, and say what was found.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { listed } from '../../lexicon/text/lists.js';
 import type { Clause, NounPhrase, Phrase } from '../../src/meaning/schema.js';
-import { asNounPhrase, listed, phraseAt, shortened, withPhrase, without } from '../../src/meaning/shape.js';
-import type { Fact, Facts, Hit } from '../world/facts.js';
-import type { Binding } from '../world/match.js';
+import { asNounPhrase, phraseAt, shortened, without, withPhrase } from '../../src/meaning/shape.js';
 import { asDefinite, type Entity, type Model, type Utterance } from '../model/model.js';
 import { keyOf, propositionOf, type Part, type Proposition } from '../model/proposition.js';
 import { content, eventOf, negation, propositionsOf } from '../model/statements.js';
+import type { Fact, Facts, Hit } from '../world/facts.js';
+import type { Binding } from '../world/match.js';
 import type { Answer } from './wording.js';
 
 export interface Situation {

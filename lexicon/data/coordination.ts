@@ -33,15 +33,24 @@ export function conjunctionSigns({ lemma, traits }: Root): Entry[] {
   const signs = types
     .flatMap((type) => CONJUNCTS[type] ?? [])
     .map(([use, result, left, right = left]) =>
-      clauseSign(use, `(${result}\\${left}:and)/${right}:and`, conjunction, traits.pair ? 1 : 0),
+      clauseSign(
+        use,
+        `(${result}\\${left}:and)/${right}:and`,
+        conjunction,
+        ...(traits.pair ? (['coordination.paired'] as const) : []),
+      ),
     );
   if (traits.pair === lemma)
     for (const type of types)
-      signs.push(clauseSign(`open-${type}`, `${type}/${COORDINATED[type]}:^`, { opener: lemma }, -1));
+      signs.push(
+        clauseSign(`open-${type}`, `${type}/${COORDINATED[type]}:^`, { opener: lemma }, 'coordination.opener'),
+      );
   if (types.includes('S') && !traits.pair) signs.push(clauseSign('gapping', 'conj', conjunction));
   if (traits.connective) signs.push(clauseSign('connective', 'S/S@=person[joined=no]:^', { connective: lemma }));
-  if (traits.tag) signs.push(clauseSign('tag', 'S\\S@=person[joined=no]:^', { tag: lemma }, 1));
+  if (traits.tag) signs.push(clauseSign('tag', 'S\\S@=person[joined=no]:^', { tag: lemma }, 'periphery.tag'));
   if (traits.class === 'relativiser')
-    signs.push(clauseSign('relative', '(N\\N@case[form=noun]:^)/S@=person:relative', { appositive: true }, 3));
+    signs.push(
+      clauseSign('relative', '(N\\N@case[form=noun]:^)/S@=person:relative', { appositive: true }, 'noun.appositive'),
+    );
   return signs;
 }

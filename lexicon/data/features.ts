@@ -1,28 +1,13 @@
 // The lattice of diacritics (Bozşahin 2002, figure 2) and the features that Turkish categories carry.
-import type { Entry, Semantics } from './suffix.js';
+import type { Semantics } from './semantics.js';
+import type { Entry } from './suffix.js';
+import type { Feature } from './weights.js';
 
 /** Each chain runs from the bare stem to the free form. */
 export const LATTICE: readonly (readonly string[])[] = [
   ['base', 'num', 'poss', 'case', 'free'],
   ['verb', 'abil', 'neg', 'tense', 'person', 'free'],
 ];
-
-export const PERSONS = ['1s', '2s', '3s', '1p', '2p', '3p'] as const;
-export type Person = (typeof PERSONS)[number];
-
-export const CASE_NAMES = {
-  nom: 'nominative',
-  acc: 'accusative',
-  dat: 'dative',
-  loc: 'locative',
-  abl: 'ablative',
-  gen: 'genitive',
-  ins: 'instrumental',
-  equ: 'equative',
-  /** The -DIr of yıllardır. */
-  dur: 'durative',
-} as const;
-export type Case = keyof typeof CASE_NAMES;
 
 const NOUN_FEATURES = {
   /** A noun without a case suffix is nominative, or `bare` as a caseless object. */
@@ -57,8 +42,8 @@ export const PHRASES = ['N', 'A', 'Adv'];
 export const adverbial = (role: string, attributive = false, level = 'base'): string =>
   `Adv@${level}[role=${role}, clause=no, awaits=none, attributive=${attributive ? 'yes' : 'no'}]`;
 
-export const sign = (use: string, category: string, semantics: Semantics = {}, cost = 0): Entry => {
-  return { use, category, semantics, cost };
+export const sign = (use: string, category: string, semantics: Semantics = {}, ...features: Feature[]): Entry => {
+  return { use, category, semantics, features };
 };
 
 /** A sign that takes a clause with all its phrases. */

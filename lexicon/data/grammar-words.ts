@@ -1,5 +1,5 @@
 // The few words that the grammar itself has to name.
-import type { Person } from './features.js';
+import type { Person } from './semantics.js';
 
 export const PRONOUNS: Record<Person, string> = {
   '1s': 'ben',

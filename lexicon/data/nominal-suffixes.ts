@@ -1,6 +1,7 @@
 // The inflection of nouns, and the suffixes that make a predicate of them.
+import { clause, noun, SUBJECT, WHOLE } from './features.js';
+import type { Case, Person } from './semantics.js';
 import type { Place, SuffixData } from './suffix.js';
-import { clause, noun, SUBJECT, WHOLE, type Case, type Person } from './features.js';
 
 const STEMS: Place[] = ['noun', 'adjective', 'numeral', 'relative'];
 const POSSESSABLE: Place[] = [...STEMS, 'plural', 'bound', 'bound-plural', 'agreeing'];
@@ -34,7 +35,7 @@ const possessive = (id: string, owner: Person, template: string, more: Partial<S
     {
       category: `N@poss[marker=done]\\N@num[owner=${owner}, marker=none]:^`,
       semantics: { owner },
-      cost: 1.2,
+      features: ['possessive.unneeded'],
     },
   ],
 });
@@ -58,7 +59,7 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
   plural('PL.BOUND', ['bound', 'agreeing'], 'bound-plural'),
 
   possessive('P1S', '1s', '(I)m'),
-  possessive('P2S', '2s', '(I)n', { rarity: 2.2 }),
+  possessive('P2S', '2s', '(I)n', { features: ['suffix.your'] }),
   possessive('P3S', '3s', '(s)I', { marks: ['pronominal'], variants: { 'keeps-s': 'sI' } }),
   possessive('P1P', '1p', '(I)mIz'),
   possessive('P2P', '2p', '(I)nIz'),
@@ -66,7 +67,7 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
     marks: ['pronominal'],
     variants: { plural: 'I' },
     onset: 'consonant',
-    rarity: 1.2,
+    features: ['suffix.their'],
   }),
 
   caseSuffix('acc', '(y)I', 'accusative', { onset: 'vowel' }),
@@ -75,8 +76,8 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
   caseSuffix('abl', 'DAn', 'oblique', { after: [...CASELESS, 'infinitive'] }),
   caseSuffix('gen', '(n)In', 'locative', { onset: 'possessive', variants: { 'genitive-m': 'Im' } }),
   caseSuffix('ins', '(y)lA', 'oblique', { onset: 'instrumental', after: [...CASELESS, 'infinitive'] }),
-  caseSuffix('dur', 'DIr', 'accusative', { after: ['time', 'plural'], rarity: 1 }),
-  caseSuffix('equ', 'CA', 'accusative', { after: ['plural', 'possessed', 'pronoun'], rarity: 2 }),
+  caseSuffix('dur', 'DIr', 'accusative', { after: ['time', 'plural'], features: ['suffix.durative'] }),
+  caseSuffix('equ', 'CA', 'accusative', { after: ['plural', 'possessed', 'pronoun'], features: ['suffix.equative'] }),
 
   {
     id: 'KI',
@@ -87,10 +88,22 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
     after: ['locative', 'time', 'adverb', 'postposition'],
     place: 'relative',
     signs: [
-      { use: 'place', category: `${noun('base', { form: 'ki', case: 'nom' })}\\N@=case[case=loc]:setting` },
-      { use: 'time', category: `${noun('base', { form: 'ki', case: 'nom' })}\\Adv[role=time]:setting` },
-      { use: 'bare', category: `${noun('base', { form: 'ki', case: 'nom' })}\\N@poss[case=nom, kind=time]:setting` },
-      { use: 'owner', category: `${noun('base', { kind: 'pronoun', case: 'nom' })}\\N@=case[case=gen]:possessor` },
+      {
+        use: 'place',
+        category: `${noun('base', { form: 'ki', case: 'nom' })}\\N@=case[case=loc]:setting`,
+        semantics: {},
+      },
+      { use: 'time', category: `${noun('base', { form: 'ki', case: 'nom' })}\\Adv[role=time]:setting`, semantics: {} },
+      {
+        use: 'bare',
+        category: `${noun('base', { form: 'ki', case: 'nom' })}\\N@poss[case=nom, kind=time]:setting`,
+        semantics: {},
+      },
+      {
+        use: 'owner',
+        category: `${noun('base', { kind: 'pronoun', case: 'nom' })}\\N@=case[case=gen]:possessor`,
+        semantics: {},
+      },
     ],
   },
   {
@@ -98,7 +111,8 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
     template: 'lI',
     after: ['noun'],
     place: 'adjective',
-    signs: [{ category: 'A[takes=none]\\N@num[form=noun, plural=no]:having', cost: 2 }],
+    signs: [{ category: 'A[takes=none]\\N@num[form=noun, plural=no]:having', semantics: {} }],
+    features: ['suffix.inflection', 'suffix.having'],
   },
   {
     id: 'WITHOUT',
@@ -106,29 +120,50 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
     variants: { pronominal: 'nsIz' },
     after: ['noun', 'pronoun'],
     place: 'adjective',
-    signs: [{ category: 'A[takes=none]\\N@num[form=noun, plural=no]:lacking', cost: 2 }],
+    signs: [{ category: 'A[takes=none]\\N@num[form=noun, plural=no]:lacking', semantics: {} }],
+    features: ['suffix.inflection', 'suffix.having'],
   },
   {
     id: 'TOP',
+    features: ['suffix.inflection', 'suffix.topic'],
     template: '(y)sA',
     after: [...PREDICABLE, 'accusative'],
     place: 'end',
     signs: [
-      { use: 'N', category: 'N@free\\N@case:^', semantics: { particle: '-sA' }, cost: 2 },
-      { use: 'Adv', category: 'Adv@free\\Adv@case:^', semantics: { particle: '-sA' }, cost: 2 },
+      { use: 'N', category: 'N@free\\N@case:^', semantics: { particle: '-sA' } },
+      { use: 'Adv', category: 'Adv@free\\Adv@case:^', semantics: { particle: '-sA' } },
     ],
   },
   {
     // The copula has no sound of its own; tense and person follow it as they follow a verb.
     id: 'COP',
+    features: ['suffix.inflection', 'suffix.silent-copula'],
     template: '',
     after: PREDICABLE,
     place: 'predicate',
     signs: [
-      { use: 'N', category: `(${PREDICATE})\\N@case[case=nom|loc, ${WHOLE}]:predicate`, cost: 2.5, predicate: true },
-      { use: 'oblique', category: `(${PREDICATE})\\N@case[case=gen|dat|abl|ins]:predicate`, cost: 6, predicate: true },
-      { use: 'A', category: `(${WITH_OBLIQUES})\\A@case:predicate`, cost: 1.5, predicate: true },
-      { use: 'Adv', category: `(${PREDICATE})\\Adv@case[awaits=none, clause=no]:predicate`, cost: 4, predicate: true },
+      {
+        use: 'N',
+        category: `(${PREDICATE})\\N@case[case=nom|loc, ${WHOLE}]:predicate`,
+        semantics: {},
+        features: ['predicate.noun'],
+        predicate: true,
+      },
+      {
+        use: 'oblique',
+        category: `(${PREDICATE})\\N@case[case=gen|dat|abl|ins]:predicate`,
+        semantics: {},
+        features: ['predicate.oblique'],
+        predicate: true,
+      },
+      { use: 'A', category: `(${WITH_OBLIQUES})\\A@case:predicate`, semantics: {}, predicate: true },
+      {
+        use: 'Adv',
+        category: `(${PREDICATE})\\Adv@case[awaits=none, clause=no]:predicate`,
+        semantics: {},
+        features: ['predicate.adverb'],
+        predicate: true,
+      },
     ],
   },
 ];

@@ -1,7 +1,9 @@
 // Signs without a sound. Each changes the type of a phrase, as a unary rule would.
-import type { Entry } from './suffix.js';
+import { listed } from '../text/lists.js';
 import { CASELESS_CONJUNCT, list } from './coordination.js';
 import { MODIFIABLE, WHOLE } from './features.js';
+import type { Entry } from './suffix.js';
+import type { Feature } from './weights.js';
 
 const MODIFIER = `N@num/N@num[${MODIFIABLE}]:^`;
 const ADJUNCT = 'S|S[head=verb|nominal]:^~';
@@ -13,9 +15,10 @@ export interface SilentSign extends Entry {
   readonly cue?: Cue;
 }
 
-const silent = (category: string, cost = 0, more: Partial<SilentSign> = {}): SilentSign => ({
+const silent = (category: string, feature?: Feature, more: Partial<SilentSign> = {}): SilentSign => ({
   category,
-  cost,
+  semantics: {},
+  features: listed(feature),
   scope: 'clause',
   ...more,
 });
@@ -25,57 +28,73 @@ const COMMA = { cue: 'comma-before', semantics: { conjunction: ',' } } as const;
 
 export const SILENT_SIGNS = {
   // Modifiers of a noun. Attributes and compounds lie inside the plural, the rest outside it.
-  adjective: silent(`(${MODIFIER})\\A@case:adjectives`, 0.2),
-  postpositional: silent(`(${MODIFIER})\\Adv@base[attributive=yes]:adjectives`, 1.5),
+  adjective: silent(`(${MODIFIER})\\A@case:adjectives`, 'noun.adjective'),
+  postpositional: silent(`(${MODIFIER})\\Adv@base[attributive=yes]:adjectives`, 'noun.postpositional'),
   relative: silent('(N@num/N@num[form=noun]:^)\\N@poss[form=relative, marker=none|done, plural=no]:relative'),
   setting: silent('(N@num/N@num[form=noun]:^)\\N@=base[form=ki]:^'),
-  measure: silent(`(${MODIFIER})\\N@=num[kind=measure, spec=count|article|determiner]:measure`, -0.5),
-  compound: silent(`(N@base[marker=needed]/N@base[${MODIFIABLE}, marker=none]:^)\\${COMPOUND_PART}`, 1.6),
-  outerCompound: silent(`(N@num/N@num[${MODIFIABLE}, marker=needed]:^)\\${COMPOUND_PART}`, 1.8),
+  measure: silent(`(${MODIFIER})\\N@=num[kind=measure, spec=count|article|determiner]:measure`, 'noun.measure'),
+  compound: silent(`(N@base[marker=needed]/N@base[${MODIFIABLE}, marker=none]:^)\\${COMPOUND_PART}`, 'compound'),
+  outerCompound: silent(`(N@num/N@num[${MODIFIABLE}, marker=needed]:^)\\${COMPOUND_PART}`, 'compound.outer'),
   possessor: silent(
     '(N@poss[marker=full]/N@=poss[owner=$p, marker=done, form=noun]:^)\\N[case=gen, person=$p]:possessor',
-    -1.2,
+    'possessor',
   ),
   colloquialPossessor: silent(
     `(N@poss[marker=full]/N@num[${MODIFIABLE}, marker=none]:^)\\N[case=gen, kind=pronoun, person=1s|2s|1p|2p]:possessor`,
-    4,
+    'possessor.colloquial',
   ),
-  compared: silent('(A[takes=none]/A@base[takes=$k]:^)\\N@case[case=$k:dat|abl|ins|loc]:object', 1),
+  compared: silent('(A[takes=none]/A@base[takes=$k]:^)\\N@case[case=$k:dat|abl|ins|loc]:object', 'modifier.compared'),
 
   // Adjuncts of a clause.
   adverbial: silent(`(${ADJUNCT})\\Adv[awaits=none]:adjuncts`),
-  circumstance: silent(`(${ADJUNCT})\\N[case=loc|ins|equ|dur]:adjuncts`, 0.4),
-  offFrame: silent(`(${ADJUNCT})\\N[case=dat|abl]:adjuncts`, 3),
-  duration: silent(`(${ADJUNCT})\\N[case=nom, kind=time, ${WHOLE}]:adjuncts`, 0.4),
-  manner: silent('(S|S[head=verb]:^~)\\A:adjuncts', 2),
-  emphatic: silent(`(${ADJUNCT})\\N[case=nom, kind=anaphor, ${WHOLE}]:adjuncts`, 2),
-  strayPossessor: silent(`(${ADJUNCT})\\N[case=gen]:adjuncts`, 4),
+  circumstance: silent(`(${ADJUNCT})\\N[case=loc|ins|equ|dur]:adjuncts`, 'adjunct.circumstance'),
+  offFrame: silent(`(${ADJUNCT})\\N[case=dat|abl]:adjuncts`, 'adjunct.off-frame'),
+  duration: silent(`(${ADJUNCT})\\N[case=nom, kind=time, ${WHOLE}]:adjuncts`, 'adjunct.duration'),
+  manner: silent('(S|S[head=verb]:^~)\\A:adjuncts', 'adjunct.adjective'),
+  emphatic: silent(`(${ADJUNCT})\\N[case=nom, kind=anaphor, ${WHOLE}]:adjuncts`, 'adjunct.emphatic'),
+  strayPossessor: silent(`(${ADJUNCT})\\N[case=gen]:adjuncts`, 'possessor.stray'),
   condition: silent(
     'Adv@base[role=sentence, clause=yes, attributive=no, awaits=none]\\S@=person[mood=conditional]:^',
-    -1,
+    'adjunct.condition',
   ),
-  nominalComplement: silent(`Pred\\N[case=nom|loc, ${WHOLE}]:^`, 1, { cue: 'complement-verb' }),
-  adjectivalComplement: silent('Pred\\A:^', 0.5, { cue: 'complement-verb' }),
-  vocative: silent(`(S/S@=person[person=2s|2p|1p]:^)\\N[case=nom, ${WHOLE}, kind=name|person]:vocative`, 2, {
-    cue: 'comma-after',
-  }),
-  lateVocative: silent(`(S\\S@=person[person=2s|2p|1p]:^)\\N[case=nom, ${WHOLE}, kind=name|person]:vocative`, 2, {
-    cue: 'comma-before',
-  }),
+  nominalComplement: silent(`Pred\\N[case=nom|loc, ${WHOLE}]:^`, 'complement.noun', { cue: 'complement-verb' }),
+  adjectivalComplement: silent('Pred\\A:^', 'complement.adjective', { cue: 'complement-verb' }),
+  vocative: silent(
+    `(S/S@=person[person=2s|2p|1p]:^)\\N[case=nom, ${WHOLE}, kind=name|person]:vocative`,
+    'periphery.vocative',
+    {
+      cue: 'comma-after',
+    },
+  ),
+  lateVocative: silent(
+    `(S\\S@=person[person=2s|2p|1p]:^)\\N[case=nom, ${WHOLE}, kind=name|person]:vocative`,
+    'periphery.vocative',
+    {
+      cue: 'comma-before',
+    },
+  ),
 
   // Coordination without a conjunction.
-  comitative: silent(`(${list('base', 'nom')}/N@poss[${WHOLE}, form=noun]:and)\\N@=case[case=ins]:and`, 2, {
-    semantics: { conjunction: 'ile' },
-  }),
-  listed: silent(`(${list('base')}\\${CASELESS_CONJUNCT}:and)\\N@base[case=$k, kind=list]:^`, 0.5, {
+  comitative: silent(
+    `(${list('base', 'nom')}/N@poss[${WHOLE}, form=noun]:and)\\N@=case[case=ins]:and`,
+    'coordination.comitative',
+    {
+      semantics: { conjunction: 'ile' },
+    },
+  ),
+  listed: silent(`(${list('base')}\\${CASELESS_CONJUNCT}:and)\\N@base[case=$k, kind=list]:^`, 'coordination.listed', {
     cue: 'comma-before',
   }),
-  listedWithCase: silent(`(${list('case')}\\N@=case[case=$k]:and)\\N@=case[case=$k, kind=list]:^`, 0.5, {
-    cue: 'comma-before',
-  }),
+  listedWithCase: silent(
+    `(${list('case')}\\N@=case[case=$k]:and)\\N@=case[case=$k, kind=list]:^`,
+    'coordination.listed',
+    {
+      cue: 'comma-before',
+    },
+  ),
   juxtaposed: silent(
     '(S@person[joined=yes, head=verb, mood=plain]\\S@=person[joined=no, mood=plain]:and)\\S@=person:and',
-    2.5,
+    'coordination.juxtaposed',
     COMMA,
   ),
 } satisfies Record<string, SilentSign>;

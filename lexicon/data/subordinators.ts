@@ -1,6 +1,7 @@
 // The suffixes that embed a clause. Each takes the whole clause, which therefore ends in its verb.
-import type { Entry, Semantics, SuffixData } from './suffix.js';
 import { clauseSign as sign, noun } from './features.js';
+import type { ClauseForm, Semantics } from './semantics.js';
+import type { Entry, SuffixData } from './suffix.js';
 import { POSITIVE, UNTENSED } from './verbal-suffixes.js';
 
 const CLAUSAL = { kind: 'clause', case: 'nom' };
@@ -11,22 +12,38 @@ const AGREEING_RELATIVE = noun('base', { ...AGREEING, form: 'relative' });
 const OBLIQUE_GAP = '|{N[case=acc|dat|abl|ins|loc]})';
 
 /** A participle without agreement: the gap is the subject, or else it is no argument of the verb. */
-const participle = (semantics: Semantics, cost: number): Entry[] => [
-  sign('subject', `${RELATIVE}\\(S@neg|{N:subject}):^`, semantics, cost),
-  sign('adjunct', `${RELATIVE}\\S@neg[subject=nom]:^`, { ...semantics, gap: 'adjunct' }, cost + 2.5),
-  { ...sign('argument', `${RELATIVE}\\(S@neg[subject=gen]${OBLIQUE_GAP}:^`, semantics, cost + 1), mistake: true },
+const participle = (semantics: Semantics): Entry[] => [
+  sign('subject', `${RELATIVE}\\(S@neg|{N:subject}):^`, semantics),
+  sign('adjunct', `${RELATIVE}\\S@neg[subject=nom]:^`, { ...semantics, gap: 'adjunct' }, 'relative.plain-on-adjunct'),
+  {
+    ...sign('argument', `${RELATIVE}\\(S@neg[subject=gen]${OBLIQUE_GAP}:^`, semantics, 'relative.wrong-participle'),
+    mistake: true,
+  },
 ];
 
 /** -DIK and -(y)AcAK with agreement: a fact, or a relative clause on anything but the subject. */
 const agreeing = (semantics: Semantics): Entry[] => [
   sign('fact', `${noun('num', { ...AGREEING, form: 'fact' })}\\S@neg[person=$p]:^~`, { ...semantics, form: 'fact' }),
   sign('argument', `${AGREEING_RELATIVE}\\(S@neg[person=$p]${OBLIQUE_GAP}:^`, semantics),
-  sign('adjunct', `${AGREEING_RELATIVE}\\S@neg[person=$p]:^`, { ...semantics, gap: 'adjunct' }, 1.5),
-  { ...sign('subject', `${AGREEING_RELATIVE}\\(S@neg[person=$p]|{N:subject}):^`, semantics, 1), mistake: true },
+  sign(
+    'adjunct',
+    `${AGREEING_RELATIVE}\\S@neg[person=$p]:^`,
+    { ...semantics, gap: 'adjunct' },
+    'relative.agreeing-on-adjunct',
+  ),
+  {
+    ...sign(
+      'subject',
+      `${AGREEING_RELATIVE}\\(S@neg[person=$p]|{N:subject}):^`,
+      semantics,
+      'relative.wrong-participle',
+    ),
+    mistake: true,
+  },
 ];
 
-const action = (form: string, cost = 0): Entry =>
-  sign(form, `${noun('num', { ...AGREEING, form: 'action' })}\\S@neg[person=$p]:^~`, { form }, cost);
+const action = (form: ClauseForm): Entry =>
+  sign(form, `${noun('num', { ...AGREEING, form: 'action' })}\\S@neg[person=$p]:^~`, { form });
 
 const infinitive = (features: Record<string, string>): Entry =>
   sign('infinitive', `${noun('poss', { ...CLAUSAL, form: 'infinitive', ...features })}\\S@neg:^~`, {
@@ -48,14 +65,15 @@ const converb = (id: string, template: string, signs: Entry[], after = UNTENSED)
 const ON_TENSE = 'S@=tense[head=verb|nominal, mood=plain]';
 
 export const SUBORDINATORS: SuffixData[] = [
-  { id: 'SP', gloss: 'PTCP', template: '(y)An', after: UNTENSED, place: 'noun', signs: participle({}, 0) },
+  { id: 'SP', gloss: 'PTCP', template: '(y)An', after: UNTENSED, place: 'noun', signs: participle({}) },
   {
     id: 'SP.FUT',
     gloss: 'PTCP.FUT',
     template: '(y)AcAK',
     after: UNTENSED,
     place: 'noun',
-    signs: participle({ tense: 'future' }, 1.5),
+    features: ['suffix.inflection', 'suffix.future-participle'],
+    signs: participle({ tense: 'future' }),
   },
   {
     id: 'SP.PRF',
@@ -63,7 +81,8 @@ export const SUBORDINATORS: SuffixData[] = [
     template: 'mIş',
     after: UNTENSED,
     place: 'noun',
-    signs: participle({ tense: 'evidential' }, 1.5).slice(0, 1),
+    features: ['suffix.inflection', 'suffix.perfect-participle'],
+    signs: participle({ tense: 'evidential' }).slice(0, 1),
   },
   {
     id: 'SP.AOR',
@@ -72,7 +91,8 @@ export const SUBORDINATORS: SuffixData[] = [
     variants: { 'aorist-Ar': '(A)r' },
     after: POSITIVE,
     place: 'end',
-    signs: participle({ tense: 'aorist' }, 5).slice(0, 1),
+    features: ['suffix.inflection', 'suffix.aorist-participle'],
+    signs: participle({ tense: 'aorist' }).slice(0, 1),
   },
   {
     id: 'SP.AOR.NEG',
@@ -80,7 +100,8 @@ export const SUBORDINATORS: SuffixData[] = [
     template: 'z',
     after: ['negative'],
     place: 'adjective',
-    signs: participle({ tense: 'aorist' }, 4).slice(0, 1),
+    features: ['suffix.inflection', 'suffix.negative-aorist-participle'],
+    signs: participle({ tense: 'aorist' }).slice(0, 1),
   },
   { id: 'FACT', gloss: 'NMLZ', template: 'DIK', after: UNTENSED, place: 'agreeing', signs: agreeing({}) },
   {
@@ -99,14 +120,22 @@ export const SUBORDINATORS: SuffixData[] = [
     place: 'noun',
     signs: [action('action'), infinitive({})],
   },
-  { id: 'MANNER', gloss: 'VN', template: '(y)Iş', after: UNTENSED, place: 'noun', signs: [action('manner', 2)] },
+  {
+    id: 'MANNER',
+    gloss: 'VN',
+    template: '(y)Iş',
+    after: UNTENSED,
+    place: 'noun',
+    features: ['suffix.inflection', 'suffix.manner-noun'],
+    signs: [action('manner')],
+  },
   { id: 'INF', template: 'mAk', after: UNTENSED, place: 'infinitive', signs: [infinitive({ case: 'nom|bare' })] },
 
   converb('WHEN', '(y)IncA', [converbSign('when')]),
   converb('BY', '(y)ArAk', [converbSign('by')]),
   converb('AND', '(y)Ip', [converbSign('and')]),
   converb('AS', 'DIkçA', [converbSign('as')]),
-  { ...converb('SINCE', '(y)AlI', [converbSign('since')]), rarity: 2.5 },
+  { ...converb('SINCE', '(y)AlI', [converbSign('since')]), features: ['suffix.since'] },
   converb('AFTER', 'DIktAn', [converbSign('after', 'sonra')]),
   converb('UNTIL', '(y)AnA', [converbSign('until', 'kadar')]),
   converb('UP-TO', '(y)IncAyA', [converbSign('up-to', 'kadar')]),

@@ -1,6 +1,8 @@
 // What a suffix and a lexical entry are. The inventory itself is in data/.
-import type { PartOfSpeech } from './root.js';
 import type { Onset } from '../text/sound.js';
+import type { PartOfSpeech } from './root.js';
+import type { Semantics } from './semantics.js';
+import type { Feature } from './weights.js';
 
 /** The states of the word-level automaton: how far a word has come in the order of suffixes. */
 export type Place =
@@ -22,17 +24,16 @@ export type Place =
 
 export type Attachment = 'affix' | 'clitic' | 'word';
 
-/** A piece of a meaning. Besides a meaning's own fields it can hold `case`, `person` and `owner`. */
-export type Semantics = Readonly<Record<string, unknown>>;
-
 /** One sign of a morpheme: a category in the notation of src/ccg/notation.ts, with its semantics. */
 export interface Entry {
   /** Tells the signs of one morpheme apart. */
   readonly use?: string;
   readonly category: string;
-  readonly semantics?: Semantics;
-  /** How much less likely a reading is for using it. */
-  readonly cost?: number;
+  readonly semantics: Semantics;
+  /** What it counts as when readings are ranked. */
+  readonly features?: readonly Feature[];
+  /** It is generated on request, but never guessed at by the parser. */
+  readonly onRequest?: boolean;
   /** What it may take of a clause: the verb alone (the default), the verb with its phrases, or also conjuncts. */
   readonly scope?: 'clause' | 'conjuncts';
   /** It is a mistake that people make. Only the parse that looks for mistakes uses it. */
@@ -58,8 +59,8 @@ export interface SuffixData {
   readonly elidedBefore?: Onset | undefined;
   /** It makes a new stem of this part of speech. */
   readonly derives?: PartOfSpeech | undefined;
-  /** How much less likely an analysis is for having it, besides what its signs cost. */
-  readonly rarity?: number;
+  /** What it counts as when analyses are ranked, whichever sign is used. */
+  readonly features?: readonly Feature[];
   readonly attachment?: Attachment;
   readonly signs?: readonly Entry[];
 }
@@ -74,5 +75,7 @@ export interface Suffix extends SuffixData {
   readonly signs: readonly Entry[];
   /** The least that it adds to the cost of a reading. */
   readonly leastCost: number;
-  readonly rarity: number;
+  readonly features: readonly Feature[];
+  /** That of its features. */
+  readonly cost: number;
 }

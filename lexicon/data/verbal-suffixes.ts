@@ -1,12 +1,14 @@
 // The suffixes of a finite verb: voice, ability, negation, tense, copulas, person and the question clitic.
-import type { Entry, Place, Semantics, SuffixData } from './suffix.js';
-import { PHRASES, type Person } from './features.js';
+import { PHRASES } from './features.js';
+import type { Aspect, Copula, Person, Semantics, Tense } from './semantics.js';
+import type { Entry, Place, SuffixData } from './suffix.js';
+import type { Feature } from './weights.js';
 
 export const POSITIVE: Place[] = ['verb', 'passive', 'able'];
 export const UNTENSED: Place[] = [...POSITIVE, 'negative'];
 
 /** The participle before ol- that each tense suffix doubles as. */
-const ASPECTS: Record<string, string> = {
+const AS_ASPECT: Partial<Record<Tense, Aspect>> = {
   evidential: 'perfect',
   progressive: 'progressive',
   continuous: 'continuous',
@@ -14,11 +16,17 @@ const ASPECTS: Record<string, string> = {
   aorist: 'habitual',
 };
 
-function tense(id: string, name: string, template: string, more: Partial<SuffixData> = {}, cost = 0): SuffixData {
+function tense(
+  id: string,
+  name: Tense,
+  template: string,
+  more: Partial<SuffixData> = {},
+  ...features: Feature[]
+): SuffixData {
   const mood = name === 'conditional' ? '[mood=conditional]' : '';
-  const signs: Entry[] = [{ category: `S@tense${mood}\\S@neg[subject=nom]:^~`, semantics: { tense: name }, cost }];
-  if (ASPECTS[name])
-    signs.push({ use: 'aspect', category: 'S@tense[head=aspect]\\S@neg:^~', semantics: { aspect: ASPECTS[name] } });
+  const signs: Entry[] = [{ category: `S@tense${mood}\\S@neg[subject=nom]:^~`, semantics: { tense: name }, features }];
+  if (AS_ASPECT[name])
+    signs.push({ use: 'aspect', category: 'S@tense[head=aspect]\\S@neg:^~', semantics: { aspect: AS_ASPECT[name] } });
   return { id, template, after: UNTENSED, place: 'tense', signs, ...more };
 }
 
@@ -33,7 +41,7 @@ const BEFORE_PERSON: Place[] = [
   'conditional',
 ];
 
-const copula = (id: string, name: string, template: string, more: Partial<SuffixData> = {}): SuffixData => ({
+const copula = (id: string, name: Copula, template: string, more: Partial<SuffixData> = {}): SuffixData => ({
   id,
   template,
   variants: { stem: template.replace('(y)', '') },
@@ -109,17 +117,17 @@ export const VERBAL_SUFFIXES: SuffixData[] = [
   tense('PROG', 'progressive', '(I)yor', { onset: 'progressive' }),
   tense('CONT', 'continuous', 'mAktA'),
   tense('FUT', 'future', '(y)AcAK'),
-  tense('AOR', 'aorist', '(I)r', { after: POSITIVE, variants: { 'aorist-Ar': '(A)r' } }, 0.3),
+  tense('AOR', 'aorist', '(I)r', { after: POSITIVE, variants: { 'aorist-Ar': '(A)r' } }, 'verb.aorist'),
   tense('AOR.NEG', 'aorist', 'z', { gloss: 'AOR', after: ['negative'], elidedBefore: 'person' }),
   tense('NEC', 'necessitative', 'mAlI'),
-  tense('OPT', 'optative', '(y)A', { place: 'optative', marks: ['optative'] }, 2),
-  tense('COND', 'conditional', 'sA', { place: 'past', marks: ['short'], rarity: 1.5 }),
+  tense('OPT', 'optative', '(y)A', { place: 'optative', marks: ['optative'] }, 'verb.optative'),
+  tense('COND', 'conditional', 'sA', { place: 'past', marks: ['short'], features: ['suffix.conditional'] }),
   tense(
     'IMP',
     'imperative',
     '',
     { after: ['verb', 'passive', 'negative'], place: 'imperative', marks: ['imperative'] },
-    2,
+    'verb.imperative',
   ),
 
   copula('COP.PST', 'past', '(y)DI', { marks: ['short'] }),
@@ -127,7 +135,7 @@ export const VERBAL_SUFFIXES: SuffixData[] = [
   copula('COP.COND', 'conditional', '(y)sA', {
     after: [...BEFORE_COPULA, 'copula'],
     place: 'conditional',
-    rarity: 1,
+    features: ['suffix.conditional-copula'],
     marks: ['short'],
   }),
 
@@ -165,11 +173,11 @@ export const VERBAL_SUFFIXES: SuffixData[] = [
     attachment: 'clitic',
     signs: [
       ...onClause('S', { question: true }).map((sign) => ({ ...sign, use: 'S' })),
-      ...PHRASES.map((atom) => ({
+      ...PHRASES.map((atom): Entry => ({
         use: atom,
         category: `${atom}@free\\${atom}@case:^`,
         semantics: { questioned: true },
-        cost: 0.5,
+        features: ['modifier.questioned'],
       })),
     ],
   },
@@ -179,7 +187,7 @@ export const VERBAL_SUFFIXES: SuffixData[] = [
     after: [],
     place: 'end',
     attachment: 'clitic',
-    signs: PHRASES.map((atom) => ({
+    signs: PHRASES.map((atom): Entry => ({
       use: atom,
       category: `${atom}@free\\${atom}@case:^`,
       semantics: { particle: 'de' },

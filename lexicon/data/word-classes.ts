@@ -1,12 +1,14 @@
 // The signs of each class of words.
+import { isBound } from '../morphology/stems.js';
 import { categoryOf, frameOf } from '../roots/frames.js';
 import { isCapitalised } from '../text/letters.js';
 import { numberOf } from '../text/numbers.js';
-import { listOf, type Root } from './root.js';
-import { isBound } from '../morphology/stems.js';
-import type { Entry } from './suffix.js';
 import { conjunctionSigns } from './coordination.js';
-import { adverbial, MODIFIABLE, noun, PERSONS, PHRASES, sign, WHOLE } from './features.js';
+import { adverbial, MODIFIABLE, noun, PHRASES, sign, WHOLE } from './features.js';
+import { listOf, type Root } from './root.js';
+import { PERSONS } from './semantics.js';
+import type { Entry } from './suffix.js';
+import type { Feature } from './weights.js';
 
 function kindOf({ pos, traits }: Root): string {
   if (traits.anaphor ?? traits.class === 'emphatic') return 'anaphor';
@@ -17,7 +19,7 @@ function kindOf({ pos, traits }: Root): string {
   return pos === 'adjective' ? pos : traits.adverbial ? 'time' : traits.measure ? 'measure' : 'thing';
 }
 
-function asNoun(root: Root, cost = 0): Entry {
+function asNoun(root: Root, ...ranked: Feature[]): Entry {
   const { lemma, pos, traits } = root;
   const isDefinite = pos === 'name' || (pos === 'pronoun' && !traits.caseless);
   const isPlural = traits.agreement === '3p' || traits.number === 'plural';
@@ -28,21 +30,21 @@ function asNoun(root: Root, cost = 0): Entry {
     person: isPlural ? '3s|3p' : (traits.agreement ?? '3s'),
     ...(traits.partitive && (traits.anaphor ? { person: '$p', owner: '$p' } : { person: PERSONS.join('|') })),
   };
-  return sign('noun', noun('base', features), { noun: lemma }, cost);
+  return sign('noun', noun('base', features), { noun: lemma }, ...ranked);
 }
 
 function nounSigns(root: Root): Entry[] {
   if (root.traits.class === 'clock')
-    return [asNoun(root), sign('attribute', 'N@base/N@base[kind=numeral]:^', { attribute: root.lemma }, -3)];
-  const attribute = sign('attribute', `N@base/N@base[${MODIFIABLE}]:^`, { attribute: root.lemma }, 1.5);
+    return [
+      asNoun(root),
+      sign('attribute', 'N@base/N@base[kind=numeral]:^', { attribute: root.lemma }, 'attribute.clock'),
+    ];
+  const attribute = sign('attribute', `N@base/N@base[${MODIFIABLE}]:^`, { attribute: root.lemma }, 'attribute');
   return [
     asNoun(root),
     {
       ...attribute,
-      cost:
-        root.traits.attributive || (root.pos === 'noun' && root.traits.person && isCapitalised(root.lemma))
-          ? 1.5
-          : Infinity,
+      onRequest: !(root.traits.attributive || (root.pos === 'noun' && root.traits.person && isCapitalised(root.lemma))),
     },
   ];
 }
@@ -58,7 +60,10 @@ function adjectiveSigns(root: Root): Entry[] {
   const universal = sign('universal', 'N@num/N@num[kind=pronoun, person=3p]:^', { adjectives: [lemma] });
   return [
     sign('adjective', `A@base[takes=${takes}]`, { adjective: lemma }),
-    asNoun(root, traits.existential ? Infinity : traits.person ? 0.8 : 3),
+    {
+      ...asNoun(root, traits.person ? 'noun.from-adjective-of-person' : 'noun.from-adjective'),
+      onRequest: Boolean(traits.existential),
+    },
     ...(traits.class === 'universal' ? [universal] : []),
   ];
 }
@@ -68,11 +73,14 @@ function adverbSigns({ lemma, traits }: Root): Entry[] {
   const isOnlyDegree = traits.degree && !(traits.time ?? traits.manner ?? traits.sentence);
   const degree = { degree: [lemma] };
   return [
-    sign('adverb', adverbial(role), { adverb: lemma }, isOnlyDegree ? 4 : 0),
+    { ...sign('adverb', adverbial(role), { adverb: lemma }), features: isOnlyDegree ? ['modifier.degree-alone'] : [] },
     ...(traits.degree
-      ? [sign('A', 'A/A@base:^', degree, -0.3), sign('Adv', 'Adv/Adv@base[clause=no]:^', degree, -0.2)]
+      ? [
+          sign('A', 'A/A@base:^', degree, 'modifier.degree-of-adjective'),
+          sign('Adv', 'Adv/Adv@base[clause=no]:^', degree, 'modifier.degree-of-adverb'),
+        ]
       : []),
-    ...(traits.limiter ? [sign('limiter', 'N@case/N@case:^', { limiter: lemma }, -0.2)] : []),
+    ...(traits.limiter ? [sign('limiter', 'N@case/N@case:^', { limiter: lemma }, 'noun.limiter')] : []),
   ];
 }
 
@@ -83,13 +91,20 @@ function determinerSigns({ lemma, traits }: Root): Entry[] {
     `${MODIFIABLE}, spec=none|count|article`,
     ...(traits.number ? [`plural=${traits.number === 'plural' ? 'yes' : 'no'}`] : []),
   ];
-  return [sign('determiner', `N@num[spec=determiner]/N@num[${wanted.join(', ')}]:^`, { determiner: lemma }, -0.5)];
+  return [
+    sign(
+      'determiner',
+      `N@num[spec=determiner]/N@num[${wanted.join(', ')}]:^`,
+      { determiner: lemma },
+      'noun.determiner',
+    ),
+  ];
 }
 
 function numeralSigns(root: Root): Entry[] {
   const count = numberOf(root.lemma) ?? root.lemma;
   const category = `N@num[spec=count]/N@num[${MODIFIABLE}, spec=none, plural=no]:^`;
-  return [sign('count', category, { count }, count === 1 ? Infinity : 0), asNoun(root, 2)];
+  return [{ ...sign('count', category, { count }), onRequest: count === 1 }, asNoun(root, 'noun.from-numeral')];
 }
 
 function postpositionSigns({ lemma, traits }: Root): Entry[] {
@@ -102,24 +117,31 @@ function postpositionSigns({ lemma, traits }: Root): Entry[] {
       name,
       `${result}\\N@case[case=${name}, ${WHOLE}${forms}${index > 0 && traits.time ? ', kind=time' : ''}]:object`,
       semantics,
-      -1,
+      'modifier.postposition',
     ),
   );
   const takesPronoun = traits.genitive ?? listOf(traits.object).includes('nom');
   return [
     ...cases,
     ...(takesPronoun && !traits.time
-      ? [sign('gen', `${result}\\N@case[case=gen, kind=pronoun|anaphor]:object`, semantics, -1)]
+      ? [sign('gen', `${result}\\N@case[case=gen, kind=pronoun|anaphor]:object`, semantics, 'modifier.postposition')]
       : []),
-    ...(listOf(traits.clause).includes('finite') ? [sign('finite', `${result}\\S@=person:object`, semantics, -1)] : []),
-    ...(traits.class === 'predicative' ? [sign('A', `${result}\\A@base:object`, semantics, -1)] : []),
-    ...(traits.class === 'awaited' ? [sign('awaited', `Adv[awaits=none]\\Adv[awaits=${lemma}]:^`, {}, -2)] : []),
+    ...(listOf(traits.clause).includes('finite')
+      ? [sign('finite', `${result}\\S@=person:object`, semantics, 'modifier.postposition')]
+      : []),
+    ...(traits.class === 'predicative'
+      ? [sign('A', `${result}\\A@base:object`, semantics, 'modifier.postposition')]
+      : []),
+    ...(traits.class === 'awaited'
+      ? [sign('awaited', `Adv[awaits=none]\\Adv[awaits=${lemma}]:^`, {}, 'modifier.awaited-postposition')]
+      : []),
   ];
 }
 
 function particleSigns({ lemma, traits }: Root): Entry[] {
   if (traits.class === 'negator') return [sign('negator', 'S\\S@=tense[head=nominal]:^~', { negated: true })];
-  if (traits.class === 'copula') return [sign('copula', 'S\\S[head=verb|nominal]:^~', { separate: true }, 1)];
+  if (traits.class === 'copula')
+    return [sign('copula', 'S\\S[head=verb|nominal]:^~', { separate: true }, 'verb.separate-copula')];
   if (traits.class === 'instrumental')
     return [sign('ins', `N@case[case=ins]\\N@poss[${WHOLE}]:^`, { case: 'ins', separate: true })];
   return traits.class === 'focus'
@@ -132,8 +154,9 @@ function verbSigns(root: Root): Entry[] {
   const kinds = frame.forms.includes('finite') ? (['phrase', 'finite'] as const) : (['phrase'] as const);
   const auxiliary = sign('auxiliary', 'S@verb[head=verb]\\S@=tense[head=aspect]:^~', { auxiliary: true });
   return [
-    ...kinds.map((kind) => ({
-      ...sign(kind, categoryOf(frame, kind), { verb: root.lemma }, kind === 'finite' ? 1.5 : 0),
+    ...kinds.map((kind): Entry => ({
+      ...sign(kind, categoryOf(frame, kind), { verb: root.lemma }),
+      features: kind === 'finite' ? ['verb.finite-object'] : [],
       predicate: true,
     })),
     ...(root.traits.class === 'auxiliary' ? [auxiliary] : []),
@@ -152,12 +175,13 @@ const SIGNS: Record<Root['pos'], (root: Root) => Entry[]> = {
   conjunction: conjunctionSigns,
   particle: particleSigns,
   verb: verbSigns,
-  interjection: ({ lemma }) => [{ ...sign('opener', 'S/S@=person:^', { interjection: lemma }, 1), scope: 'clause' }],
+  interjection: ({ lemma }) => [
+    { ...sign('opener', 'S/S@=person:^', { interjection: lemma }, 'periphery.interjection'), scope: 'clause' },
+  ],
 };
 
 const known = new WeakMap<Root, Entry[]>();
 
-/** A sign of infinite cost is generated on request, but never guessed at by the parser. */
 export function signsOf(root: Root): Entry[] {
   let signs = known.get(root);
   if (!signs) known.set(root, (signs = SIGNS[root.pos](root)));

@@ -1,13 +1,23 @@
 // The one inventory of suffixes that both spelling out and analysis use.
 import { DERIVATIONS } from '../data/derivations.js';
 import { NOMINAL_SUFFIXES } from '../data/nominal-suffixes.js';
-import { SUBORDINATORS } from '../data/subordinators.js';
-import { VERBAL_SUFFIXES } from '../data/verbal-suffixes.js';
 import type { Root } from '../data/root.js';
-import { narrowed, ONSETS, realise, soundAfter, startsWithVowel, verbMarks, voiced } from '../text/sound.js';
-import type { Onset, Sound } from '../text/sound.js';
-import { isBound, type Forms } from './stems.js';
+import { SUBORDINATORS } from '../data/subordinators.js';
 import type { Place, Suffix, SuffixData } from '../data/suffix.js';
+import { VERBAL_SUFFIXES } from '../data/verbal-suffixes.js';
+import { costOf } from '../data/weights.js';
+import {
+  narrowed,
+  ONSETS,
+  realise,
+  soundAfter,
+  startsWithVowel,
+  verbMarks,
+  voiced,
+  type Onset,
+  type Sound,
+} from '../text/sound.js';
+import { isBound, type Forms } from './stems.js';
 
 function onsetOf(template: string): Onset {
   if (template.startsWith('(y)A')) return 'low';
@@ -17,8 +27,10 @@ function onsetOf(template: string): Onset {
 
 function complete(data: SuffixData, index: number): Suffix {
   const onset = data.onset ?? onsetOf(data.template);
-  const { signs = [], rarity = data.derives ? 3 : 0.2, gloss = data.id, attachment = 'affix' } = data;
-  const leastCost = rarity + (signs.length > 0 ? Math.min(...signs.map((it) => it.cost ?? 0)) : 0);
+  const { signs = [], gloss = data.id, attachment = 'affix' } = data;
+  const { features = [data.derives ? 'suffix.derivation' : 'suffix.inflection'] } = data;
+  const cost = costOf(features);
+  const leastCost = cost + (signs.length > 0 ? Math.min(...signs.map((it) => costOf(it.features))) : 0);
   // A noun of time takes all that a noun does.
   const after: readonly Place[] = data.after.includes('noun') ? [...data.after, 'time'] : data.after;
   const { id, template, variants, place, marks, elidedBefore, derives } = data;
@@ -38,7 +50,8 @@ function complete(data: SuffixData, index: number): Suffix {
     onsetIndex: ONSETS.indexOf(onset),
     attachment,
     signs,
-    rarity,
+    features,
+    cost,
     leastCost,
   };
 }

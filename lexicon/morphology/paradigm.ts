@@ -1,28 +1,11 @@
 // Which suffixes express a verb's features, and in what order.
-import type { Case, Person } from '../data/features.js';
+import type { Case, Copula, Person, Semantics, Tense } from '../data/semantics.js';
+import type { Entry, Suffix } from '../data/suffix.js';
 import { invalid } from '../text/errors.js';
 import { suffix, SUFFIXES } from './inventory.js';
-import type { Entry, Suffix } from '../data/suffix.js';
-
-export const TENSES = [
-  'past',
-  'evidential',
-  'progressive',
-  'continuous',
-  'future',
-  'aorist',
-  'necessitative',
-  'optative',
-  'conditional',
-  'imperative',
-] as const;
-export const COPULAS = ['past', 'evidential', 'conditional'] as const;
-
-export type Tense = (typeof TENSES)[number];
-export type Copula = (typeof COPULAS)[number];
 
 /** By a field's value, the first suffix and sign whose semantics says so. */
-function expressing(field: string): (value: string) => { suffix: Suffix; sign: Entry } {
+function expressing(field: keyof Semantics): (value: string) => { suffix: Suffix; sign: Entry } {
   const found = new Map<string, { suffix: Suffix; sign: Entry }>();
   for (const candidate of SUFFIXES)
     for (const sign of candidate.signs) {
@@ -36,7 +19,7 @@ const [byTense, byAspect, byCopula] = [expressing('tense'), expressing('aspect')
 const [byPerson, byOwner, byCase] = [expressing('person'), expressing('owner'), expressing('case')];
 
 export const converbOf = expressing('converb');
-export const CONVERBS = SUFFIXES.flatMap((it) => it.signs).flatMap((sign) => (sign.semantics?.converb as string) ?? []);
+export const CONVERBS = SUFFIXES.flatMap((it) => it.signs).flatMap((sign) => sign.semantics.converb ?? []);
 export const possessiveOf = (owner: Person): Suffix => byOwner(owner).suffix;
 export const caseSuffixOf = (name: Case): Suffix => byCase(name).suffix;
 

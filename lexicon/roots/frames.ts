@@ -1,9 +1,7 @@
 // Verb frames: what a verb takes, what voice does to that, and the category that follows.
-import { clause, SUBJECT, WHOLE, type Case } from '../data/features.js';
+import { clause, SUBJECT, WHOLE } from '../data/features.js';
 import { listOf, type Root } from '../data/root.js';
-
-export type Voice = 'causative' | 'passive';
-export type ClauseForm = 'fact' | 'action' | 'infinitive' | 'finite' | 'manner';
+import type { Case, ClauseForm, Voice } from '../data/semantics.js';
 
 export const VOICE_SUFFIXES: Record<Voice, string> = { causative: 'CAUS', passive: 'PASS' };
 export const voiceOf = (suffixId: string): Voice | undefined =>

@@ -1,18 +1,23 @@
 // From a lemma to a root, also where the lexicon has no line for it.
-import type { Analysis } from '../morphology/analyser.js';
 import { INFINITIVE_ENDING, WORDS } from '../data/grammar-words.js';
-import { VOICE_SUFFIXES, voiceOf } from './frames.js';
-import { suffix } from '../morphology/inventory.js';
-import { isCapitalised, lastWord, lower, syllables } from '../text/letters.js';
-import { inputOf, type Lexicon } from './lexicon.js';
-import { isDigits, numberOf } from '../text/numbers.js';
 import { FLAG, type PartOfSpeech, type Root, type Traits } from '../data/root.js';
-import { spell } from '../morphology/spell.js';
 import type { Suffix } from '../data/suffix.js';
+import { costOf, type Observation } from '../data/weights.js';
+import type { Analysis } from '../morphology/analyser.js';
+import { suffix } from '../morphology/inventory.js';
+import { spell } from '../morphology/spell.js';
+import { isCapitalised, lastWord, lower, syllables } from '../text/letters.js';
+import { isDigits, numberOf } from '../text/numbers.js';
+import { VOICE_SUFFIXES, voiceOf } from './frames.js';
+import { inputOf, type Lexicon } from './lexicon.js';
+
+export function rarityFeatures({ derived, traits }: Root): Observation[] {
+  if (derived) return [...rarityFeatures(derived.base), ['root.derivation', derived.suffixes.length]];
+  return [traits.rarity === undefined ? 'root.uncounted' : ['root.rarity', Number(traits.rarity)]];
+}
 
 /** The higher, the rarer: 0 for the commonest words, and about 7 for one that no text had. */
-export const rarityOf = (root: Root): number =>
-  root.derived ? rarityOf(root.derived.base) + 2.5 * root.derived.suffixes.length : Number(root.traits.rarity ?? 6);
+export const rarityOf = (root: Root): number => costOf(rarityFeatures(root));
 
 /** The stem that the suffixes make of the root, as a root of its own. */
 export function derivedRoot(base: Root, suffixes: readonly Suffix[]): Root {

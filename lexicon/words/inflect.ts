@@ -1,9 +1,9 @@
 // A lemma with UniMorph features gives a word form.
-import type { Person } from '../data/features.js';
 import type { Root } from '../data/root.js';
+import type { Person, Tense } from '../data/semantics.js';
 import type { Suffix } from '../data/suffix.js';
 import { suffix } from '../morphology/inventory.js';
-import { finiteSuffixes, possessiveOf, stemSuffixes, type Tense } from '../morphology/paradigm.js';
+import { finiteSuffixes, possessiveOf, stemSuffixes } from '../morphology/paradigm.js';
 import { spell } from '../morphology/spell.js';
 import { isBound } from '../morphology/stems.js';
 import { lexiconOf, type Lexicon, type LexiconOptions } from '../roots/lexicon.js';

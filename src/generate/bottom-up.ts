@@ -2,23 +2,25 @@
 // side; the phrases of that slot are generated, and combine with the verb only if both categories allow it.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import type { SilentName } from '../../lexicon/data/silent-signs.js';
-import { invalid } from '../../lexicon/text/errors.js';
+import { DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { CONJ, HEAD, valuesOf } from '../ccg/category.js';
 import type { Combination, Side } from '../ccg/rules.js';
 import { raisePhrase } from '../grammar/combine.js';
+import { isParallel, sequenceOf, type Constituent, type Structure } from '../grammar/order/structure.js';
 import { caseOf } from '../meaning/resolve-phrase.js';
 import type { Dependent, Event } from '../meaning/terms.js';
 import {
+  accepts,
   application,
   COMPLETE,
   identity,
   isTemplate,
-  MAIN_VERB,
   skipOptional,
-  SUBORDINATE_VERB,
+  SLOTS,
+  type Ordering,
+  type Slot,
 } from '../order/ordering.js';
-import type { Ordering, Slot } from '../order/ordering.js';
-import { isParallel, sequenceOf, type Constituent, type Structure } from '../grammar/order/structure.js';
+import { HOFFMAN } from '../order/theory.js';
 import { barePhrase, typeOf, withParticles, type Context } from './phrase.js';
 import { join, shift, Sign, withComma, word, type Label } from './sign.js';
 
@@ -138,9 +140,15 @@ function withUnit(head: Sign, clause: Clause): Sign {
 export function combineWithPhrases(head: Sign, event: Event, given: Structure, context: Context, prefix: string): Sign {
   const structure = gapsBackward(event) ? withGappedFocus(event, given) : given;
   const clause: Clause = { event, structure, context, prefix };
-  const templates = event.embedding === 'finite' ? MAIN_VERB : SUBORDINATE_VERB;
+  const filled = SLOTS.filter((slot) => structure[slot].length > 0);
+  const ordering = HOFFMAN[event.embedding === 'finite' ? 'main' : 'subordinate'].find((it) => accepts(it, filled));
+  if (!ordering)
+    throw new DevrikError(
+      'ungrammatical',
+      `the verb has no ordering category for ${filled.join(' and ') || 'no phrase'}`,
+    );
   head.label = { role: `${prefix}verb`, slot: structure.verbFocused ? 'focus' : 'verb' };
-  let sign = withUnit(ordered(head, structure.focus.length > 0 ? templates.narrow : templates.broad), clause);
+  let sign = withUnit(ordered(head, ordering), clause);
   for (let wanted = sign.ordering; isTemplate(wanted); wanted = sign.ordering) {
     const { slot, side } = wanted;
     const arrow = side === 'left' ? '<' : '>';

@@ -1,16 +1,16 @@
 // Generates the phrases of a clause, each from its lexical head outward.
-import type { Case } from '../../lexicon/data/features.js';
 import { WORDS } from '../../lexicon/data/grammar-words.js';
+import type { PartOfSpeech, Root } from '../../lexicon/data/root.js';
+import type { Case } from '../../lexicon/data/semantics.js';
 import type { SilentName } from '../../lexicon/data/silent-signs.js';
 import { suffix } from '../../lexicon/morphology/inventory.js';
-import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { caseSuffixOf, possessiveOf } from '../../lexicon/morphology/paradigm.js';
-import type { PartOfSpeech, Root } from '../../lexicon/data/root.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { targetOf } from '../ccg/category.js';
+import type { Outside, Structure } from '../grammar/order/structure.js';
 import { caseOf } from '../meaning/resolve-phrase.js';
 import type { Event, Joined, Modification, Nominal, NounModifier, Term } from '../meaning/terms.js';
 import type { Violation } from '../order/rules.js';
-import type { Outside, Structure } from '../grammar/order/structure.js';
 import { generateClauses, generateEvent } from './clause.js';
 import { attach, expressing, join, shift, withComma, word, type Sign } from './sign.js';
 

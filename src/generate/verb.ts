@@ -36,7 +36,7 @@ function verbStem(event: Event, verb: Root): Sign {
   const frames = event.frames.map((it, index, all) => (index === all.length - 1 ? widened(it, event) : it));
   const last = isFinite(event.dependents.find((it) => it.link === 'object')?.term) ? 'finite' : 'phrase';
   const kindAt = (index: number): ObjectKind => (index === frames.length - 1 ? last : 'phrase');
-  let sign = rootSign(verb, { category: categoryOf(frames[0] as Frame, kindAt(0)) });
+  let sign = rootSign(verb, { category: categoryOf(frames[0] as Frame, kindAt(0)), semantics: { verb: verb.lemma } });
   event.voice.forEach((voice, index) => {
     const entry = voiceEntry(frames[index] as Frame, voice, [kindAt(index), kindAt(index + 1)], frames[index + 1]);
     sign = join(sign, suffixSign(suffix(VOICE_SUFFIXES[voice]), entry));

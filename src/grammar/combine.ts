@@ -1,7 +1,8 @@
 // The engine, set up with the Turkish lattice. The generator and the parser both combine signs through this.
 import { CATEGORY_STYLE, LATTICE, PARALLEL_FEATURES, RAISED_FEATURES } from '../../lexicon/data/features.js';
-import { categoryOf, withVoice, type Frame, type ObjectKind, type Voice } from '../../lexicon/roots/frames.js';
+import type { Voice } from '../../lexicon/data/semantics.js';
 import type { Entry } from '../../lexicon/data/suffix.js';
+import { categoryOf, withVoice, type Frame, type ObjectKind } from '../../lexicon/roots/frames.js';
 import type { Category, Cluster } from '../ccg/category.js';
 import { lattice } from '../ccg/lattice.js';
 import { readCategory, showCategory } from '../ccg/notation.js';
@@ -43,7 +44,7 @@ export function voiceEntry(
   if (!entry)
     voiceEntries.set(
       key,
-      (entry = { category: category(), semantics: { voice: [voice] }, cost: voice === 'causative' ? 1.5 : 0.7 }),
+      (entry = { category: category(), semantics: { voice: [voice] }, features: [`verb.${voice}`] }),
     );
   return entry;
 }

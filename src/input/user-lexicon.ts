@@ -1,12 +1,12 @@
 // A user's own words: a table of lemma, part of speech and traits, or the same as JSON.
 import * as z from 'zod';
-import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { INFINITIVE_ENDING } from '../../lexicon/data/grammar-words.js';
-import { CASE_NAMES } from '../../lexicon/data/features.js';
-import { isAllCapitals, lastWord, lower, tidy } from '../../lexicon/text/letters.js';
+import { checkedRoot, corrected, OPEN_TRAITS, type Root } from '../../lexicon/data/root.js';
+import { CASE_NAMES } from '../../lexicon/data/semantics.js';
 import { builtInLexicon, compiledIndex, Lexicon } from '../../lexicon/roots/lexicon.js';
 import { guessRoot, soundTraits } from '../../lexicon/roots/lookup.js';
-import { checkedRoot, corrected, OPEN_TRAITS, type Root } from '../../lexicon/data/root.js';
+import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
+import { isAllCapitals, lastWord, lower, tidy } from '../../lexicon/text/letters.js';
 import { decode } from './decode.js';
 import { parseJson } from './json.js';
 

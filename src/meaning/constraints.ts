@@ -1,12 +1,12 @@
 // The rules of grammar that are not about word order and that no category states.
-import { CASE_NAMES } from '../../lexicon/data/features.js';
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import { invalid, quoted } from '../../lexicon/text/errors.js';
+import { CASE_NAMES } from '../../lexicon/data/semantics.js';
 import type { Frame } from '../../lexicon/roots/frames.js';
 import { activeStemOf } from '../../lexicon/roots/lookup.js';
+import { invalid, quoted } from '../../lexicon/text/errors.js';
 import { dependentAt, frameOfEvent } from './dependents.js';
-import type { ClauseUse } from './resolve.js';
 import { caseOf } from './resolve-phrase.js';
+import type { ClauseUse } from './resolve.js';
 import { ROLES, type Role } from './schema.js';
 import { wordOf, type Dependent, type Event, type Fault, type Joined, type Scope, type Term } from './terms.js';
 

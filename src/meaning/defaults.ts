@@ -1,10 +1,10 @@
 // What a meaning says by leaving a field out. The parser leaves out the same, so its meanings are short.
-import { CASE_NAMES, type Case, type Person } from '../../lexicon/data/features.js';
-import type { ClauseForm, Frame } from '../../lexicon/roots/frames.js';
-import { isCapitalised } from '../../lexicon/text/letters.js';
+import type { Root } from '../../lexicon/data/root.js';
+import { CASE_NAMES, type Case, type ClauseForm, type Person } from '../../lexicon/data/semantics.js';
+import type { Frame } from '../../lexicon/roots/frames.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { lookUp, lookUpName } from '../../lexicon/roots/lookup.js';
-import type { Root } from '../../lexicon/data/root.js';
+import { isCapitalised } from '../../lexicon/text/letters.js';
 import type { Clause, NounPhrase, Phrase } from './schema.js';
 import { asNounPhrase, isClause } from './shape.js';
 import type { Reference } from './terms.js';

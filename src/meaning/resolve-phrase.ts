@@ -1,18 +1,19 @@
 // From the phrases of a meaning to terms: noun phrases, modifiers and their coordination.
-import type { Case, Person } from '../../lexicon/data/features.js';
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import { invalid, quoted } from '../../lexicon/text/errors.js';
-import { isCapitalised } from '../../lexicon/text/letters.js';
+import { listOf, type PartOfSpeech, type Root } from '../../lexicon/data/root.js';
+import type { Case, Person } from '../../lexicon/data/semantics.js';
+import { isBound } from '../../lexicon/morphology/stems.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { lookUp } from '../../lexicon/roots/lookup.js';
+import { invalid, quoted } from '../../lexicon/text/errors.js';
+import { isCapitalised } from '../../lexicon/text/letters.js';
+import { listed } from '../../lexicon/text/lists.js';
 import { numberInWords } from '../../lexicon/text/numbers.js';
-import { listOf, type PartOfSpeech, type Root } from '../../lexicon/data/root.js';
-import { isBound } from '../../lexicon/morphology/stems.js';
 import { checkedWord } from '../../lexicon/text/words.js';
 import { caseNamed, formOf, isWeak, nounRoot, referenceOf, shownPerson, timeCase } from './defaults.js';
 import { resolveClause, type ClauseUse } from './resolve.js';
 import { MODIFIERS, type Clause, type Hour, type Modifier, type NounPhrase, type Phrase } from './schema.js';
-import { asNounPhrase, isClause, isHour, isModifier, listed } from './shape.js';
+import { asNounPhrase, isClause, isHour, isModifier } from './shape.js';
 import type { Joined, Modification, NounModifier, Scope, Term } from './terms.js';
 import { closedWord, noted, openWord, particleOf } from './words.js';
 

@@ -1,19 +1,26 @@
 // From a meaning to its logical form: clauses.
-import type { Case, Person } from '../../lexicon/data/features.js';
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import { invalid } from '../../lexicon/text/errors.js';
-import { frameOf, withVoice, type ClauseForm, type Frame, type Voice } from '../../lexicon/roots/frames.js';
+import type { Root } from '../../lexicon/data/root.js';
+import {
+  COPULAS,
+  type Case,
+  type ClauseForm,
+  type Copula,
+  type Person,
+  type Voice,
+} from '../../lexicon/data/semantics.js';
+import { frameOf, withVoice, type Frame } from '../../lexicon/roots/frames.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { lookUpVerb } from '../../lexicon/roots/lookup.js';
-import { COPULAS, type Copula } from '../../lexicon/morphology/paradigm.js';
-import type { Root } from '../../lexicon/data/root.js';
+import { invalid } from '../../lexicon/text/errors.js';
+import { listed } from '../../lexicon/text/lists.js';
 import { checkedWord } from '../../lexicon/text/words.js';
 import { checkClause, checkCoordination, closeScope } from './constraints.js';
 import { caseNamed, formOf, shownPerson } from './defaults.js';
 import { dependentAt, resolveDependents, resolveRemnants, resolveSubject } from './dependents.js';
 import { isPronominal, joinedOf, NOMINATIVE, resolvePhrase } from './resolve-phrase.js';
 import type { Clause, Meaning, Role } from './schema.js';
-import { asNounPhrase, droppedPronoun, listed } from './shape.js';
+import { asNounPhrase, droppedPronoun } from './shape.js';
 import type { Embedding, Event, Joined, LogicalForm, Notes, Scope } from './terms.js';
 import { closedWord, noted, particleOf } from './words.js';
 

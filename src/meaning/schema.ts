@@ -1,7 +1,7 @@
 // What a meaning is. The types, the JSON Schema and the OpenAPI document all come from here.
 import * as z from 'zod';
-import { CASE_NAMES } from '../../lexicon/data/features.js';
-import { CONVERBS, COPULAS, TENSES } from '../../lexicon/morphology/paradigm.js';
+import { CASE_NAMES, COPULAS, TENSES } from '../../lexicon/data/semantics.js';
+import { CONVERBS } from '../../lexicon/morphology/paradigm.js';
 
 /** The roles of a clause that hold one phrase each, in their neutral order. */
 export const ROLES = ['subject', 'time', 'place', 'with', 'object', 'source', 'goal', 'manner', 'complement'] as const;

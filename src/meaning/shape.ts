@@ -1,13 +1,7 @@
 // Telling the kinds of phrase apart, and reading fields that hold one value or several.
-import type { Person } from '../../lexicon/data/features.js';
 import { PRONOUNS } from '../../lexicon/data/grammar-words.js';
+import type { Person } from '../../lexicon/data/semantics.js';
 import type { Clause, Hour, Modifier, NounPhrase, Phrase } from './schema.js';
-
-export const listed = <T>(value: T | T[] | undefined): T[] =>
-  value === undefined ? [] : Array.isArray(value) ? value : [value];
-
-/** One value as it is, and several as a list. */
-export const unlisted = <T>(values: T[]): T | T[] | undefined => (values.length > 1 ? values : values[0]);
 
 /** A coordination of clauses counts as a clause only if it is finite; otherwise it is a list of phrases. */
 export function isClause(phrase: Phrase): phrase is Clause {

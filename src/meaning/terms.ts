@@ -1,9 +1,8 @@
 // The logical form: a meaning with its roots looked up and every default filled in.
-import type { Case, Person } from '../../lexicon/data/features.js';
-import type { ClauseForm, Frame, Voice } from '../../lexicon/roots/frames.js';
-import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import type { Copula, Tense } from '../../lexicon/morphology/paradigm.js';
 import type { Root } from '../../lexicon/data/root.js';
+import type { Case, ClauseForm, Copula, Person, Tense, Voice } from '../../lexicon/data/semantics.js';
+import type { Frame } from '../../lexicon/roots/frames.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import type { Violation } from '../order/rules.js';
 import type { Clause, NounPhrase } from './schema.js';
 

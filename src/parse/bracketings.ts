@@ -18,20 +18,20 @@ function derivationOf({ tree: top, realisation }: Verified): Derivation {
   const texts = realisation.words.flatMap((word) =>
     segments(word).map((text, index) => leafText(text, word.suffixes[index - 1]?.attachment ?? 'word')),
   );
-  const build = ({ way: { edge, step }, left, right }: Tree): Derivation => {
-    if (edge)
+  const build = (tree: Tree): Derivation => {
+    if (tree.edge)
       return {
-        text: (edge.root ?? edge.suffix) ? (texts.shift() ?? '') : ',',
-        category: show(edge.type.category),
+        text: (tree.edge.root ?? tree.edge.suffix) ? (texts.shift() ?? '') : ',',
+        category: show(tree.edge.type.category),
         children: [],
       };
-    const { type, silent, combination } = step as NonNullable<typeof step>;
+    const { type, silent, combination } = tree.step;
     const raisedTo =
       type.category.kind === 'cluster' && combination.rule.includes('B') ? type.category.direction : undefined;
-    const children = [left, right].flatMap((child) => {
+    const children = [tree.left, tree.right].flatMap((child) => {
       if (!child) return [];
       const built = build(child);
-      const { category } = child.way.edge?.type ?? child.way.step?.type ?? type;
+      const { category } = child.edge ? child.edge.type : child.step.type;
       if (!raisedTo || category.kind === 'cluster') return built;
       return {
         text: built.text,
@@ -40,12 +40,12 @@ function derivationOf({ tree: top, realisation }: Verified): Derivation {
         children: [built],
       };
     });
-    const ordering = type.order && { ordering: showOrdering(type.order) };
+    const [wanted] = type.order?.main ?? [];
     return {
       text: spanText(children),
       category: show(type.category),
-      rule: silent?.[0] ?? combination.rule,
-      ...ordering,
+      rule: silent?.name ?? combination.rule,
+      ...(wanted && { ordering: showOrdering(wanted) }),
       children,
     };
   };

@@ -1,18 +1,20 @@
 // What each word of a sentence can be, and how likely that is.
-import type { Analysis, Input } from '../../lexicon/morphology/analyser.js';
-import { isCapitalised, plain } from '../../lexicon/text/letters.js';
-import { inputOf, type Lexicon } from '../../lexicon/roots/lexicon.js';
-import { derivedRoot, numeralRoot, rarityOf } from '../../lexicon/roots/lookup.js';
-import { analysesWith, spelledRoot } from '../../lexicon/roots/readings.js';
 import type { Root } from '../../lexicon/data/root.js';
+import { costOf, type Observation } from '../../lexicon/data/weights.js';
+import type { Analysis, Input } from '../../lexicon/morphology/analyser.js';
 import type { Word } from '../../lexicon/morphology/spell.js';
-import { keepsSpelling } from '../../lexicon/morphology/stems.js';
+import { inputOf, type Lexicon } from '../../lexicon/roots/lexicon.js';
+import { derivedRoot, numeralRoot } from '../../lexicon/roots/lookup.js';
+import { analysesWith, spelledRoot } from '../../lexicon/roots/readings.js';
+import { isCapitalised, plain } from '../../lexicon/text/letters.js';
+import { rivalFeatures, rootFeatures, spellingFeatures, type Written } from '../rank/words.js';
 import type { Token, Tokens } from './tokens.js';
 
 export interface Candidate extends Word {
   /** The index of the word after it. */
   readonly end: number;
-  /** That of its root, as it is written here. */
+  /** Those of its root, as it is written here. */
+  readonly features: readonly Observation[];
   readonly cost: number;
   /** The least that it can cost with its suffixes. */
   readonly least: number;
@@ -26,41 +28,7 @@ export interface Sentence extends Tokens {
 
 /** A candidate this much less likely than the best for the same words is not tried. */
 const BEAM = 5;
-const BLOCKING = 3.5;
 const MAX_NAME_WORDS = 4;
-
-const isFirstName = (text: string, lexicon: Lexicon): boolean =>
-  isCapitalised(text) && Boolean(lexicon.find(text, 'name')?.traits.person);
-
-/** How well a root fits the capitals and the apostrophe of the written word. */
-function spellingCost({ root, suffixes }: Analysis, index: number, tokens: Tokens, lexicon: Lexicon): number {
-  const { text } = tokens.words[index] as Token;
-  const hasApostrophe = text.includes("'");
-  const capital = tokens.caseless || index === 0 ? undefined : isCapitalised(text);
-  if (root.pos !== 'name') {
-    if (keepsSpelling(root) || /\d/.test(root.lemma)) return 0;
-    if (isCapitalised(root.lemma)) return capital === false ? 6 : 0;
-    // At the start of a sentence Emre is the name, and not the dative of emir.
-    if (index === 0 && suffixes.length > 0 && isFirstName(text, lexicon)) return 2;
-    return hasApostrophe ? 6 : capital ? 4 : tokens.caseless || index > 0 || !isCapitalised(text) ? 0 : 0.3;
-  }
-  if (hasApostrophe)
-    return root.lemma.includes(' ') || suffixes[0]?.place === 'plural' || text.lastIndexOf("'") === root.lemma.length
-      ? 0
-      : Infinity;
-  const isWritten = (it: Analysis['suffixes'][number]): boolean =>
-    it.template !== '' && !it.derives && it.place !== 'plural';
-  const unmarked =
-    suffixes[0] && suffixes.some(isWritten) && suffixes[0].place !== 'plural' && !suffixes[0].derives
-      ? tokens.caseless
-        ? 1
-        : 4
-      : 0;
-  if (capital) return unmarked;
-  // Most of the imported names are common words too, and then are names only with a capital.
-  if (root.traits.imported && lexicon.roots(root.lemma).some((it) => it.pos !== 'name')) return Infinity;
-  return unmarked + (root.traits.imported ? 2 : 0) + (capital === false ? 5 : 0);
-}
 
 /** Syntax sees a derived stem as one word; where the lexicon lists that word, its own entry serves. */
 function withStem(analysis: Analysis, lexicon: Lexicon): Word | undefined {
@@ -69,22 +37,6 @@ function withStem(analysis: Analysis, lexicon: Lexicon): Word | undefined {
   if (analysis.root.pos === 'name' && (analysis.root.traits.imported ?? analysis.root.guessed)) return undefined;
   const root = derivedRoot(analysis.root, analysis.suffixes.slice(0, at + 1));
   return lexicon.find(root.lemma, root.pos) ? undefined : { root, suffixes: analysis.suffixes.slice(at + 1) };
-}
-
-function nameCost({ lemma, traits }: Root, lexicon: Lexicon): number {
-  const words = lemma.split(' ');
-  if (words.length === 1 || lemma.includes('.')) return 3.5;
-  // Fatma Ahmet is likelier two people than one; Fatma Hanım is one.
-  const endsInFirstName = lexicon.find(words.at(-1) ?? '', 'name')?.traits.person;
-  return 2 * words.length + (endsInFirstName ? 5 : traits.person ? -2.5 : 1.5);
-}
-
-function rootCost(root: Root, lexicon: Lexicon): number {
-  const { traits, pos, lemma } = root;
-  if (root.guessed) return nameCost(root, lexicon);
-  // A phrase that is listed whole is likelier than its words apart, but an imported idiom is seldom meant.
-  const phrase = traits.idiom ? 5 : lemma.includes(' ') && pos !== 'numeral' ? -2 : 0;
-  return rarityOf(root) + phrase + (traits.imported && pos !== 'name' ? 1 : 0) + (traits.homonym ? 0.5 : 0);
 }
 
 /** Almanı and Hanımın have a capital, and yet are no names of their own. */
@@ -126,21 +78,6 @@ function unlistedRoots(index: number, tokens: Tokens, lexicon: Lexicon, known: C
   return roots;
 }
 
-/** A function word is hardly ever something else that is spelled alike: kimse is not kim-se, nor artık a noun. */
-function blocks({ root, suffixes }: Candidate, other: Candidate): boolean {
-  if (root.traits.imported ?? root.derived ?? other.root === root) return false;
-  if (root.pos === 'pronoun' && other.root.traits.imported) return true;
-  if (suffixes.length > 0 || other.root.pos === 'name') return false;
-  if (root.pos === 'adverb' && other.suffixes.length === 0)
-    return (
-      (other.root.pos === 'noun' || Boolean(other.root.traits.imported)) &&
-      !root.traits.manner &&
-      !other.root.traits.adverbial
-    );
-  const isWhole = root.pos === 'pronoun' || root.pos === 'adverb';
-  return isWhole ? other.suffixes.length > 0 : root.pos === 'postposition' && other.root.pos === 'verb';
-}
-
 const hasCircumflex = (text: string): boolean => /[âîûÂÎÛ]/.test(text);
 
 function likeliest(all: Candidate[], written: string): Candidate[] {
@@ -159,16 +96,10 @@ function likeliest(all: Candidate[], written: string): Candidate[] {
   );
   const weighed = found.map((it) => {
     const rivals = found.filter((other) => other.end === it.end);
-    // Before a noun, a word such as yeni is the adjective rather than the adverb.
-    const adjective =
-      it.root.pos === 'adverb' &&
-      rivals.find(({ root }) => root.pos === 'adjective' && root.lemma === it.root.lemma && !root.traits.imported);
-    const added = rivals.some((other) => blocks(other, it))
-      ? BLOCKING
-      : adjective
-        ? Math.max(0, adjective.cost + 0.8 - it.cost)
-        : 0;
-    return added > 0 ? { ...it, cost: it.cost + added, least: it.least + added } : it;
+    const features = rivalFeatures(it, rivals);
+    if (features.length === 0) return it;
+    const added = costOf(features);
+    return { ...it, features: [...it.features, ...features], cost: it.cost + added, least: it.least + added };
   });
   return weighed.filter((it) => !weighed.some((other) => other.end === it.end && other.least + BEAM < it.least));
 }
@@ -187,23 +118,33 @@ function findCandidates(tokens: Tokens, lexicon: Lexicon, loose: boolean): Sente
   const starts = [0];
   for (let at = input.text.indexOf(' '); at >= 0; at = input.text.indexOf(' ', at + 1)) starts.push(at + 1);
   starts.push(input.text.length + 1);
-  const candidates = tokens.words.map((_, index) => {
+  const candidates = tokens.words.map(({ text }, index) => {
     const found: Candidate[] = [];
+    const written: Written = { text, isFirst: index === 0, caseless: tokens.caseless };
     const add = (analysis: Analysis): void => {
       const end = starts.indexOf(analysis.end + 1, index);
       for (let at = index + 1; at < end; at += 1) if (tokens.words[at]?.afterComma) return;
-      const [word, spelling] = [withStem(analysis, lexicon), spellingCost(analysis, index, tokens, lexicon)];
-      if (!word || spelling === Infinity) return;
+      const [word, spelling] = [withStem(analysis, lexicon), spellingFeatures(analysis, written, lexicon)];
+      if (!word || !spelling) return;
       const { root, suffixes } = word;
       // bu and o have plurals of their own.
       if (root.traits.plural && suffixes.some((it) => it.id === '3PL')) return;
-      const cost = rootCost(root, lexicon) + spelling;
-      found.push({ root, suffixes, end, cost, least: suffixes.reduce((sum, it) => sum + it.leastCost, cost) });
+      const features = rootFeatures(root, lexicon);
+      const cost = costOf(features) + costOf(spelling);
+      features.push(...spelling);
+      found.push({
+        root,
+        suffixes,
+        end,
+        features,
+        cost,
+        least: suffixes.reduce((sum, it) => sum + it.leastCost, cost),
+      });
     };
     const start = starts[index] as number;
     lexicon.analysesAt(input, start).forEach(add);
     for (const root of unlistedRoots(index, tokens, lexicon, found)) analysesWith(root, input, start).forEach(add);
-    return likeliest(found, (tokens.words[index] as Token).text);
+    return likeliest(found, text);
   });
   return { words: tokens.words, mark: tokens.mark, caseless: tokens.caseless, input, candidates };
 }

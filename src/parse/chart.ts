@@ -1,21 +1,23 @@
 // CKY over the lattice of morphemes, with a packed chart. A cell spans from the start of a word to any node.
 import type { Cue } from '../../lexicon/data/silent-signs.js';
 import type { Entry } from '../../lexicon/data/suffix.js';
+import { costOf, WEIGHTS, type Feature } from '../../lexicon/data/weights.js';
 import { tooLarge } from '../input/limits.js';
+import { isComplete } from '../order/progress.js';
 import type { Candidate, Sentence } from './candidates.js';
 import { buildLattice, type Edge, type Node } from './morphemes.js';
-import { COMMA_IN_PHRASE } from '../rank/categories.js';
 import { lexicalType, type SignType } from './sign-type.js';
 import { Needs, RELAXED, STRICT, type Step } from './steps.js';
 
-/** One way to build an item: a morpheme, or a step on one or two items. */
-export interface Way {
-  readonly cost: number;
-  readonly edge: Edge | undefined;
-  readonly step: Step | undefined;
-  readonly left: Item | undefined;
-  readonly right: Item | undefined;
-}
+/** One way to build an item: a morpheme, or a step on one or two items. Both have every field, which is faster. */
+export type Way = { readonly cost: number; readonly isSplit: boolean } & (
+  | { readonly edge: Edge; readonly step: undefined; readonly left: undefined; readonly right: undefined }
+  | { readonly edge: undefined; readonly step: Step; readonly left: Item; readonly right: Item | undefined }
+);
+
+export const costOfWay = ({ cost, left, right }: Way): number => cost + (left?.cost ?? 0) + (right?.cost ?? 0);
+
+export const COMMA_IN_PHRASE: Feature = 'boundary.comma-in-phrase';
 
 /** All signs of one type over one span. */
 export interface Item {
@@ -36,12 +38,12 @@ export const newBudget = (): Budget => ({ left: 4_000_000 });
 const BEAM = 13;
 const MAX_ITEMS = 48;
 const EMPTY: Item[] = [];
-const COMMA: Entry = { category: 'conj', semantics: { conjunction: ',' }, cost: 0.5 };
+const COMMA: Entry = { category: 'conj', semantics: { conjunction: ',' } };
 
 let cellCount = 0;
 
 function add(cell: Item[], type: SignType, way: Way): void {
-  const cost = way.cost + (way.left?.cost ?? 0) + (way.right?.cost ?? 0);
+  const cost = costOfWay(way);
   if (type.cell !== cellCount) {
     type.cell = cellCount;
     type.slot = cell.length;
@@ -53,7 +55,14 @@ function add(cell: Item[], type: SignType, way: Way): void {
   if (cost < item.cost) item.cost = cost;
 }
 
-const leafWay = (edge: Edge): Way => ({ cost: edge.cost, edge, step: undefined, left: undefined, right: undefined });
+const leafWay = (edge: Edge): Way => ({
+  cost: edge.cost,
+  isSplit: false,
+  edge,
+  step: undefined,
+  left: undefined,
+  right: undefined,
+});
 const leaf = (edge: Edge): Item => ({ type: edge.type, cost: edge.cost, ways: [leafWay(edge)] });
 
 function pruned(cell: Item[]): Item[] {
@@ -96,8 +105,10 @@ export function fillChart(sentence: Sentence, modes: number, budget: Budget, isG
       for (const right of rights)
         for (const step of raises ? steps.raising(left.type, right.type) : steps.between(left.type, right.type)) {
           if (step.needs & ~allows) continue;
+          const isSplit = comma && step.tight;
           add(cell, step.type, {
-            cost: step.cost + (comma && step.tight ? COMMA_IN_PHRASE : 0),
+            cost: step.cost + (isSplit ? WEIGHTS[COMMA_IN_PHRASE] : 0),
+            isSplit,
             edge: undefined,
             step,
             left,
@@ -117,10 +128,12 @@ export function fillChart(sentence: Sentence, modes: number, budget: Budget, isG
     const isConjunct =
       gaps && start > 1 && (words[start]?.afterComma || hasAlso.slice(start + 1, node.word).includes(true));
     if (isConjunct) {
+      const features: Feature[] = [words[start]?.afterComma ? 'cluster.after-comma' : 'cluster.without-comma'];
       const comma = leaf({
         type: lexicalType(COMMA),
         entry: COMMA,
-        cost: words[start]?.afterComma ? 0.5 : 2,
+        features,
+        cost: costOf(features),
         word: start,
         from: undefined,
         root: undefined,
@@ -130,9 +143,16 @@ export function fillChart(sentence: Sentence, modes: number, budget: Budget, isG
     }
     for (const item of cell)
       for (const step of steps.from(item.type)) {
-        const cue = step.silent?.[1].cue;
+        const cue = step.silent?.cue;
         if (!cue || holds(cue, start, node.word))
-          add(cell, step.type, { cost: step.cost, edge: undefined, step, left: item, right: undefined });
+          add(cell, step.type, {
+            cost: step.cost,
+            isSplit: false,
+            edge: undefined,
+            step,
+            left: item,
+            right: undefined,
+          });
       }
   };
 
@@ -166,5 +186,6 @@ export function fillChart(sentence: Sentence, modes: number, budget: Budget, isG
 function isSentence({ type: { category, order } }: Item): boolean {
   const isOpen = category.kind === 'functor' && order !== undefined && category.args.every((arg) => arg.optional);
   const result = isOpen ? category.result : category;
+  if (order && !isComplete(order, 'main')) return false;
   return result.kind === 'atom' && result.name === 'S' && result.level === 'person';
 }

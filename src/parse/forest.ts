@@ -1,14 +1,39 @@
 // The derivations of a packed chart, the cheapest first, each found only when it is asked for (Huang and Chiang's algorithm 3).
-import type { Item, Way } from './chart.js';
+import type { Observation } from '../../lexicon/data/weights.js';
+import { COMMA_IN_PHRASE, costOfWay, type Item, type Way } from './chart.js';
+import type { Edge } from './morphemes.js';
+import type { Step } from './steps.js';
 
-export interface Tree {
+interface Leaf {
   readonly cost: number;
-  readonly way: Way;
-  readonly left: Tree | undefined;
+  readonly edge: Edge;
+}
+
+interface Branch {
+  readonly cost: number;
+  readonly edge: undefined;
+  readonly step: Step;
+  /** A comma stands inside the phrase that the step builds. */
+  readonly isSplit: boolean;
+  readonly left: Tree;
+  /** None where a silent sign took the left one. */
   readonly right: Tree | undefined;
 }
 
-interface Candidate {
+export type Tree = Leaf | Branch;
+
+export const subtreesOf = (tree: Tree | undefined): Tree[] =>
+  !tree ? [] : tree.edge ? [tree] : [tree, ...subtreesOf(tree.left), ...subtreesOf(tree.right)];
+
+/** The features whose weights add up to the tree's cost. */
+export const treeFeatures = (top: Tree): Observation[] =>
+  subtreesOf(top).flatMap((tree) =>
+    tree.edge
+      ? [...(tree.edge.entry.features ?? []), ...tree.edge.features]
+      : [...tree.step.features, ...(tree.isSplit ? [COMMA_IN_PHRASE] : [])],
+  );
+
+interface Option {
   cost: number;
   way: Way;
   ranks: [left: number, right: number];
@@ -16,54 +41,62 @@ interface Candidate {
 
 interface Ranking {
   trees: Tree[];
-  queue: Candidate[];
-  /** The candidate whose neighbours are not in the queue yet. */
-  last: Candidate | undefined;
+  queue: Option[];
+  /** The option whose neighbours are not in the queue yet. */
+  last: Option | undefined;
+}
+
+function takeCheapest<T extends { cost: number }>(queue: T[]): T | undefined {
+  if (queue.length === 0) return undefined;
+  const best = queue.reduce((a, b) => (b.cost < a.cost ? b : a));
+  queue.splice(queue.indexOf(best), 1);
+  return best;
 }
 
 export function* cheapestFirst(items: Item[]): Generator<Tree> {
   const rankings = new Map<Item, Ranking>();
 
-  const enqueue = (queue: Candidate[], way: Way, ranks: Candidate['ranks']): void => {
-    const [left, right] = [way.left && nth(way.left, ranks[0]), way.right && nth(way.right, ranks[1])];
-    if ((left || !way.left) && (right || !way.right))
-      queue.push({ cost: way.cost + (left?.cost ?? 0) + (right?.cost ?? 0), way, ranks });
-  };
+  function treeOf(way: Way, ranks: Option['ranks'], known?: number): Tree | undefined {
+    if (way.edge) return { cost: way.cost, edge: way.edge };
+    const [left, right] = [nth(way.left, ranks[0]), way.right && nth(way.right, ranks[1])];
+    if (!left || (way.right && !right)) return undefined;
+    const cost = known ?? way.cost + left.cost + (right?.cost ?? 0);
+    return { cost, edge: undefined, step: way.step, isSplit: way.isSplit, left, right };
+  }
+
+  function enqueue(queue: Option[], way: Way, ranks: Option['ranks']): void {
+    const tree = treeOf(way, ranks);
+    if (tree) queue.push({ cost: tree.cost, way, ranks });
+  }
 
   function nth(item: Item, rank: number): Tree | undefined {
     let ranking = rankings.get(item);
     if (!ranking) {
-      const queue = item.ways.map((way): Candidate => ({
-        cost: way.cost + (way.left?.cost ?? 0) + (way.right?.cost ?? 0),
-        way,
-        ranks: [0, 0],
-      }));
+      const queue = item.ways.map((way): Option => ({ cost: costOfWay(way), way, ranks: [0, 0] }));
       rankings.set(item, (ranking = { trees: [], queue, last: undefined }));
     }
     const { trees, queue } = ranking;
     while (trees.length <= rank) {
       if (ranking.last) {
         const { way, ranks } = ranking.last;
-        ranking.last = undefined;
         // Stepping left only from the first column reaches every pair of ranks exactly once.
         if (way.left && ranks[1] === 0) enqueue(queue, way, [ranks[0] + 1, 0]);
         if (way.right) enqueue(queue, way, [ranks[0], ranks[1] + 1]);
       }
-      if (queue.length === 0) return undefined;
-      const best = queue.reduce((a, b) => (b.cost < a.cost ? b : a));
-      queue.splice(queue.indexOf(best), 1);
-      const { way, ranks, cost } = (ranking.last = best);
-      trees.push({
-        cost,
-        way,
-        left: way.left && nth(way.left, ranks[0]),
-        right: way.right && nth(way.right, ranks[1]),
-      });
+      const best = (ranking.last = takeCheapest(queue));
+      const tree = best && treeOf(best.way, best.ranks, best.cost);
+      if (!tree) return undefined;
+      trees.push(tree);
     }
     return trees[rank];
   }
 
-  const ways = items.map((left): Way => ({ cost: 0, edge: undefined, step: undefined, left, right: undefined }));
-  const top = { ways } as Item;
-  for (let rank = 0, tree = nth(top, 0); tree; tree = nth(top, (rank += 1))) yield tree.left as Tree;
+  const queue = items.map((item) => ({ item, rank: 0, cost: item.cost }));
+  for (let best = takeCheapest(queue); best; best = takeCheapest(queue)) {
+    const { item, rank } = best;
+    const tree = nth(item, rank);
+    if (tree) yield tree;
+    const next = nth(item, rank + 1);
+    if (next) queue.push({ item, rank: rank + 1, cost: next.cost });
+  }
 }

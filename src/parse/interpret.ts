@@ -1,28 +1,11 @@
 // The semantics of a derivation: records, joined by the links of the categories.
 import type { Root } from '../../lexicon/data/root.js';
-import type { Semantics } from '../../lexicon/data/suffix.js';
+import type { Semantics } from '../../lexicon/data/semantics.js';
+import { listed } from '../../lexicon/text/lists.js';
 import { HEAD } from '../ccg/category.js';
 import type { Combination, Side } from '../ccg/rules.js';
+import { CLASH, type Draft, type Remnants } from '../grammar/draft.js';
 import type { Tree } from './forest.js';
-
-/** A phrase's meaning before its defaults are taken out. Its fields hold values, drafts, or lists of them. */
-export interface Draft {
-  readonly fields: Record<string, unknown>;
-  /** The word of its head. */
-  readonly at: number;
-  readonly root: Root | undefined;
-  /** Its fields in the order in which they were attached, from left to right. */
-  sequence: string[];
-  /** Phrases of its embedded clauses that stand among its own, by their paths. */
-  guests: [path: string, draft: Draft][];
-  /** It stands in a higher clause than its own. */
-  escaped: boolean;
-  /** The phrases of a cluster. */
-  members?: Draft[];
-}
-
-/** Thrown where a derivation says one thing twice, as with two determiners. It has no reading. */
-export const CLASH = new Error('two values for one field');
 
 const LISTS = new Set([
   'and',
@@ -37,15 +20,18 @@ const LISTS = new Set([
 ]);
 
 function draftOf(semantics: Semantics | undefined, at: number, root?: Root): Draft {
-  return { fields: Object.assign({}, semantics), at, root, sequence: [], guests: [], escaped: false };
+  const fields = Object.assign({}, semantics);
+  return { fields, at, root, sequence: [], guests: [], escaped: false, members: undefined, remnants: undefined };
 }
 
+/** The registry has checked that every link and every piece of semantics is a field. */
+const fieldsOf = ({ fields }: Draft): Record<string, unknown> => fields as Record<string, unknown>;
+
 function put(draft: Draft, field: string, value: unknown, side: Side): void {
-  const old = draft.fields[field] as unknown[] | undefined;
-  if (LISTS.has(field)) {
-    const added = Array.isArray(value) ? (value as unknown[]) : [value];
-    draft.fields[field] = !old ? added : side === 'left' ? [...added, ...old] : [...old, ...added];
-  } else if (old === undefined) draft.fields[field] = value;
+  const fields = fieldsOf(draft);
+  const old = fields[field];
+  if (LISTS.has(field)) fields[field] = side === 'left' ? listed(value).concat(old ?? []) : listed(old).concat(value);
+  else if (old === undefined) fields[field] = value;
   else throw CLASH;
   if (side === 'left') draft.sequence.unshift(field);
   else draft.sequence.push(field);
@@ -54,22 +40,21 @@ function put(draft: Draft, field: string, value: unknown, side: Side): void {
 /** What came before ol- belongs to the participle, and leaves room for the auxiliary's own. */
 function startAuxiliary({ fields }: Draft): void {
   const { negated, ability } = fields;
-  if (negated ?? ability) fields.participle = { ...(negated ? { negated } : {}), ...(ability ? { ability } : {}) };
+  if (negated ?? ability) fields.participle = { ...(negated && { negated }), ...(ability && { ability }) };
   fields.negated = fields.ability = undefined;
 }
 
 function applied(functor: Draft, argument: Draft, { link = HEAD, gap, functor: side }: Combination): Draft {
   if (link === HEAD) {
-    if (gap && functor.fields.voice === undefined) put(argument, 'gap', gap, side);
+    if (gap) put(argument, 'gap', gap, side);
     if (functor.fields.auxiliary) startAuxiliary(argument);
-    for (const field in functor.fields)
-      if (functor.fields[field] !== undefined) put(argument, field, functor.fields[field], side);
+    const said = fieldsOf(functor);
+    for (const field in said) if (said[field] !== undefined) put(argument, field, said[field], side);
     return argument;
   }
-  const path = link.split('.');
-  let holder = functor;
-  for (const step of path.slice(0, -1)) holder = holder.fields[step] as Draft;
-  put(holder, path.at(-1) as string, argument, side === 'left' ? 'right' : 'left');
+  const [field = '', ...outer] = link.split('.').reverse();
+  const holder = outer.reduceRight((draft, step) => fieldsOf(draft)[step] as Draft, functor);
+  put(holder, field, argument, side === 'left' ? 'right' : 'left');
   argument.escaped = holder !== functor;
   if (argument.escaped) functor.guests.push([link, argument]);
   return functor;
@@ -77,37 +62,35 @@ function applied(functor: Draft, argument: Draft, { link = HEAD, gap, functor: s
 
 const membersOf = (draft: Draft): Draft[] => draft.members ?? [draft];
 
-function withCluster(left: Draft, right: Draft, combination: Combination): Draft {
-  const { rule, parts, category } = combination;
+function withRemnants(clause: Draft, remnants: Remnants): Draft {
+  if (clause.remnants) throw CLASH;
+  clause.remnants = remnants;
+  return clause;
+}
+
+function withCluster(left: Draft, right: Draft, { rule, parts, category, functor }: Combination): Draft {
   if (parts) {
-    const [cluster, verb] = combination.functor === 'left' ? [left, right] : [right, left];
-    if (cluster.fields.remnants)
-      put(verb, 'gapping', { ...cluster.fields, twins: cluster.members?.map(phraseOf) }, 'left');
-    parts.forEach((part, index) => {
-      const member = membersOf(cluster)[index] as Draft;
-      if (part.link === HEAD) applied(member, verb, part);
-      else applied(verb, member, part);
+    const [cluster, verb] = functor === 'left' ? [left, right] : [right, left];
+    if (cluster.remnants) withRemnants(verb, cluster.remnants);
+    membersOf(cluster).forEach((member, index) => {
+      const part = parts[index];
+      if (part?.link === HEAD) applied(member, verb, part);
+      else if (part) applied(verb, member, part);
     });
     return verb;
   }
-  if (rule === '<&') {
-    put(left, 'gapping', { ...right.fields, remnants: membersOf(right).map(phraseOf), side: 'after' }, 'right');
-    return left;
-  }
+  const { conjunction } = right.fields;
+  if (rule === '<&') return withRemnants(left, { phrases: membersOf(right), twins: undefined, conjunction });
   if (category.kind === 'conjunct') return { ...right, fields: { ...left.fields } };
-  if (rule === '&') return { ...right, fields: { ...right.fields, remnants: membersOf(left).map(phraseOf) } };
+  if (rule === '&') return { ...right, remnants: { phrases: membersOf(left), twins: right.members, conjunction } };
   return { ...draftOf(undefined, left.at), members: [...membersOf(left), ...membersOf(right)] };
 }
 
-/** An adjunct in a cluster is wrapped in the silent sign that made it one. */
-const phraseOf = (member: Draft): Draft =>
-  member.sequence.join() === 'adjuncts' && !member.root ? ((member.fields.adjuncts as Draft[])[0] as Draft) : member;
-
-export function interpret({ way: { edge, step }, left, right }: Tree): Draft {
-  if (edge) return draftOf(edge.entry.semantics, edge.word, edge.root);
-  const { combination, silent } = step as NonNullable<typeof step>;
-  const first = interpret(left as Tree);
-  const second = right ? interpret(right) : draftOf(silent?.[1].semantics, first.at);
+export function interpret(tree: Tree): Draft {
+  if (tree.edge) return draftOf(tree.edge.entry.semantics, tree.edge.word, tree.edge.root);
+  const { combination, silent } = tree.step;
+  const first = interpret(tree.left);
+  const second = tree.right ? interpret(tree.right) : draftOf(silent?.semantics, first.at);
   const { category, rule, parts } = combination;
   if (parts ?? (category.kind === 'cluster' || rule.includes('&'))) return withCluster(first, second, combination);
   return combination.functor === 'left' ? applied(first, second, combination) : applied(second, first, combination);

@@ -1,10 +1,11 @@
 // The lattice of morphemes that the analyser hands to the chart (Bozşahin's architecture b).
-import type { Case } from '../../lexicon/data/features.js';
-import { signsOf } from '../../lexicon/data/word-classes.js';
-import { categoryOf, frameOf, voiceOf, withVoice, type Frame } from '../../lexicon/roots/frames.js';
 import { suffix as suffixNamed } from '../../lexicon/morphology/inventory.js';
 import type { Root } from '../../lexicon/data/root.js';
+import type { Case } from '../../lexicon/data/semantics.js';
 import type { Entry, Suffix } from '../../lexicon/data/suffix.js';
+import { costOf, type Observation } from '../../lexicon/data/weights.js';
+import { signsOf } from '../../lexicon/data/word-classes.js';
+import { categoryOf, frameOf, voiceOf, withVoice, type Frame } from '../../lexicon/roots/frames.js';
 import { voiceEntry } from '../grammar/combine.js';
 import type { Candidate, Sentence } from './candidates.js';
 import { lexicalType, type SignType } from './sign-type.js';
@@ -13,6 +14,8 @@ import { Needs } from './steps.js';
 export interface Edge {
   readonly type: SignType;
   readonly entry: Entry;
+  /** Those of its morpheme; the entry has its own. */
+  readonly features: readonly Observation[];
   readonly cost: number;
   readonly word: number;
   /** A root starts at its word; a suffix starts at a node inside it. */
@@ -109,7 +112,7 @@ function anyCaseEntry(root: Root): Entry {
       (entry = {
         category: category(),
         semantics: { verb: root.lemma },
-        cost: frame.object.length > 0 ? 1.3 : 3.5,
+        features: [frame.object.length > 0 ? 'verb.object-in-any-case' : 'verb.object-without-frame'],
         predicate: true,
       }),
     );
@@ -164,9 +167,9 @@ export function buildLattice(sentence: Sentence, modes: number): MorphemeLattice
             for (const entry of suffix
               ? suffixEntries(path, at, root)
               : rootEntries(root, (modes & Needs.relaxed) !== 0)) {
-              const cost = (entry.cost ?? 0) + (suffix ? suffix.rarity : candidate.cost);
+              const { features, cost } = suffix ?? candidate;
               if (
-                cost === Infinity ||
+                entry.onRequest ||
                 (entry.mistake && !(modes & Needs.relaxed)) ||
                 (entry.use === 'aspect' && !(isLast && beforeAuxiliary))
               )
@@ -176,7 +179,8 @@ export function buildLattice(sentence: Sentence, modes: number): MorphemeLattice
               to.incoming.push({
                 type: lexicalType(entry),
                 entry,
-                cost,
+                features,
+                cost: costOf(entry.features) + cost,
                 word,
                 from: suffix && from,
                 root: suffix ? undefined : root,

@@ -1,21 +1,23 @@
 // A phrase on its own: a cell of a sheet, or a fragment in a dialogue.
-import { CASE_NAMES, type Case } from '../../lexicon/data/features.js';
-import { attempt, DevrikError } from '../../lexicon/text/errors.js';
+import { CASE_NAMES, type Case } from '../../lexicon/data/semantics.js';
+import { costOf } from '../../lexicon/data/weights.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { attempt, DevrikError } from '../../lexicon/text/errors.js';
 import { valuesOf } from '../ccg/category.js';
 import { generatePhrase, newContext } from '../generate/phrase.js';
 import { wordsOf } from '../generate/spell-out.js';
-import { newScope } from '../meaning/resolve.js';
+import { caseOfDraft } from '../grammar/draft.js';
 import { resolvePhrase } from '../meaning/resolve-phrase.js';
+import { newScope } from '../meaning/resolve.js';
 import type { Phrase } from '../meaning/schema.js';
 import { asNounPhrase } from '../meaning/shape.js';
 import type { Term } from '../meaning/terms.js';
 import { readWords, type Sentence } from './candidates.js';
 import { fillChart, newBudget, type Item } from './chart.js';
 import { cheapestFirst, type Tree } from './forest.js';
-import { caseOfDraft, readPhrase } from './read-phrase.js';
+import { readPhrase } from './read-phrase.js';
 import { tokenise, waysToRead } from './tokens.js';
-import { meaningOf, newReader, spells } from './verify.js';
+import { meaningFeatures, meaningOf, newReader, spells } from './verify.js';
 
 export interface ParsedPhrase {
   /** Without its case, which its role will give it. */
@@ -56,7 +58,7 @@ function verifyPhrase(tree: Tree, sentence: Sentence, lexicon: Lexicon): ParsedP
     case: read.usual,
     term: made.term,
     asks: scope.asked > 0,
-    cost: tree.cost + reader.cost,
+    cost: tree.cost + costOf(meaningFeatures(reader)),
   };
 }
 

@@ -1,16 +1,26 @@
 // From the draft of a clause to its meaning: a role for each phrase, and their order.
-import type { Case, Person } from '../../lexicon/data/features.js';
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import { frameOf, withVoice, type Frame, type Voice } from '../../lexicon/roots/frames.js';
 import type { Root } from '../../lexicon/data/root.js';
+import type { Case, Person } from '../../lexicon/data/semantics.js';
+import { frameOf, withVoice, type Frame } from '../../lexicon/roots/frames.js';
+import { isOneOf, listed, unlisted } from '../../lexicon/text/lists.js';
+import {
+  caseOfDraft,
+  CLASH,
+  copy,
+  hasOpenPossessive,
+  isClauseDraft,
+  isModifierDraft,
+  type Draft,
+  type DraftFields,
+  type Placed,
+  type Remnants,
+} from '../grammar/draft.js';
 import { isCaseless, isPersonRoot, objectCase, referenceOf, ROLE_CASES, timeCase } from '../meaning/defaults.js';
 import { subjectCase } from '../meaning/dependents.js';
 import { ROLES, type Clause, type Gapping, type Phrase, type Role } from '../meaning/schema.js';
-import { asNounPhrase, droppedPronoun, isClause, unlisted } from '../meaning/shape.js';
-import { CLASH, type Draft } from './interpret.js';
-import { clauseCost, hasOpenPossessive, type Placed } from '../rank/roles.js';
-import { caseOfDraft, copy, drafts, isClauseDraft, isHourDraft, isModifierDraft, readPhrase } from './read-phrase.js';
-import type { Reader, Setting } from './read-phrase.js';
+import { asNounPhrase, droppedPronoun, isClause } from '../meaning/shape.js';
+import { isHourDraft, readPhrase, type Reader, type Setting } from './read-phrase.js';
 
 export interface ClauseSetting {
   /** The person of the subject above, or of the conjunct before. */
@@ -25,7 +35,7 @@ const CASE_ROLES = Object.fromEntries(Object.entries(ROLE_CASES).map(([role, kas
 
 /** The role that an adjunct has if no other phrase has taken it. */
 function roleOfAdjunct(draft: Draft): Role | undefined {
-  const { root, fields } = drafts(draft, 'and')[0] ?? draft;
+  const { root, fields } = listed(draft.fields.and)[0] ?? draft;
   if (isClauseDraft(draft) && !fields.gap) return fields.form === 'fact' ? undefined : CASE_ROLES[caseOfDraft(draft)];
   if (fields.case === 'dur' && !root?.traits.time) throw CLASH;
   // pazarda is at the market, not on Sunday.
@@ -42,7 +52,7 @@ function placePhrases(draft: Draft): { placed: Placed[]; stray: Draft | undefine
   const placed: Placed[] = [];
   for (const role of ROLES) if (draft.fields[role]) placed.push([role, draft.fields[role] as Draft]);
   let [stray, count]: [Draft | undefined, number] = [undefined, 0];
-  for (const adjunct of drafts(draft, 'adjuncts').toSorted((a, b) => a.at - b.at)) {
+  for (const adjunct of listed(draft.fields.adjuncts).toSorted((a, b) => a.at - b.at)) {
     if (caseOfDraft(adjunct) === 'gen') {
       if (stray) throw CLASH;
       stray = adjunct;
@@ -65,21 +75,22 @@ function inferGap(draft: Draft, placed: Placed[], head: Root | 'nothing', reader
   );
   const isTime = head !== 'nothing' && head.traits.time;
   if (isTime) {
-    reader.cost -= 1.5;
+    reader.features.push('relative.gap-time');
     // The clause can have a time of its own as well: dün geldiği zaman.
-    for (const it of placed)
-      if (it[0] === 'time') it[0] = `adjuncts.${placed.filter(([role]) => role.includes('.')).length}`;
+    placed.forEach(([role, phrase], index) => {
+      if (role === 'time') placed[index] = [`adjuncts.${placed.filter(([path]) => path.includes('.')).length}`, phrase];
+    });
     return 'time';
   }
   if (possessed && !(head !== 'nothing' && head.traits.place)) {
-    if (!agrees) reader.cost -= 2.5;
+    if (!agrees) reader.features.push('relative.gap-possessor-of-subject');
     return `${possessed[0]}.possessor`;
   }
   // A person is where something happens only in a manner of speaking.
   const isPerson = head === 'nothing' || isPersonRoot(head) || head.traits.animal;
   const role = (isPerson ? ['with', 'goal'] : ['place', 'with']).find(isFree);
   if (!role || (!agrees && isPerson)) throw CLASH;
-  reader.cost += isPerson ? 3 : 0;
+  if (isPerson) reader.features.push('relative.gap-person-as-adjunct');
   return role;
 }
 
@@ -97,13 +108,11 @@ function subjectSetting(draft: Draft, subject: Draft, clause: Clause, setting: C
     !subject.fields.possessor;
   const lacksGenitive = caseOfDraft(subject) === 'nom' && usual({}, undefined) === 'gen';
   const isUnderParticiple = clause.gap !== undefined && !isNominalised && !clause.gap.startsWith('subject');
-  const exists = [WORDS.exists, WORDS.absent].includes(
-    (draft.fields.predicate as Draft | undefined)?.root?.lemma as never,
-  );
+  const exists = [WORDS.exists, WORDS.absent].includes(draft.fields.predicate?.root?.lemma as never);
   const caseless =
     (lacksGenitive || isUnderParticiple || exists) &&
     (isCommon || (subject.fields.compound !== undefined && !subject.fields.determiner));
-  if (lacksGenitive && !isClauseDraft(subject)) reader.cost += 1.5;
+  if (lacksGenitive && !isClauseDraft(subject)) reader.features.push('subject.without-genitive');
   // A definite subject must be genitive here; with no case named, regenerating shows the right form.
   const isWrong =
     !isClauseDraft(subject) &&
@@ -154,7 +163,7 @@ function settingOf(role: string, phrase: Draft, frame: Frame | undefined, reader
 
 function readAgreement(draft: Draft, clause: Clause, subject: Draft | undefined, setting: ClauseSetting): void {
   const { fields, sequence } = draft;
-  const person = (fields.person ?? fields.owner) as Person | undefined;
+  const person = fields.person ?? fields.owner;
   if (!person) return;
   const understood = setting.sharesSubject ? setting.subject : clause.tense === 'imperative' ? '2s' : '3s';
   if (!subject && person !== understood) clause.subject = droppedPronoun(person);
@@ -166,21 +175,15 @@ function readAgreement(draft: Draft, clause: Clause, subject: Draft | undefined,
     clause.agreement = 'plural-last';
 }
 
-interface GappingDraft {
-  remnants: Draft[];
-  twins?: Draft[];
-  conjunction: string;
-  side?: 'after';
-}
-
 /** Each phrase of the verbless conjunct has the role of its twin: the next phrase of the clause in the same case. */
 function readGapping(
-  { remnants, twins, conjunction, side }: GappingDraft,
+  { phrases, twins: members, conjunction }: Remnants,
   placed: Placed[],
   frame: Frame | undefined,
   reader: Reader,
 ): Gapping {
-  const gapping: Gapping = { ...(side && { side }), ...(conjunction !== ',' && { conjunction }) };
+  const [remnants, twins] = [phrases.map(phraseOf), members?.map(phraseOf)];
+  const gapping: Gapping = { ...(!twins && { side: 'after' }), ...(conjunction !== ',' && { conjunction }) };
   const kindOf = (it: Draft): string => (isModifierDraft(it) ? (roleOfAdjunct(it) ?? '') : caseOfDraft(it));
   const candidates = placed.filter(([, it]) => twins?.includes(it) ?? true).sort((a, b) => a[1].at - b[1].at);
   let position = -1;
@@ -195,8 +198,12 @@ function readGapping(
   return gapping;
 }
 
-const AROUND = ['connective', 'interjection', 'tag', 'particle'];
-const OWN = [
+/** An adjunct in a cluster is wrapped in the silent sign that made it one. */
+const phraseOf = (member: Draft): Draft =>
+  (member.sequence.join() === 'adjuncts' && !member.root && member.fields.adjuncts?.[0]) || member;
+
+const AROUND: (keyof DraftFields)[] = ['connective', 'interjection', 'tag', 'particle'];
+const OWN: (keyof DraftFields)[] = [
   'verb',
   'tense',
   'aspect',
@@ -213,23 +220,24 @@ const OWN = [
   'converb',
   'gap',
 ];
-const SHARED = ['person', 'copula', 'question', 'assertive', 'separate'];
+const SHARED: (keyof DraftFields)[] = ['person', 'copula', 'question', 'assertive', 'separate'];
 
 function readCoordination(draft: Draft, reader: Reader): Clause {
   const { conjunction, opener, person } = draft.fields;
   const suspended = person !== undefined;
   let subject: Person | undefined;
-  const and = drafts(draft, 'and').map((it, index, all) => {
+  const and = listed(draft.fields.and).map((it, index, all) => {
     if (suspended) {
       copy(draft, it.fields, index === all.length - 1 ? SHARED : ['person', 'copula']);
-      it.sequence.push(...draft.sequence.filter((field) => SHARED.includes(field)));
+      it.sequence.push(...draft.sequence.filter((field) => isOneOf(SHARED, field)));
     }
     const clause = readClause(it, { subject, sharesSubject: index > 0 }, reader);
-    subject = (it.fields.person as Person | undefined) ?? subject;
+    subject = it.fields.person ?? subject;
     return clause;
   });
-  if (conjunction === WORDS.and && new Set(and.map((it) => it.verb === undefined)).size > 1) reader.cost += 3;
-  if (draft.fields.gapping ?? draft.fields.vocative) throw CLASH;
+  if (conjunction === WORDS.and && new Set(and.map((it) => it.verb === undefined)).size > 1)
+    reader.features.push('coordination.verb-with-nominal');
+  if (draft.remnants ?? draft.fields.vocative) throw CLASH;
   const clause: Clause = {
     and,
     ...(conjunction !== WORDS.and && { conjunction: conjunction as string }),
@@ -250,11 +258,9 @@ export function readClause(draft: Draft, setting: ClauseSetting, reader: Reader)
   if (fields.gap) delete clause.separate;
   if (fields.copula) clause.copula = unlisted(fields.copula as NonNullable<Clause['copula']>[]) as Clause['copula'];
   if (fields.question) reader.asked += 1;
-  const frame =
-    fields.verb && root ? ((fields.voice as Voice[] | undefined) ?? []).reduce(withVoice, frameOf(root)) : undefined;
+  const frame = fields.verb && root ? (fields.voice ?? []).reduce(withVoice, frameOf(root)) : undefined;
   const { placed, stray } = placePhrases(draft);
-  reader.cost += clauseCost(draft, placed, reader.lexicon);
-  for (const [, phrase] of placed) reader.phrases.push(phrase);
+  reader.clauses.push({ draft, placed: placed.slice() });
   if (fields.gap === 'adjunct') clause.gap = inferGap(draft, placed, setting.relativeTo ?? 'nothing', reader);
   if (fields.predicate)
     clause.predicate = readPhrase(
@@ -266,9 +272,9 @@ export function readClause(draft: Draft, setting: ClauseSetting, reader: Reader)
   const holder =
     stray && placed.find(([role, it]) => (role === 'subject' || role === 'object') && hasOpenPossessive(it));
   if (stray && !holder) throw CLASH;
-  const subject = fields.subject as Draft | undefined;
+  const subject = fields.subject;
   const isPlural = subject?.fields.plural ?? subject?.fields.and;
-  const person = isPlural ? '3p' : ((fields.person ?? fields.owner ?? setting.subject) as Person | undefined);
+  const person = isPlural ? '3p' : (fields.person ?? fields.owner ?? setting.subject);
   if (fields.complement) clause.complement = '';
   for (const [role, phrase] of placed) {
     const own =
@@ -282,19 +288,17 @@ export function readClause(draft: Draft, setting: ClauseSetting, reader: Reader)
     );
     if (role.includes('.')) (clause.adjuncts ??= [])[Number(role.slice(role.indexOf('.') + 1))] = read;
     else clause[role as Role] = read;
-    const path = phrase.fields.questioned
-      ? role
-      : (phrase.fields.possessor as Draft | undefined)?.fields.questioned && `${role}.possessor`;
+    const path = phrase.fields.questioned ? role : phrase.fields.possessor?.fields.questioned && `${role}.possessor`;
     if (path && clause.question === undefined)
       [clause.question, reader.questioned, reader.asked] = [path as string, reader.questioned - 1, reader.asked + 1];
   }
   readAgreement(draft, clause, subject, setting);
-  if (fields.gapping) clause.gapping = readGapping(fields.gapping as GappingDraft, placed, frame, reader);
+  if (draft.remnants) clause.gapping = readGapping(draft.remnants, placed, frame, reader);
   const guests: Placed[] = [...draft.guests, ...(holder && stray ? [[`${holder[0]}.possessor`, stray] as Placed] : [])];
   const order = [...placed.filter(([, it]) => !it.escaped), ...guests, ['verb', draft] as Placed]
     .sort((a, b) => a[1].at - b[1].at)
     .map(([role]) => role);
-  const vocative = fields.vocative as Draft | undefined;
+  const vocative = fields.vocative;
   if (vocative) clause.vocative = readPhrase(vocative, { usual: 'nom' }, reader);
   clause.order = vocative && vocative.at > draft.at ? [...order, 'vocative'] : order;
   return clause;

@@ -1,15 +1,26 @@
 // From the draft of a phrase to its shortest meaning.
-import { CASE_NAMES, type Case, type Person } from '../../lexicon/data/features.js';
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import { numberOf } from '../../lexicon/text/numbers.js';
 import { listOf, type PartOfSpeech, type Root } from '../../lexicon/data/root.js';
+import { CASE_NAMES, type Case } from '../../lexicon/data/semantics.js';
+import type { Feature } from '../../lexicon/data/weights.js';
 import { isBound } from '../../lexicon/morphology/stems.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { listed, unlisted } from '../../lexicon/text/lists.js';
+import { numberOf } from '../../lexicon/text/numbers.js';
+import {
+  caseOfDraft,
+  CLASH,
+  copy,
+  isClauseDraft,
+  isFiniteDraft,
+  isModifierDraft,
+  type Draft,
+  type Placed,
+} from '../grammar/draft.js';
 import { isPersonRoot, isWeak, timeCase } from '../meaning/defaults.js';
 import { postpositionCase, preferredRoot } from '../meaning/resolve-phrase.js';
 import { MODIFIERS, type Clause, type Hour, type Modifier, type NounPhrase, type Phrase } from '../meaning/schema.js';
-import { asNounPhrase, droppedPronoun, shortened, unlisted } from '../meaning/shape.js';
-import { CLASH, type Draft } from './interpret.js';
+import { asNounPhrase, droppedPronoun, shortened } from '../meaning/shape.js';
 import { readClause, type ClauseSetting } from './read-clause.js';
 
 /** What reading one derivation carries along. */
@@ -17,16 +28,16 @@ export interface Reader {
   readonly lexicon: Lexicon;
   /** The sentence does not end in a question mark, so a question word in an embedded clause stays there. */
   readonly isStatement: boolean;
-  /** What the meaning adds to the cost of its derivation. */
-  cost: number;
+  /** What its constructions have noted for the ranking. */
+  readonly features: Feature[];
   /** The phrases with mI that no clause has claimed yet. */
   questioned: number;
   /** The conjuncts of a gapping have their phrases in different orders. */
   unparallel: boolean;
   /** How many question words have been read. */
   asked: number;
-  /** The phrases that have a role in some clause. */
-  readonly phrases: Draft[];
+  /** Each clause with the roles of its phrases. */
+  readonly clauses: { draft: Draft; placed: Placed[] }[];
 }
 
 /** Where a phrase stands, which decides what its meaning can leave unsaid. */
@@ -43,34 +54,6 @@ export interface Setting extends ClauseSetting {
   possessor?: Draft | undefined;
 }
 
-export const drafts = (draft: Draft, field: string): Draft[] => (draft.fields[field] as Draft[] | undefined) ?? [];
-
-export const isClauseDraft = ({ fields }: Draft): boolean =>
-  fields.verb !== undefined ||
-  fields.predicate !== undefined ||
-  (fields.and !== undefined && isFiniteDraft((fields.and as Draft[])[0] as Draft));
-
-const isFiniteDraft = (draft: Draft): boolean =>
-  isClauseDraft(draft) && !(draft.fields.form ?? draft.fields.gap ?? draft.fields.converb);
-
-export function caseOfDraft(draft: Draft): Case {
-  const last = drafts(draft, 'and').at(-1);
-  return (draft.fields.case as Case | undefined) ?? (last ? caseOfDraft(last) : 'nom');
-}
-
-export const isModifierDraft = (draft: Draft): boolean => {
-  const { adjective, adverb, postposition, having, lacking, and } = draft.fields;
-  return (
-    (adjective ?? adverb ?? postposition ?? having ?? lacking) !== undefined ||
-    (and !== undefined && isModifierDraft((and as Draft[])[0] as Draft))
-  );
-};
-
-export function copy({ fields }: Draft, to: object, names: readonly string[]): void {
-  for (const name in fields)
-    if (names.includes(name) && fields[name] !== undefined) (to as Record<string, unknown>)[name] = fields[name];
-}
-
 function noteWord(root: Root | undefined, reader: Reader): void {
   if (root?.traits.wh) reader.asked += 1;
 }
@@ -84,7 +67,7 @@ function readModifier(draft: Draft, setting: Setting, reader: Reader): Phrase {
   for (const field of ['having', 'lacking'] as const)
     if (fields[field]) phrase[field] = readPhrase(fields[field] as Draft, NOMINATIVE, reader);
   // On a single word, -lI and -sIz make an adjective of the lexicon's kind.
-  if (typeof (phrase.having ?? phrase.lacking) === 'string') reader.cost += 3;
+  if (typeof (phrase.having ?? phrase.lacking) === 'string') reader.features.push('modifier.having-one-word');
   if (fields.object && root) {
     const object = fields.object as Draft;
     const inner: Setting =
@@ -136,8 +119,8 @@ function readReference(draft: Draft, phrase: NounPhrase, setting: Setting, { lex
 /** The possessive suffix says who the possessor is, unless it is the marker of a compound or agrees with the subject. */
 function readPossessor(draft: Draft, phrase: NounPhrase, setting: Setting, reader: Reader): void {
   const { root, fields } = draft;
-  const owner = fields.owner as Person | undefined;
-  const overt = (fields.possessor as Draft | undefined) ?? setting.possessor;
+  const owner = fields.owner;
+  const overt = fields.possessor ?? setting.possessor;
   if (overt) {
     phrase.possessor = readPhrase(overt, { usual: 'gen' }, reader);
     const isThey = overt.root?.traits.agreement === '3p';
@@ -150,8 +133,9 @@ function readPossessor(draft: Draft, phrase: NounPhrase, setting: Setting, reade
     // kendisi and başkası are third persons; kendim is kendi.
     if (root?.pos === 'pronoun' && isBound(root) && !root.traits.partitive && owner !== '3p') throw CLASH;
     phrase.possessor = droppedPronoun(owner);
-    if (fields.compound ?? (root && isBound(root))) reader.cost += 1;
-    if (root?.pos === 'name' || root?.pos === 'adjective') reader.cost += 2;
+    if (fields.compound ?? (root && isBound(root))) reader.features.push('possessor.dropped-on-compound');
+    if (root?.pos === 'name' || root?.pos === 'adjective')
+      reader.features.push('possessor.dropped-on-name-or-adjective');
   }
 }
 
@@ -167,11 +151,11 @@ function readModifiers(draft: Draft, phrase: NounPhrase, reader: Reader): void {
     fields.owner &&
     !fields.compound
   )
-    reader.cost += 2;
+    reader.features.push('attribute.person-on-possessed');
   if (phrase.determiner === WORDS.reflexive && !fields.owner) throw CLASH;
   if (phrase.determiner) noteWord(reader.lexicon.find(phrase.determiner, 'determiner'), reader);
-  const each = (field: string, setting: Setting): Phrase[] =>
-    drafts(draft, field).map((it) => readPhrase(it, setting, reader));
+  const each = (field: 'compound' | 'setting', setting: Setting): Phrase[] =>
+    listed(fields[field]).map((it) => readPhrase(it, setting, reader));
   if (fields.adjectives)
     phrase.adjectives = (fields.adjectives as (Draft | string)[]).map((it) => {
       const read = typeof it === 'string' ? it : readPhrase(it, NOMINATIVE, reader);
@@ -188,21 +172,17 @@ function readModifiers(draft: Draft, phrase: NounPhrase, reader: Reader): void {
       root: part,
       fields: { form },
       sequence: attached,
-    } of drafts(draft, 'compound').flatMap((it) => (it.fields.and ? drafts(it, 'and') : it)))
-      reader.cost +=
-        form === 'fact' || (form && (attached.includes('adjuncts') || reader.asked > asked))
-          ? 3
-          : part?.traits.person
-            ? part.pos === 'name'
-              ? 2.5
-              : 0.7
-            : 0;
+    } of listed(draft.fields.compound).flatMap((it) => (it.fields.and ? listed(it.fields.and) : it)))
+      if (form === 'fact' || (form && (attached.includes('adjuncts') || reader.asked > asked)))
+        reader.features.push('compound.of-full-clause');
+      else if (part?.traits.person)
+        reader.features.push(part.pos === 'name' ? 'compound.of-person-name' : 'compound.of-person-noun');
     phrase.compound = unlisted(parts);
   }
   if (fields.setting)
     phrase.setting = unlisted(each('setting', { usual: (_, head) => timeCase(head), prefers: ['adverb'] }));
   if (fields.measure) phrase.measure = readPhrase(fields.measure as Draft, NOMINATIVE, reader);
-  const relatives = drafts(draft, 'relative').map((it) =>
+  const relatives = listed(draft.fields.relative).map((it) =>
     isFiniteDraft(it) ? { ...readClause(it, {}, reader), form: 'finite' as const } : readRelative(it, root, reader),
   );
   if (relatives.length > 0) phrase.relative = unlisted(relatives);
@@ -211,7 +191,7 @@ function readModifiers(draft: Draft, phrase: NounPhrase, reader: Reader): void {
   if (fields.appositive) order.pop();
   if (order.some((it, index) => index > 0 && ORDERED.indexOf(it) < ORDERED.indexOf(order[index - 1] ?? it))) {
     phrase.order = order;
-    reader.cost += 0.7;
+    reader.features.push('noun.modifiers-out-of-order');
   }
 }
 
@@ -222,7 +202,7 @@ function readRelative(draft: Draft, head: Root | undefined, reader: Reader): Cla
 
 function readConjuncts(draft: Draft, phrase: NounPhrase, setting: Setting, reader: Reader): void {
   const { conjunction, opener, case: shared, plural, owner } = draft.fields;
-  const conjuncts = drafts(draft, 'and');
+  const conjuncts = listed(draft.fields.and);
   const isSuspended =
     shared ??
     draft.sequence.find((it) => !['and', 'conjunction', 'opener', 'particle', 'questioned', 'limiter'].includes(it));
@@ -239,9 +219,10 @@ function readConjuncts(draft: Draft, phrase: NounPhrase, setting: Setting, reade
   if (opener && !reader.lexicon.find(conjunction as string, 'conjunction')?.traits.pair)
     phrase.opener = opener as string;
   if (isSuspended && !(plural ?? owner)) phrase.suspended = true;
-  if (new Set(conjuncts.flatMap(({ root }) => (root ? isPersonRoot(root) : []))).size > 1) reader.cost += 2.5;
+  if (new Set(conjuncts.flatMap(({ root }) => (root ? isPersonRoot(root) : []))).size > 1)
+    reader.features.push('coordination.person-with-thing');
   // A suffix on the last conjunct is its own if the others have one too.
-  if (owner && conjuncts.some((it) => it.fields.owner)) reader.cost += 3;
+  if (owner && conjuncts.some((it) => it.fields.owner)) reader.features.push('coordination.possessive-twice');
 }
 
 function readNoun(draft: Draft, setting: Setting, reader: Reader): Phrase {
@@ -250,7 +231,7 @@ function readNoun(draft: Draft, setting: Setting, reader: Reader): Phrase {
   if (fields.gap) {
     // A relative clause without a head has the noun's suffixes on its participle.
     phrase.relative = readRelative(draft, undefined, reader);
-    if (fields.owner && !fields.plural) reader.cost += 1.5;
+    if (fields.owner && !fields.plural) reader.features.push('noun.headless-with-agreement');
     copy(draft, phrase, ['plural', 'limiter', 'separate', 'particle']);
   } else {
     copy(draft, phrase, ['noun']);

@@ -1,6 +1,7 @@
 // Finds the readings of a sentence, or the best account of why it has none.
-import { attempt, DevrikError } from '../../lexicon/text/errors.js';
+import { WEIGHTS } from '../../lexicon/data/weights.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { attempt, DevrikError } from '../../lexicon/text/errors.js';
 import { refusal } from '../order/rules.js';
 import { leastCost, readWords, type Sentence } from './candidates.js';
 import { fillChart, newBudget, type Budget } from './chart.js';
@@ -37,18 +38,18 @@ const strainLimit = (words: number): number => 6 + words / 3;
 /** Between the two, a reading gives way to a derivation with one mistake that is likelier by this much. */
 const mistakeMargin = (strain: number): number => Math.max(0.5, 4 - strain / 1.5);
 
-const MISTAKE = 1;
-
 interface Pass {
   readings: Verified[];
   refused: Verified | undefined;
 }
 
-const blame = (it: Verified): number => it.cost + MISTAKE + 4 * (it.broken.length - 1);
+const blame = ({ cost, broken }: Verified): number =>
+  cost + WEIGHTS['sentence.first-mistake'] + WEIGHTS['sentence.further-mistake'] * (broken.length - 1);
 
 const scrambles = (tree: Tree | undefined): boolean =>
   tree !== undefined &&
-  Boolean((tree.way.step?.needs ?? 0) & Needs.scrambling || scrambles(tree.left) || scrambles(tree.right));
+  !tree.edge &&
+  ((tree.step.needs & Needs.scrambling) !== 0 || scrambles(tree.left) || scrambles(tree.right));
 
 interface Search {
   sentence: Sentence;

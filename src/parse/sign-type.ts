@@ -4,11 +4,12 @@ import type { Entry } from '../../lexicon/data/suffix.js';
 import { targetOf, valuesOf, type Category, type Direction } from '../ccg/category.js';
 import { restricted } from '../ccg/unify.js';
 import { categoryOfEntry } from '../grammar/combine.js';
-import { MAIN_VERB, type Template } from '../order/ordering.js';
+import { progressOf, type Progress } from '../order/progress.js';
+import { HOFFMAN } from '../order/theory.js';
 
 export interface Traits {
-  /** A verb's ordering category, for as long as it can take phrases. */
-  order?: Template | undefined;
+  /** A verb's ordering categories, for as long as it can take phrases. */
+  order?: Progress | undefined;
   /** A verb that is `bare` can still take suffixes; one that is `close` has only a caseless object or a complement. */
   stage?: 'bare' | 'close' | undefined;
   scope?: Entry['scope'];
@@ -66,20 +67,11 @@ function masksOf(category: Category, { order, open }: Traits): Pick<SignType, 'i
     : { is, wantsLeft: wanted(category, '/'), wantsRight: wanted(category, '\\') };
 }
 
-const templates: Template[] = [];
 const types = new Map<string, SignType>();
 
 export function typeOf(category: Category, traits: Traits = {}): SignType {
   const { order, stage, scope, predicate, open } = traits;
-  if (order && !templates.includes(order)) templates.push(order);
-  const key = [
-    category.id,
-    order ? templates.indexOf(order) : '',
-    stage,
-    scope,
-    predicate ? 1 : '',
-    open ? 1 : '',
-  ].join();
+  const key = [category.id, order?.id, stage, scope, predicate ? 1 : '', open ? 1 : ''].join();
   let type = types.get(key);
   if (type) return type;
   const { is, wantsLeft, wantsRight } = masksOf(category, traits);
@@ -102,7 +94,7 @@ export function typeOf(category: Category, traits: Traits = {}): SignType {
   return type;
 }
 
-export const NEW_VERB: Traits = { order: MAIN_VERB.narrow, stage: 'bare' };
+export const NEW_VERB: Traits = { order: progressOf(HOFFMAN), stage: 'bare' };
 const lexicalTypes = new WeakMap<Entry, SignType>();
 
 export function lexicalType(entry: Entry): SignType {

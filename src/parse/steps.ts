@@ -1,19 +1,12 @@
 // What two signs can become in the chart. Both their categories must combine: the syntactic and the ordering one.
-import { SILENT_SIGNS, type SilentSign } from '../../lexicon/data/silent-signs.js';
 import { functor as functorOf, HEAD, targetOf, valuesOf, type Category } from '../ccg/category.js';
+import { SILENT_SIGNS, type SilentSign } from '../../lexicon/data/silent-signs.js';
+import { costOf, type Feature, type Observation } from '../../lexicon/data/weights.js';
 import { allRules, type Combination, type Combine, type Side } from '../ccg/rules.js';
 import type { Signature } from '../ccg/unify.js';
 import { raisePhrase, SIGNATURE } from '../grammar/combine.js';
-import { takePhrase } from '../order/ordering.js';
-import {
-  AFTER_VERB,
-  NEAREST_VERB,
-  argumentCost,
-  ESCAPE,
-  GAPPING,
-  headlessCost,
-  phraseCost,
-} from '../rank/categories.js';
+import { isComplete, takePhrase } from '../order/progress.js';
+import { argumentFeatures, headlessFeatures, phraseFeatures } from '../rank/categories.js';
 import { asPhrase, lexicalType, NEW_VERB, typeOf, type SignType, type Traits } from './sign-type.js';
 
 /** What a step needs of the place and of the pass, a bit for each. */
@@ -35,11 +28,12 @@ export const Needs = {
 export interface Step {
   readonly type: SignType;
   readonly combination: Combination;
+  readonly features: readonly Observation[];
   readonly cost: number;
   readonly needs: number;
   /** It builds a phrase that no comma should split. */
   readonly tight: boolean;
-  readonly silent: [name: string, sign: SilentSign] | undefined;
+  readonly silent: (SilentSign & { name: string }) | undefined;
 }
 
 const isAdjunct = (category: Category): boolean =>
@@ -50,18 +44,18 @@ function levelNeeds(verb: Category): number {
   return level === 'person' ? Needs.finite : level === 'tense' ? Needs.tensed : Needs.stem;
 }
 
-type Outcome = Partial<Pick<Step, 'cost' | 'needs' | 'tight'>> & { traits?: Traits };
+type Outcome = Partial<Pick<Step, 'features' | 'needs' | 'tight'>> & { traits?: Traits };
 
 /** The verb takes a phrase on one side, if its ordering category has a slot there. */
-function withPhrase(verb: SignType, side: Side, cost: number, needs = 0): Outcome | undefined {
+function withPhrase(verb: SignType, side: Side, given: Observation[], needs = 0): Outcome | undefined {
   const order = verb.order && takePhrase(verb.order, side);
   if (!order || valuesOf(verb.category, 'head').join() === 'aspect') return undefined;
   const level = levelNeeds(verb.category);
-  return {
-    traits: { order },
-    cost: cost + (side === 'right' ? AFTER_VERB : level === Needs.finite ? 0 : NEAREST_VERB),
-    needs: needs | level,
-  };
+  const features = [...given];
+  if (side === 'right') features.push('order.after-verb');
+  // A phrase before a subordinate verb is likelier that verb's than the main one's.
+  else if (level !== Needs.finite) features.push('order.nearest-verb');
+  return { traits: { order }, features, needs: needs | level };
 }
 
 function asArgument(
@@ -73,28 +67,39 @@ function asArgument(
   if (escaped && (!phrase.open || (side === 'right' && escaped.length > 1))) return undefined;
   const caseless = link.endsWith('object') && valuesOf(phrase.category, 'case').includes('bare');
   const isNoun = caseless && valuesOf(phrase.category, 'form')[0] !== 'infinitive';
-  const cost = argumentCost(verb.category, link, phrase.category, isNoun) + headlessCost(phrase.category);
-  if (side === 'right' && targetOf(phrase.category)?.name === 'S') return withPhrase(verb, side, cost + 4);
+  const features = [
+    ...argumentFeatures(verb.category, link, phrase.category, isNoun),
+    ...headlessFeatures(phrase.category),
+  ];
+  if (side === 'right' && targetOf(phrase.category)?.name === 'S')
+    return withPhrase(verb, side, [...features, 'order.clause-after-verb']);
   const isClose = verb.stage !== undefined && side === 'left' && !link.includes('.');
-  if (!caseless && link !== 'complement') return withPhrase(verb, side, cost);
+  if (!caseless && link !== 'complement') return withPhrase(verb, side, features);
   if (!isClose)
-    return withPhrase(verb, side, cost + (isNoun && side === 'right' ? 0.5 : 3), isNoun ? Needs.relaxed : 0);
-  const outcome = withPhrase(verb, side, cost);
+    return withPhrase(
+      verb,
+      side,
+      [...features, isNoun && side === 'right' ? 'order.caseless-after-verb' : 'order.close-phrase-moved'],
+      isNoun ? Needs.relaxed : 0,
+    );
+  const outcome = withPhrase(verb, side, features);
   return outcome && { ...outcome, traits: { order: verb.order, stage: 'close' } };
 }
 
 /** A suffix or a function word takes a verb or a clause. */
 function onClause(functor: SignType, clause: SignType, { escaped = [] }: Combination): Outcome | undefined {
   if (functor.scope === 'clause' || targetOf(functor.category)?.name !== 'S') {
+    const isSubordinate = targetOf(functor.category)?.name !== 'S' && levelNeeds(clause.category) !== Needs.finite;
+    if (clause.order && !isComplete(clause.order, isSubordinate ? 'subordinate' : 'main')) return undefined;
     if (escaped.length === 0) return { traits: { scope: functor.scope } };
-    const traits = { open: true };
-    return escaped.length > 2 ? undefined : { traits, cost: ESCAPE + escaped.length / 2, needs: Needs.scrambling };
+    const features: Observation[] = ['order.leaves-clause', ['order.each-that-leaves', escaped.length]];
+    return escaped.length > 2 ? undefined : { traits: { open: true }, features, needs: Needs.scrambling };
   }
   if (clause.stage === 'bare') return { traits: { order: clause.order, stage: 'bare' }, tight: true };
   if (functor.scope !== 'conjuncts') return undefined;
   if (clause.order) return { traits: { order: clause.order }, needs: Needs.bracketings };
   return targetOf(clause.category)?.level === 'tense' || clause.scope === 'conjuncts'
-    ? { traits: { scope: 'conjuncts' }, cost: 0.3 }
+    ? { traits: { scope: 'conjuncts' }, features: ['coordination.shared-suffix'] }
     : undefined;
 }
 
@@ -108,12 +113,19 @@ function withCluster(left: SignType, right: SignType, { rule, parts, functor }: 
     if (parts.some((it) => it.escaped) || raised.category.kind !== 'cluster' || parts.length < 2) return undefined;
     const filled = parts.filter((it) => it.link !== HEAD).length;
     // Eisner: what composition made is not applied, unless coordination came between.
-    return withPhrase(verb, functor, -0.7 * filled, raised.scope === 'conjuncts' ? 0 : Needs.bracketings);
+    return withPhrase(
+      verb,
+      functor,
+      [['cluster.argument', filled]],
+      raised.scope === 'conjuncts' ? 0 : Needs.bracketings,
+    );
   }
   if (rule === '<&')
-    return isClauseType(left) && levelNeeds(left.category) === Needs.finite ? { cost: GAPPING } : undefined;
+    return isClauseType(left) && levelNeeds(left.category) === Needs.finite
+      ? { features: ['cluster.coordinated'] }
+      : undefined;
   if (right.category.kind === 'conjunct')
-    return left.scope ? undefined : { traits: { scope: 'conjuncts' }, cost: GAPPING };
+    return left.scope ? undefined : { traits: { scope: 'conjuncts' }, features: ['cluster.coordinated'] };
   return right.category.kind === 'cluster' && right.category.members.length > 1 && !right.scope ? {} : undefined;
 }
 
@@ -123,7 +135,7 @@ function outcomeOf(left: SignType, right: SignType, combination: Combination): O
   const [functor, other, side]: [SignType, SignType, Side] =
     combination.functor === 'left' ? [left, right, 'right'] : [right, left, 'left'];
   if (functor.order) return asArgument(functor, other, side, combination);
-  if (isAdjunct(functor.category)) return withPhrase(other, combination.functor, 0);
+  if (isAdjunct(functor.category)) return withPhrase(other, combination.functor, []);
   if (isClauseType(other)) return onClause(functor, other, combination);
   // Eisner: what composition made is no primary functor, and modifiers do not compose among themselves.
   const composes = rule.includes('B');
@@ -138,16 +150,17 @@ function outcomeOf(left: SignType, right: SignType, combination: Combination): O
     ? NEW_VERB
     : { open: composes, scope: combination.category.kind === 'functor' ? functor.scope : undefined };
   const tight = link !== 'and' && targetOf(combination.category)?.name !== 'S';
-  return { traits, cost: phraseCost(functor.category, link, other.category), tight };
+  return { traits, features: phraseFeatures(functor.category, link, other.category), tight };
 }
 
-function stepOf(combination: Combination, { traits, cost = 0, needs = 0, tight = false }: Outcome): Step {
+function stepOf(combination: Combination, { traits, features = [], needs = 0, tight = false }: Outcome): Step {
   const { category } = combination;
   const own = category.kind === 'atom' && traits?.scope === 'clause' ? { ...traits, scope: undefined } : traits;
   return {
     type: typeOf(category, traits?.open ? { open: true } : own),
     combination,
-    cost,
+    features,
+    cost: costOf(features),
     needs,
     tight,
     silent: undefined,
@@ -161,7 +174,7 @@ function strandedSteps({ category }: SignType, phrase: SignType, combineBy: Comb
     category.result,
     category.args.map((arg) => ({ ...arg, direction: '/' })),
   );
-  return combineBy(lookingRight, phrase.category).map((it) => stepOf(it, { cost: -1.5 }));
+  return combineBy(lookingRight, phrase.category).map((it) => stepOf(it, { features: ['order.stranded'] }));
 }
 
 const MAX_CLUSTER = 3;
@@ -184,12 +197,12 @@ function clusterSteps(left: SignType, right: SignType, combineBy: Combine): Step
     const [first, second] = [raised(left, direction), raised(right, direction)];
     const [combination] = first && second ? combineBy(first, second) : [];
     if (combination?.category.kind !== 'cluster' || combination.category.members.length > MAX_CLUSTER) return [];
-    const cost = headlessCost(left.category) + headlessCost(right.category);
-    return stepOf(combination, { cost: cost + 0.2, needs: direction === '/' ? Needs.gapping : Needs.bracketings });
+    const features: Feature[] = [...headlessFeatures(left.category), ...headlessFeatures(right.category), 'cluster'];
+    return stepOf(combination, { features, needs: direction === '/' ? Needs.gapping : Needs.bracketings });
   });
 }
 
-const SILENT = Object.entries<SilentSign>(SILENT_SIGNS);
+const SILENT = Object.entries<SilentSign>(SILENT_SIGNS).map(([name, sign]) => ({ ...sign, name }));
 const NO_STEPS: Step[] = [];
 const MAX_PAIRS = 100_000;
 
@@ -238,10 +251,12 @@ export class Steps {
   /** What the silent signs make of a type. */
   from(type: SignType): Step[] {
     return (this.#unary[type.id] ??= SILENT.flatMap((silent) => {
-      const [, sign] = silent;
-      if (type.open || !(lexicalType(sign).wantsLeft & type.is)) return [];
-      const steps = this.#plain(type, lexicalType(sign));
-      return steps.map((step) => Object.assign(step, { cost: step.cost + (sign.cost ?? 0), silent }));
+      if (type.open || !(lexicalType(silent).wantsLeft & type.is)) return [];
+      const steps = this.#plain(type, lexicalType(silent));
+      return steps.map((step) => {
+        const features = [...step.features, ...(silent.features ?? [])];
+        return Object.assign(step, { features, cost: costOf(features), silent });
+      });
     }));
   }
 }

@@ -1,19 +1,23 @@
 // A derivation counts as a reading only if its meaning generates the sentence again. So whatever the
 // generator knows to be wrong, the parser refuses, and can name.
 import type { Suffix } from '../../lexicon/data/suffix.js';
+import { costOf, type Feature, type Observation } from '../../lexicon/data/weights.js';
 import { keyOf } from '../../lexicon/morphology/analyser.js';
 import { inputOf, type Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError, quoted } from '../../lexicon/text/errors.js';
 import { ascii } from '../../lexicon/text/letters.js';
+import { listed } from '../../lexicon/text/lists.js';
 import { realise, type Realisation } from '../generate/realise.js';
 import type { SpelledWord } from '../generate/spell-out.js';
+import { CLASH, type Draft } from '../grammar/draft.js';
 import { resolve } from '../meaning/resolve.js';
 import type { Meaning } from '../meaning/schema.js';
 import type { Violation } from '../order/rules.js';
-import { splitCost } from '../rank/roles.js';
+import { boundaryFeatures } from '../rank/boundaries.js';
+import { roleFeatures } from '../rank/roles.js';
 import type { Sentence } from './candidates.js';
-import type { Tree } from './forest.js';
-import { CLASH, interpret, type Draft } from './interpret.js';
+import { subtreesOf, treeFeatures, type Tree } from './forest.js';
+import { interpret } from './interpret.js';
 import { readClause } from './read-clause.js';
 import type { Reader } from './read-phrase.js';
 
@@ -21,6 +25,8 @@ export interface Verified {
   readonly meaning: Meaning;
   readonly realisation: Realisation;
   readonly tree: Tree;
+  /** Those of its meaning; the tree has the others. */
+  readonly features: Feature[];
   readonly cost: number;
   /** What makes it ungrammatical. A reading has none. */
   readonly broken: Violation[];
@@ -40,11 +46,11 @@ export const newReader = (lexicon: Lexicon, { mark }: Sentence): Reader => {
   return {
     lexicon,
     isStatement: mark === '.' || mark === '!',
-    cost: 0,
+    features: [],
     questioned: 0,
     unparallel: false,
     asked: 0,
-    phrases: [],
+    clauses: [],
   };
 };
 
@@ -53,11 +59,8 @@ export function spells(words: SpelledWord[], { input }: Sentence): boolean {
   return input.loose ? ascii(spelled.text) === ascii(input.text) : spelled.text === input.text;
 }
 
-function suffixesAt({ way, left, right }: Tree, word: number): Suffix[] {
-  if (way.edge)
-    return way.edge.suffix && way.edge.word <= word ? (way.edge.word === word ? [way.edge.suffix] : []) : [];
-  return [left, right].flatMap((child) => (child ? suffixesAt(child, word) : []));
-}
+const suffixesAt = (tree: Tree, word: number): Suffix[] =>
+  subtreesOf(tree).flatMap(({ edge }) => (edge?.word === word ? listed(edge.suffix) : []));
 
 const AGREEMENT_RULES: [pattern: RegExp, rule: string, says: string][] = [
   [/^[123](SG|PL)/, 'agreement', 'does not agree with its subject'],
@@ -93,15 +96,17 @@ const NOT_PARALLEL: Violation = {
   message: 'the phrases of a conjunct without a verb must come in the same order as those of the full one',
 };
 
-const DOUBTFUL_COST = 0.5;
-const ORDER_COSTS = { felicitous: 0, marked: 0.5, infelicitous: 1, ungrammatical: 0 };
-
 /** Nothing if the derivation is no reading and no known mistake, or if it costs more than the bound. */
 export function verify(tree: Tree, sentence: Sentence, lexicon: Lexicon, bound = Infinity): Verified | undefined {
   const reader = newReader(lexicon, sentence);
   const meaning = meaningOf(tree, (draft) => readClause(draft, {}, reader));
   if (!meaning || reader.questioned > 0) return undefined;
-  let cost = tree.cost + reader.cost + splitCost(reader.phrases, lexicon);
+  const features = meaningFeatures(reader);
+  const boundaries = boundaryFeatures(
+    reader.clauses.flatMap(({ placed }) => placed.map(([, phrase]) => phrase)),
+    lexicon,
+  );
+  let cost = tree.cost + costOf(features) + costOf(boundaries);
   if (cost > bound) return undefined;
   if (sentence.mark === '!') meaning.exclamation = true;
   const realisation = attempt(() => realise(resolve(meaning, lexicon)));
@@ -116,9 +121,18 @@ export function verify(tree: Tree, sentence: Sentence, lexicon: Lexicon, bound =
     if (!violation) return undefined;
     broken.unshift(violation);
   }
-  cost += DOUBTFUL_COST * form.faults.length;
-  for (const { verdict } of violations) cost += ORDER_COSTS[verdict];
+  const late = form.faults.map((): Feature => 'sentence.fault');
+  for (const { verdict } of violations)
+    if (verdict === 'marked' || verdict === 'infelicitous') late.push(`order.${verdict}`);
   // A question mark wants a question, and a full stop wants none.
-  if (sentence.mark && form.term.asks !== (sentence.mark === '?')) cost += 2.5;
-  return { meaning, realisation, tree, cost, broken };
+  if (sentence.mark && form.term.asks !== (sentence.mark === '?')) late.push('sentence.wrong-closing-mark');
+  cost += costOf(late);
+  return { meaning, realisation, tree, features: [...features, ...boundaries, ...late], cost, broken };
 }
+
+/** What the constructions noted as they were read, and what the roles of each clause show. */
+export const meaningFeatures = ({ features, clauses, lexicon }: Reader): Feature[] =>
+  features.concat(...clauses.map(({ draft, placed }) => roleFeatures(draft, placed, lexicon)));
+
+/** All features of a reading. Their weights add up to its cost. */
+export const featuresOf = ({ tree, features }: Verified): Observation[] => [...treeFeatures(tree), ...features];

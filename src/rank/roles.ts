@@ -1,116 +1,99 @@
-// What makes a clause unlikely that only shows once its phrases have their roles.
+// The features of a clause that only show once its phrases have their roles.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
+import type { Feature } from '../../lexicon/data/weights.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { caseOfDraft, hasOpenPossessive, isClauseDraft, type Draft, type Placed } from '../grammar/draft.js';
 import { isPersonRoot } from '../meaning/defaults.js';
-import type { Draft } from '../parse/interpret.js';
-import { caseOfDraft, isClauseDraft } from '../parse/read-phrase.js';
+import { isBareDraft } from './boundaries.js';
 
-export type Placed = [role: string, draft: Draft];
-
-export const hasOpenPossessive = ({ fields, root }: Draft): boolean =>
-  fields.owner !== undefined && fields.possessor === undefined && root?.pos !== 'verb';
+/** A feature if it holds. */
+type Finding = Feature | false | undefined;
 
 const isEmbedded = ({ fields }: Draft): boolean =>
   (fields.form ?? fields.gap ?? fields.converb) !== undefined ||
   fields.tense === 'conditional' ||
-  fields.copula?.toString() === 'conditional';
+  fields.copula?.join() === 'conditional';
 
 /** An adverb that comments on the sentence, or stands before an embedded subject, belongs to the main clause. */
-function strayAdjunctCost([role, phrase]: Placed, clause: Draft): number {
-  if (!isEmbedded(clause) || (role !== 'time' && !role.startsWith('adjuncts'))) return 0;
-  const subject = clause.fields.subject as Draft | undefined;
+function strayAdjunct([role, phrase]: Placed, clause: Draft): Finding {
+  if (!isEmbedded(clause) || (role !== 'time' && !role.startsWith('adjuncts'))) return undefined;
+  const { subject } = clause.fields;
   // A frequency adverb has the same class, so only one that opens the sentence counts.
-  if (phrase.root?.traits.sentence && phrase.at <= 1 && phrase.root.lemma !== WORDS.if) return 1;
-  return subject && phrase.at < subject.at ? 0.4 : 0;
+  if (phrase.root?.traits.sentence && phrase.at <= 1 && phrase.root.lemma !== WORDS.if)
+    return 'adjunct.comment-in-embedded-clause';
+  return subject && phrase.at < subject.at && 'adjunct.before-embedded-subject';
 }
 
-const isBare = (it: Draft): boolean => caseOfDraft(it) === 'nom' && !(it.fields.owner ?? it.fields.plural);
-
-function neighbourCost({ root, at, fields }: Draft, next: Draft, lexicon: Lexicon): number {
-  if (!root || next.at !== at + (next.fields.article ? 2 : 1) || next.root?.pos !== 'noun') return 0;
-  // şüpheli bir araç, bu kavşakta
-  if (root.pos === 'adjective' || (root.pos === 'pronoun' && lexicon.find(root.lemma, 'determiner'))) return 2;
-  // salı günü
-  if (root.traits.adverbial && next.root.traits.adverbial && next.fields.case === 'acc') return 4;
-  if (root.traits.adverbial && isPersonRoot(next.root)) return 0;
-  // dağ yürüyüşü
-  const isThing = root.pos === 'noun' && !isPersonRoot(root) && !root.traits.animal;
-  const completes = hasOpenPossessive(next) && next.fields.owner === '3s' && !next.fields.compound;
-  return isThing && completes && !next.fields.article && !fields.relative ? 3 : 0;
-}
-
-/** The cost of taking two neighbours for two phrases, where they are likelier one. */
-export function splitCost(phrases: Draft[], lexicon: Lexicon): number {
-  let cost = 0;
-  for (const first of phrases)
-    if (first.fields.noun && isBare(first)) for (const next of phrases) cost += neighbourCost(first, next, lexicon);
-  return cost;
-}
-
-function complementCost({ root, fields }: Draft, clause: Draft, lexicon: Lexicon): number {
-  const verb = clause.root?.traits;
+function asComplement({ root, fields }: Draft, clause: Draft, lexicon: Lexicon): Finding {
+  const isBecoming = clause.root?.traits.class === 'auxiliary';
   // geç geldi says when he came, not what he was like.
-  if (fields.adjective) return verb?.class !== 'auxiliary' && lexicon.find(root?.lemma ?? '', 'adverb') ? 3 : 0;
+  if (fields.adjective) return !isBecoming && lexicon.find(root?.lemma ?? '', 'adverb') && 'complement.could-be-adverb';
   // In bir fare çıktı and kaza oldu the noun is the subject.
   const lacksSubject = !clause.fields.subject && !clause.fields.object && clause.fields.person === '3s';
-  return lacksSubject && (verb?.class !== 'auxiliary' || fields.plural || fields.owner || !isPersonRoot(root))
-    ? 2.5
-    : 0;
+  const isLikelySubject = !isBecoming || Boolean(fields.plural ?? fields.owner) || !isPersonRoot(root);
+  return lacksSubject && isLikelySubject && 'complement.could-be-subject';
 }
 
-function roleCost([role, phrase]: Placed, clause: Draft, lexicon: Lexicon): number {
+function clauseInRole([role, phrase]: Placed, clause: Draft): Finding {
+  const { form, predicate } = phrase.fields;
+  if (role === 'object') return predicate && !isEmbedded(phrase) && 'object.finite-nominal-clause';
+  const isOdd = form === 'fact' ? clause.fields.predicate : form === 'infinitive' && phrase.fields.case;
+  return role === 'subject' && isOdd && 'subject.fact-or-cased-infinitive';
+}
+
+function inRole([role, phrase]: Placed, clause: Draft, lexicon: Lexicon): Finding {
   const { root, fields } = phrase;
-  if (root?.lemma === WORDS.article && fields.noun && !(fields.case ?? fields.owner)) return 4;
+  if (root?.lemma === WORDS.article && fields.noun && !(fields.case ?? fields.owner)) return 'noun.from-article';
   // The passive of a verb that seldom has an object is impersonal.
-  if (role === 'subject' && clause.root?.traits.intransitive && clause.fields.voice?.toString() === 'passive') return 2;
-  if (role === 'complement') return complementCost(phrase, clause, lexicon);
+  if (role === 'subject' && clause.root?.traits.intransitive && clause.fields.voice?.join() === 'passive')
+    return 'subject.of-impersonal';
+  if (role === 'complement') return asComplement(phrase, clause, lexicon);
   if (role === 'time' && clause.fields.predicate && !clause.fields.subject)
-    return fields.noun && isBare(phrase) ? 1.5 : 0;
+    return fields.noun !== undefined && isBareDraft(phrase) && 'adjunct.time-could-be-subject';
   // With a verb, onda is ten o'clock rather than "in it".
-  if (role === 'place') return clause.fields.verb && root?.traits.agreement === '3s' ? 3 : 0;
+  if (role === 'place')
+    return clause.fields.verb !== undefined && root?.traits.agreement === '3s' && 'adjunct.pronoun-as-place';
+  if (isClauseDraft(phrase)) return clauseInRole([role, phrase], clause);
   // spor salonu is a compound, although spor can be an attribute too.
-  if (!isClauseDraft(phrase)) return fields.attribute && fields.owner === '3s' && hasOpenPossessive(phrase) ? 2 : 0;
-  if (role === 'subject')
-    return (fields.form === 'fact' && clause.fields.predicate) || (fields.form === 'infinitive' && fields.case)
-      ? 1.5
-      : 0;
-  return role === 'object' && fields.predicate && !isEmbedded(phrase) ? 4 : 0;
+  return (
+    fields.attribute !== undefined && fields.owner === '3s' && hasOpenPossessive(phrase) && 'attribute.for-compound'
+  );
 }
 
-function subjectCost({ fields }: Draft, placed: Placed[]): number {
-  // A genitive before the clause is likelier its subject than the possessor of one of its phrases.
-  const hasGenitive = placed.some(([, it]) => it.fields.possessor && it.fields.owner === '3s');
-  if (!fields.subject) return fields.form && fields.owner === '3s' && hasGenitive ? 1.5 : 0;
-  // These converbs nearly always share the subject of the clause above.
-  if (['and', 'by', 'as-if'].includes(fields.converb as string)) return 2;
-  return fields.converb === 'without' ? 0.8 : fields.converb && !fields.predicate ? 0.1 : 0;
+function ownSubject({ fields }: Draft, placed: readonly Placed[]): Finding {
+  if (!fields.subject) {
+    // A genitive before the clause is likelier its subject than the possessor of one of its phrases.
+    const hasGenitive = placed.some(([, it]) => it.fields.possessor && it.fields.owner === '3s');
+    return fields.form && fields.owner === '3s' && hasGenitive && 'subject.genitive-taken-as-possessor';
+  }
+  if (['and', 'by', 'as-if'].includes(fields.converb ?? '')) return 'converb.subject-always-shared';
+  if (fields.converb === 'without') return 'converb.subject-mostly-shared';
+  return fields.converb !== undefined && !fields.predicate && 'converb.subject';
 }
-
-/** The converbs that usually have a subject of their own. */
-const OWN_SUBJECT = ['when', 'since', 'until', 'up-to'];
 
 /** In Emre hasta olduğu için gelmedi, Emre is the subject of the main clause. */
 function takesMainSubject([role, phrase]: Placed, { fields }: Draft): boolean {
   if (fields.subject || !fields.person || !/^(adjuncts|time)/.test(role)) return false;
-  const inner = (phrase.fields.postposition ? phrase.fields.object : phrase) as Draft | undefined;
-  const subject = inner?.fields.subject as Draft | undefined;
-  if (!subject || caseOfDraft(subject) !== 'nom' || OWN_SUBJECT.includes(inner?.fields.converb as string)) return false;
+  const { subject, converb } = (phrase.fields.postposition ? phrase.fields.object : phrase)?.fields ?? {};
+  if (!subject || caseOfDraft(subject) !== 'nom' || ['when', 'since', 'until', 'up-to'].includes(converb ?? ''))
+    return false;
   return isPersonRoot(subject.root) && (subject.root?.traits.agreement ?? '3s') === fields.person;
 }
 
-export function clauseCost(clause: Draft, placed: Placed[], lexicon: Lexicon): number {
-  const { gap } = clause.fields;
-  const predicate = clause.fields.predicate as Draft | undefined;
-  let cost =
-    subjectCost(clause, placed) +
-    (clause.fields.form === 'manner' && !clause.fields.subject ? 2 : 0) +
-    (gap === 'source' ? 2.5 : gap === 'goal' ? 1 : 0);
-  // ol- with nothing of its own is the auxiliary of the participle before it.
-  if (clause.fields.verb === WORDS.auxiliary && placed.length === 0 && !gap) cost += 2;
-  if (predicate?.root?.pos === 'name') cost += 1.5;
-  // In saat üç the clock is the subject.
-  if (predicate?.fields.attribute === WORDS.clock && !predicate.fields.case) cost += 4;
-  if (placed.some((it) => takesMainSubject(it, clause))) cost += 1.2;
-  for (const it of placed) cost += strayAdjunctCost(it, clause) + roleCost(it, clause, lexicon);
-  return cost;
+export function roleFeatures(clause: Draft, placed: readonly Placed[], lexicon: Lexicon): Feature[] {
+  const { gap, predicate, form, subject, verb } = clause.fields;
+  const findings: Finding[] = [
+    ownSubject(clause, placed),
+    form === 'manner' && !subject && 'nominalisation.manner-without-subject',
+    gap === 'source' && 'relative.gap-source',
+    gap === 'goal' && 'relative.gap-goal',
+    // ol- with nothing of its own is the auxiliary of the participle before it.
+    verb === WORDS.auxiliary && placed.length === 0 && !gap && 'verb.empty-auxiliary',
+    predicate?.root?.pos === 'name' && 'predicate.name',
+    // In saat üç the clock is the subject.
+    predicate?.fields.attribute === WORDS.clock && !predicate.fields.case && 'predicate.clock',
+    placed.some((it) => takesMainSubject(it, clause)) && 'subject.taken-by-adjunct',
+  ];
+  for (const it of placed) findings.push(strayAdjunct(it, clause), inRole(it, clause, lexicon));
+  return findings.filter((it) => typeof it === 'string');
 }

@@ -1,8 +1,8 @@
 // From a file to a table of text cells, however the file was saved.
 import { CsvError, parse } from 'csv-parse/sync';
+import { TENSES } from '../../lexicon/data/semantics.js';
 import { HEADERS, TENSE_WORDS, VALUES } from '../../lexicon/data/sheet-words.js';
 import { keyOf } from '../../lexicon/morphology/analyser.js';
-import { TENSES } from '../../lexicon/morphology/paradigm.js';
 import { invalid } from '../../lexicon/text/errors.js';
 import { tidy } from '../../lexicon/text/letters.js';
 import { decode } from '../input/decode.js';

@@ -1,18 +1,18 @@
 // Minimal pairs: a good sentence, and one that differs from it in exactly one thing.
-import type { Case } from '../../lexicon/data/features.js';
 import { PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
-import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
+import type { Case } from '../../lexicon/data/semantics.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { generatePhrase, newContext } from '../generate/phrase.js';
 import { realise, type Realisation } from '../generate/realise.js';
 import { phrasesOf } from '../generate/sentence.js';
 import { joinWords, wordsOf, type SpelledWord } from '../generate/spell-out.js';
+import { withFocus } from '../grammar/order/felicity.js';
+import { fromSequence, own, type Sequence } from '../grammar/order/structure.js';
 import { resolve } from '../meaning/resolve.js';
 import type { Meaning } from '../meaning/schema.js';
 import { asNounPhrase, isClause, without } from '../meaning/shape.js';
 import type { Event } from '../meaning/terms.js';
-import { withFocus } from '../grammar/order/felicity.js';
-import { fromSequence, own, type Sequence } from '../grammar/order/structure.js';
 import { search } from '../parse/search.js';
 import { questionFor, questionMeaning } from '../reorder/question.js';
 import { inNeutralOrder, spliced } from './trial.js';

@@ -4,7 +4,8 @@ import { canEnd, startOf, SUFFIXES } from '../../lexicon/morphology/inventory.js
 import { lower, upper } from '../../lexicon/text/letters.js';
 import { builtInLexicon, inputOf } from '../../lexicon/roots/lexicon.js';
 import { numberInWords, numberOf } from '../../lexicon/text/numbers.js';
-import { finiteSuffixes, stemSuffixes, TENSES } from '../../lexicon/morphology/paradigm.js';
+import { finiteSuffixes, stemSuffixes } from '../../lexicon/morphology/paradigm.js';
+import { TENSES } from '../../lexicon/data/semantics.js';
 import { spell } from '../../lexicon/morphology/spell.js';
 import { analyze, inflect } from '../../src/index.js';
 import { cases, failureOf, holds } from '../support/helpers.js';

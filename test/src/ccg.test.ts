@@ -3,7 +3,8 @@ import { CONJ } from '../../src/ccg/category.js';
 import { lattice } from '../../src/ccg/lattice.js';
 import { readCategory as read, showCategory } from '../../src/ccg/notation.js';
 import { combinator, raise } from '../../src/ccg/rules.js';
-import { application, identity, MAIN_VERB, showOrdering, skipOptional } from '../../src/order/ordering.js';
+import { application, identity, showOrdering, skipOptional } from '../../src/order/ordering.js';
+import { HOFFMAN } from '../../src/order/theory.js';
 
 const show = (category) => showCategory(category, { features: ['case'] });
 
@@ -86,7 +87,7 @@ describe('Bozşahin §5: English plurals, with another lattice', () => {
 });
 
 test('Hoffman (15): the ordering rules', () => {
-  const { narrow } = MAIN_VERB;
+  const [narrow] = HOFFMAN.main;
   expect(showOrdering(narrow)).toBe('I/(Background)\\(Topic)\\(Neutral)\\Focus');
   expect([skipOptional(narrow), application(narrow, 'focus', 'right'), application(narrow, 'topic', 'left')]).toEqual([
     undefined,

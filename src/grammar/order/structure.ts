@@ -1,8 +1,8 @@
 // The information structure of a clause: which phrase fills which slot.
 import { invalid, quoted } from '../../../lexicon/text/errors.js';
+import { listed } from '../../../lexicon/text/lists.js';
 import { dependentAt } from '../../meaning/dependents.js';
 import type { Clause } from '../../meaning/schema.js';
-import { listed } from '../../meaning/shape.js';
 import { wordOf, type Dependent, type Event } from '../../meaning/terms.js';
 import { violationsAt, type Position, type Violation } from '../../order/rules.js';
 

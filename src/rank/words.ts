@@ -1,0 +1,111 @@
+// The features of taking a written word for a root.
+import type { Root } from '../../lexicon/data/root.js';
+import type { Suffix } from '../../lexicon/data/suffix.js';
+import { costOf, type Feature, type Observation } from '../../lexicon/data/weights.js';
+import type { Word } from '../../lexicon/morphology/spell.js';
+import { keepsSpelling } from '../../lexicon/morphology/stems.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { rarityFeatures } from '../../lexicon/roots/lookup.js';
+import { isCapitalised, lastWord } from '../../lexicon/text/letters.js';
+
+/** A word as it stands in its sentence. */
+export interface Written {
+  readonly text: string;
+  readonly isFirst: boolean;
+  /** The sentence is all in one letter case, which then tells nothing. */
+  readonly caseless: boolean;
+}
+
+const hasOwnCapital = ({ text, isFirst, caseless }: Written): boolean | undefined =>
+  caseless || isFirst ? undefined : isCapitalised(text);
+
+function asCommonWord({ root, suffixes }: Word, written: Written, lexicon: Lexicon): Feature[] {
+  const { text, isFirst, caseless } = written;
+  if (keepsSpelling(root) || /\d/.test(root.lemma)) return [];
+  if (isCapitalised(root.lemma)) return hasOwnCapital(written) === false ? ['spelling.capital-missing'] : [];
+  // At the start of a sentence Emre is the name, and not the dative of emir.
+  if (isFirst && suffixes.length > 0 && isCapitalised(text) && lexicon.find(text, 'name')?.traits.person)
+    return ['spelling.first-name-as-word'];
+  if (text.includes("'")) return ['spelling.apostrophe-on-word'];
+  if (caseless || !isCapitalised(text)) return [];
+  return [isFirst ? 'spelling.opening-capital-on-word' : 'spelling.capital-on-word'];
+}
+
+const wantsApostrophe = (suffix: Suffix): boolean => !suffix.derives && suffix.place !== 'plural';
+
+function asName({ root, suffixes }: Word, written: Written, lexicon: Lexicon): Feature[] | undefined {
+  const { text, caseless } = written;
+  const [first] = suffixes;
+  if (text.includes("'"))
+    return root.lemma.includes(' ') || first?.place === 'plural' || text.lastIndexOf("'") === root.lemma.length
+      ? []
+      : undefined;
+  const found: Feature[] = [];
+  if (first && wantsApostrophe(first) && suffixes.some((it) => it.template !== '' && wantsApostrophe(it)))
+    found.push(caseless ? 'spelling.caseless-name-without-apostrophe' : 'spelling.name-without-apostrophe');
+  const capital = hasOwnCapital(written);
+  if (capital) return found;
+  // Most of the imported names are common words too, and then are names only with a capital.
+  if (root.traits.imported && lexicon.roots(root.lemma).some((it) => it.pos !== 'name')) return undefined;
+  if (root.traits.imported) found.push('spelling.imported-name-without-capital');
+  if (capital === false) found.push('spelling.name-in-lower-case');
+  return found;
+}
+
+/** How a root fits the capitals and the apostrophe of the written word; nothing if it cannot be that word. */
+export const spellingFeatures = (word: Word, written: Written, lexicon: Lexicon): Feature[] | undefined =>
+  word.root.pos === 'name' ? asName(word, written, lexicon) : asCommonWord(word, written, lexicon);
+
+function unlistedName({ lemma, traits }: Root, lexicon: Lexicon): Observation[] {
+  const { length } = lemma.split(' ');
+  if (length === 1 || lemma.includes('.')) return ['name.one-word'];
+  const each: Observation = ['name.each-word', length];
+  // Fatma Ahmet is likelier two people than one; Fatma Hanım is one.
+  if (lexicon.find(lastWord(lemma), 'name')?.traits.person) return [each, 'name.ends-in-first-name'];
+  return [each, traits.person ? 'name.ends-in-title' : 'name.ends-otherwise'];
+}
+
+export function rootFeatures(root: Root, lexicon: Lexicon): Observation[] {
+  const { traits, pos, lemma } = root;
+  if (root.guessed) return unlistedName(root, lexicon);
+  const found = rarityFeatures(root);
+  // A phrase that is listed whole is likelier than its words apart, but an imported idiom is seldom meant.
+  if (traits.idiom) found.push('root.idiom');
+  else if (lemma.includes(' ') && pos !== 'numeral') found.push('root.several-words');
+  if (traits.imported && pos !== 'name') found.push('root.imported');
+  if (traits.homonym) found.push('root.homonym');
+  return found;
+}
+
+/** A function word is hardly ever something else that is spelled alike: kimse is not kim-se, nor artık a noun. */
+function blocks({ root, suffixes }: Word, other: Word): boolean {
+  if (root.traits.imported ?? root.derived ?? other.root === root) return false;
+  if (root.pos === 'pronoun' && other.root.traits.imported) return true;
+  if (suffixes.length > 0 || other.root.pos === 'name') return false;
+  if (root.pos === 'adverb' && other.suffixes.length === 0)
+    return (
+      (other.root.pos === 'noun' || Boolean(other.root.traits.imported)) &&
+      !root.traits.manner &&
+      !other.root.traits.adverbial
+    );
+  const isWhole = root.pos === 'pronoun' || root.pos === 'adverb';
+  return isWhole ? other.suffixes.length > 0 : root.pos === 'postposition' && other.root.pos === 'verb';
+}
+
+type Weighed = Word & { readonly cost: number };
+
+/** What the other analyses of the same letters say against this one. */
+export function rivalFeatures(word: Weighed, rivals: readonly Weighed[]): Observation[] {
+  if (rivals.some((other) => blocks(other, word))) return ['root.rivals-function-word'];
+  // Before a noun, a word such as yeni is the adjective rather than the adverb.
+  const adjective =
+    word.root.pos === 'adverb' &&
+    rivals.find(({ root }) => root.pos === 'adjective' && root.lemma === word.root.lemma && !root.traits.imported);
+  if (!adjective) return [];
+  const evened: Observation[] = [
+    ['root.lead-over-adjective', adjective.cost],
+    'root.adverb-rivals-adjective',
+    ['root.lead-over-adjective', -word.cost],
+  ];
+  return costOf(evened) > 0 ? evened : [];
+}
