@@ -4,7 +4,7 @@ import { analyze } from '../lexicon/words/analyze.js';
 import { invalid } from '../lexicon/text/errors.js';
 import { inflect } from '../lexicon/words/inflect.js';
 import { generate } from '../src/generate/generate.js';
-import { meaningSchema, type Meaning } from '../src/meaning/schema.js';
+import { meaningSchema, type Meaning } from '../src/grammar/schema.js';
 import * as responses from './responses.js';
 import { checked, queryFlag, withBody, type Route } from './route.js';
 

@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { savedDialogueSchema } from '../discourse/dialogue/dialogue.js';
 import { STYLES } from '../discourse/plans/wording.js';
-import { meaningSchema } from '../src/meaning/schema.js';
+import { meaningSchema } from '../src/grammar/schema.js';
 
 export const RECORD_FORMAT = 1;
 export const MAX_TURNS = 1000;

@@ -8,7 +8,7 @@ import { ERROR_CODES } from '../lexicon/text/errors.js';
 import type { WordAnalysis } from '../lexicon/words/analyze.js';
 import type { Inflection } from '../lexicon/words/inflect.js';
 import type { Derivation } from '../src/ccg/derivation.js';
-import { meaningSchema } from '../src/meaning/schema.js';
+import { meaningSchema } from '../src/grammar/schema.js';
 import { VERDICTS } from '../src/order/rules.js';
 import type { Sentence } from '../src/generate/sentence.js';
 import type { Parse } from '../src/render/readings.js';

@@ -12,7 +12,7 @@ import { compiledIndex, Lexicon } from '../lexicon/roots/lexicon.js';
 import type { Root } from '../lexicon/data/root.js';
 import { generateAll } from '../src/generate/generate.js';
 import type { ExplainOptions } from '../src/generate/sentence.js';
-import type { Meaning } from '../src/meaning/schema.js';
+import type { Meaning } from '../src/grammar/schema.js';
 import { parse, type ParseOptions } from '../src/render/readings.js';
 import { reorder } from '../src/reorder/reorder.js';
 import { RECORD_FORMAT, type ConversationRecord } from './record.js';

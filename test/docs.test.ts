@@ -5,7 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { discourseMachine } from '../discourse/index.js';
 import { OPEN_TRAITS } from '../lexicon/data/root.js';
-import { FIELDS } from '../src/meaning/schema.js';
+import { FIELDS } from '../src/grammar/schema.js';
 import { COMMAND, scratch, serve } from './support/helpers.js';
 
 const PAGES = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];

@@ -16,7 +16,7 @@ import {
   readSheet,
   reorder,
 } from '../src/index.js';
-import { FIELDS } from '../src/meaning/schema.js';
+import { FIELDS } from '../src/grammar/schema.js';
 import { convertTreebank, parseTreebank, readModel, trainParser } from '../src/treebank/index.js';
 import { cases, holds } from './support/helpers.js';
 

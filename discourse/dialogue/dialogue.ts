@@ -10,7 +10,7 @@ import {
   type Explanation,
   type SentencePhrase,
 } from '../../src/generate/sentence.js';
-import { meaningSchema, type Meaning } from '../../src/meaning/schema.js';
+import { meaningSchema, type Meaning } from '../../src/grammar/schema.js';
 import { Facts } from '../world/facts.js';
 import { discourseMachine, STATES, type StateName } from '../model/machine.js';
 import { emptyModel, modelSchema } from '../model/model.js';

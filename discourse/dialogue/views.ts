@@ -1,18 +1,19 @@
 // The discourse state and the facts as people read them.
-import { attempt } from '../../lexicon/text/errors.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import { generatePhrase, newContext } from '../../src/generate/phrase.js';
+import { attempt } from '../../lexicon/text/errors.js';
+import { BottomUp } from '../../src/generate/generator.js';
+import { generatePhrase } from '../../src/generate/phrase.js';
 import { realise } from '../../src/generate/realise.js';
 import type { SentencePhrase } from '../../src/generate/sentence.js';
 import { textOf } from '../../src/generate/spell-out.js';
-import { newScope, resolve } from '../../src/meaning/resolve.js';
-import { NOMINATIVE, resolvePhrase } from '../../src/meaning/resolve-phrase.js';
-import type { Meaning, Phrase } from '../../src/meaning/schema.js';
-import { dayPartOf, hourOnTheClock, isScheduled } from '../plans/appointments.js';
-import { hourOf, type Facts } from '../world/facts.js';
+import { NOMINATIVE, resolvePhrase } from '../../src/grammar/resolve-phrase.js';
+import { newScope, resolve } from '../../src/grammar/resolve.js';
+import type { Meaning, Phrase } from '../../src/grammar/schema.js';
 import type { StateName } from '../model/machine.js';
 import type { Entity, Model } from '../model/model.js';
 import type { Part } from '../model/proposition.js';
+import { dayPartOf, hourOnTheClock, isScheduled } from '../plans/appointments.js';
+import { hourOf, type Facts } from '../world/facts.js';
 
 export interface DiscourseState {
   /** The state of the machine. */
@@ -37,7 +38,7 @@ export const sentenceFor = (meaning: Meaning, lexicon: Lexicon): string => reali
 
 function phraseText(phrase: Phrase, lexicon: Lexicon): string {
   const scope = newScope({ lexicon, faults: [], guessed: [] }, '3s');
-  return textOf(generatePhrase(resolvePhrase(phrase, NOMINATIVE, scope), newContext(lexicon)));
+  return textOf(generatePhrase(resolvePhrase(phrase, NOMINATIVE, scope), new BottomUp(lexicon)));
 }
 
 export function stateView(
@@ -60,7 +61,7 @@ export function calendarView(facts: Facts, lexicon: Lexicon): Appointment[] {
   const appointments = [...facts.under('calendar')].filter(isScheduled).map((fact) => {
     const day = dayPartOf(fact);
     return {
-      day: day ? textOf(generatePhrase(day.term, newContext(lexicon))) : null,
+      day: day ? textOf(generatePhrase(day.term, new BottomUp(lexicon))) : null,
       hour: hourOnTheClock(hourOf(fact) as Part),
       text: sentenceFor(fact.clause, lexicon),
     };

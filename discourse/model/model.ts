@@ -1,9 +1,9 @@
 // The discourse model: entities with their status, and the centers of Centering Theory.
 import * as z from 'zod';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import { meaningSchema, phraseSchema, type Clause, type Meaning, type Phrase } from '../../src/meaning/schema.js';
-import { asNounPhrase, shortened, without } from '../../src/meaning/shape.js';
-import type { Nominal } from '../../src/meaning/terms.js';
+import { meaningSchema, phraseSchema, type Clause, type Meaning, type Phrase } from '../../src/grammar/schema.js';
+import { asNounPhrase, shortened, without } from '../../src/grammar/shape.js';
+import type { Nominal } from '../../src/grammar/terms.js';
 import { isPerson } from '../../src/reorder/question.js';
 import { keyOf, propositionOf, type Part, type Proposition } from './proposition.js';
 import { content, eventOf, propositionsOf } from './statements.js';

@@ -1,10 +1,10 @@
 // A clause as something that can be true: a predicate and its parts, whatever their order and wording.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import { numberOf } from '../../lexicon/text/numbers.js';
-import { caseOf } from '../../src/meaning/resolve-phrase.js';
-import type { Clause, Phrase } from '../../src/meaning/schema.js';
-import { isHour, phraseAt } from '../../src/meaning/shape.js';
-import type { Dependent, Event, Nominal, Term } from '../../src/meaning/terms.js';
+import { caseOf } from '../../src/grammar/resolve-phrase.js';
+import type { Clause, Phrase } from '../../src/grammar/schema.js';
+import { isHour, phraseAt } from '../../src/grammar/shape.js';
+import type { Dependent, Event, Nominal, Term } from '../../src/grammar/terms.js';
 
 export interface Part {
   /** subject, object, time, manner, a case, or a postposition. bak- has one slot for its object and its goal. */
@@ -101,7 +101,7 @@ export function slotOf({ role, term }: Pick<Dependent, 'role' | 'term'>, phrase:
   const head = term.type === 'nominal' || term.type === 'modifier' ? term.head : undefined;
   const isAdjunct = role.startsWith('adjuncts');
   if (isHour(phrase) || (isAdjunct && head?.traits.time)) return 'time';
-  if (term.type === 'event' && term.embedding === 'converb') return term.source.converb === 'by' ? 'manner' : 'time';
+  if (term.type === 'event' && term.embedding === 'converb') return term.kind.isManner ? 'manner' : 'time';
   if (term.type === 'modifier')
     return head?.pos === 'postposition'
       ? head.lemma

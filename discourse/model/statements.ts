@@ -3,10 +3,10 @@ import { WORDS } from '../../lexicon/data/grammar-words.js';
 import { invalid } from '../../lexicon/text/errors.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { tooLarge } from '../../src/input/limits.js';
-import { resolve } from '../../src/meaning/resolve.js';
-import { ROLES, type Clause, type Meaning, type NounPhrase, type Phrase } from '../../src/meaning/schema.js';
-import { asNounPhrase, isClause, shortened, UTTERANCE_FIELDS, without } from '../../src/meaning/shape.js';
-import type { Event } from '../../src/meaning/terms.js';
+import { resolve } from '../../src/grammar/resolve.js';
+import { ROLES, type Clause, type Meaning, type NounPhrase, type Phrase } from '../../src/grammar/schema.js';
+import { asNounPhrase, isClause, shortened, UTTERANCE_FIELDS, without } from '../../src/grammar/shape.js';
+import type { Event } from '../../src/grammar/terms.js';
 import { propositionOf, type Proposition } from './proposition.js';
 
 const MAX_FACTS_A_SENTENCE = 100;

@@ -1,7 +1,7 @@
 // The calendar: who is busy when, and the plan that books the first free hour.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import type { Clause, Hour } from '../../src/meaning/schema.js';
-import { isHour, withPhrase, without } from '../../src/meaning/shape.js';
+import type { Clause, Hour } from '../../src/grammar/schema.js';
+import { isHour, withPhrase, without } from '../../src/grammar/shape.js';
 import { isPerson } from '../../src/reorder/question.js';
 import { busyKey, hourOf, type Facts } from '../world/facts.js';
 import type { Utterance } from '../model/model.js';

@@ -1,9 +1,9 @@
 // Peki Ali? and Nerede? as the whole questions that they stand for.
 import { plain } from '../../lexicon/text/letters.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import { ROLE_CASES } from '../../src/meaning/defaults.js';
-import type { Clause } from '../../src/meaning/schema.js';
-import { asNounPhrase, isHour, withPhrase, without } from '../../src/meaning/shape.js';
+import { ROLE_CASES } from '../../src/grammar/defaults.js';
+import type { Clause } from '../../src/grammar/schema.js';
+import { asNounPhrase, isHour, withPhrase, without } from '../../src/grammar/shape.js';
 import { parsePhrase, withOwnCase, type ParsedPhrase } from '../../src/parse/phrase.js';
 import { tokenise } from '../../src/parse/tokens.js';
 import type { Model } from '../model/model.js';

@@ -2,8 +2,8 @@
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { listed } from '../../lexicon/text/lists.js';
-import type { Clause, NounPhrase, Phrase } from '../../src/meaning/schema.js';
-import { asNounPhrase, phraseAt, shortened, without, withPhrase } from '../../src/meaning/shape.js';
+import type { Clause, NounPhrase, Phrase } from '../../src/grammar/schema.js';
+import { asNounPhrase, phraseAt, shortened, without, withPhrase } from '../../src/grammar/shape.js';
 import { asDefinite, type Entity, type Model, type Utterance } from '../model/model.js';
 import { keyOf, propositionOf, type Part, type Proposition } from '../model/proposition.js';
 import { content, eventOf, negation, propositionsOf } from '../model/statements.js';

@@ -1,9 +1,9 @@
 // What is true: an indexed set of facts, which can lie over another set without changing it.
-import type { Meaning } from '../../src/meaning/schema.js';
-import { isHour } from '../../src/meaning/shape.js';
+import type { Meaning } from '../../src/grammar/schema.js';
+import { isHour } from '../../src/grammar/shape.js';
+import { headOf, keyOfProposition, type Part, type Proposition } from '../model/proposition.js';
 import { match, type Binding } from './match.js';
 import { asksWhere, asPlaceOf, paraphrases } from './paraphrases.js';
-import { headOf, keyOfProposition, type Part, type Proposition } from '../model/proposition.js';
 
 export interface Fact extends Proposition {
   readonly key: string;

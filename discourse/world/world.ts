@@ -5,7 +5,7 @@ import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { decode } from '../../src/input/decode.js';
 import { generate } from '../../src/generate/generate.js';
 import { jsonValues } from '../../src/input/json.js';
-import type { Meaning } from '../../src/meaning/schema.js';
+import type { Meaning } from '../../src/grammar/schema.js';
 import { understand } from '../../src/parse/search.js';
 import { Facts } from './facts.js';
 import { withOwnPossessors } from '../model/salience.js';

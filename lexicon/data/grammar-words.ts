@@ -44,6 +44,9 @@ export const WORDS = {
   yes: 'evet',
   not: 'hayır',
   okay: 'tamam',
+  after: 'sonra',
+  before: 'önce',
+  until: 'kadar',
   because: 'için',
   byReason: 'diye',
 } as const;

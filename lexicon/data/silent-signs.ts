@@ -11,11 +11,11 @@ const ADJUNCT = 'S|S[head=verb|nominal]:^~';
 /** What has to be in a sentence for the parser to try a silent sign. */
 export type Cue = 'comma-before' | 'comma-after' | 'complement-verb';
 
-export interface SilentSign extends Entry {
+export interface OldSilentSign extends Entry {
   readonly cue?: Cue;
 }
 
-const silent = (category: string, feature?: Feature, more: Partial<SilentSign> = {}): SilentSign => ({
+const silent = (category: string, feature?: Feature, more: Partial<OldSilentSign> = {}): OldSilentSign => ({
   category,
   semantics: {},
   features: listed(feature),
@@ -26,7 +26,7 @@ const silent = (category: string, feature?: Feature, more: Partial<SilentSign> =
 const COMPOUND_PART = `N@poss[case=nom, ${WHOLE}, spec=none|count, form=noun|infinitive|action|fact, kind=person|thing|time|measure|name|adjective|numeral|clause|list]:compound`;
 const COMMA = { cue: 'comma-before', semantics: { conjunction: ',' } } as const;
 
-export const SILENT_SIGNS = {
+export const OLD_SILENT_SIGNS = {
   // Modifiers of a noun. Attributes and compounds lie inside the plural, the rest outside it.
   adjective: silent(`(${MODIFIER})\\A@case:adjectives`, 'noun.adjective'),
   postpositional: silent(`(${MODIFIER})\\Adv@base[attributive=yes]:adjectives`, 'noun.postpositional'),
@@ -97,6 +97,6 @@ export const SILENT_SIGNS = {
     'coordination.juxtaposed',
     COMMA,
   ),
-} satisfies Record<string, SilentSign>;
+} satisfies Record<string, OldSilentSign>;
 
-export type SilentName = keyof typeof SILENT_SIGNS;
+export type SilentName = keyof typeof OLD_SILENT_SIGNS;

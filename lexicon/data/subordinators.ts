@@ -50,21 +50,14 @@ const infinitive = (features: Record<string, string>): Entry =>
     form: 'infinitive',
   });
 
-/** A converb with a postposition after it, as in gittikten sonra, awaits that word. */
-const converbSign = (name: string, awaits = 'none', wanted = 'S@neg[subject=nom]'): Entry =>
-  sign(name, `Adv@base[role=sentence, clause=yes, attributive=no, awaits=${awaits}]\\${wanted}:^`, { converb: name });
-
-const converb = (id: string, template: string, signs: Entry[], after = UNTENSED): SuffixData => ({
+const converb = (id: string, template: string, after = UNTENSED): SuffixData => ({
   id: `CVB.${id}`,
   template,
   after,
   place: 'end',
-  signs,
 });
 
-const ON_TENSE = 'S@=tense[head=verb|nominal, mood=plain]';
-
-export const SUBORDINATORS: SuffixData[] = [
+export const SUBORDINATING_SUFFIXES: SuffixData[] = [
   { id: 'SP', gloss: 'PTCP', template: '(y)An', after: UNTENSED, place: 'noun', signs: participle({}) },
   {
     id: 'SP.FUT',
@@ -131,20 +124,20 @@ export const SUBORDINATORS: SuffixData[] = [
   },
   { id: 'INF', template: 'mAk', after: UNTENSED, place: 'infinitive', signs: [infinitive({ case: 'nom|bare' })] },
 
-  converb('WHEN', '(y)IncA', [converbSign('when')]),
-  converb('BY', '(y)ArAk', [converbSign('by')]),
-  converb('AND', '(y)Ip', [converbSign('and')]),
-  converb('AS', 'DIkçA', [converbSign('as')]),
-  { ...converb('SINCE', '(y)AlI', [converbSign('since')]), features: ['suffix.since'] },
-  converb('AFTER', 'DIktAn', [converbSign('after', 'sonra')]),
-  converb('UNTIL', '(y)AnA', [converbSign('until', 'kadar')]),
-  converb('UP-TO', '(y)IncAyA', [converbSign('up-to', 'kadar')]),
-  converb('NEG', 'mAdAn', [converbSign('without'), converbSign('before', 'önce')], ['verb', 'passive', 'unable']),
-  converb('NEVER', 'mAksIzIn', [converbSign('without-ever')], ['verb', 'passive']),
+  converb('WHEN', '(y)IncA'),
+  converb('BY', '(y)ArAk'),
+  converb('AND', '(y)Ip'),
+  converb('AS', 'DIkçA'),
+  { ...converb('SINCE', '(y)AlI'), features: ['suffix.since'] },
+  converb('AFTER', 'DIktAn'),
+  converb('UNTIL', '(y)AnA'),
+  converb('UP-TO', '(y)IncAyA'),
+  converb('NEG', 'mAdAn', ['verb', 'passive', 'unable']),
+  converb('NEVER', 'mAksIzIn', ['verb', 'passive']),
   {
-    ...converb('WHILE', '(y)ken', [converbSign('while', 'none', ON_TENSE)], ['tense', 'predicate', 'they', 'stem']),
+    ...converb('WHILE', '(y)ken', ['tense', 'predicate', 'they', 'stem']),
     variants: { stem: 'ken' },
     place: 'adverb',
   },
-  converb('AS-IF', 'CAsInA', [converbSign('as-if', 'none', ON_TENSE)], ['tense']),
+  converb('AS-IF', 'CAsInA', ['tense']),
 ];

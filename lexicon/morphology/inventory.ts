@@ -2,7 +2,7 @@
 import { DERIVATIONS } from '../data/derivations.js';
 import { NOMINAL_SUFFIXES } from '../data/nominal-suffixes.js';
 import type { Root } from '../data/root.js';
-import { SUBORDINATORS } from '../data/subordinators.js';
+import { SUBORDINATING_SUFFIXES } from '../data/subordinators.js';
 import type { Place, Suffix, SuffixData } from '../data/suffix.js';
 import { VERBAL_SUFFIXES } from '../data/verbal-suffixes.js';
 import { costOf } from '../data/weights.js';
@@ -59,7 +59,7 @@ function complete(data: SuffixData, index: number): Suffix {
 export const SUFFIXES: readonly Suffix[] = [
   ...NOMINAL_SUFFIXES,
   ...VERBAL_SUFFIXES,
-  ...SUBORDINATORS,
+  ...SUBORDINATING_SUFFIXES,
   ...DERIVATIONS,
 ].map(complete);
 

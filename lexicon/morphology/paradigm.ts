@@ -1,43 +1,37 @@
-// Which suffixes express a verb's features, and in what order.
-import type { Case, Copula, Person, Semantics, Tense } from '../data/semantics.js';
-import type { Entry, Suffix } from '../data/suffix.js';
+// Which suffixes express a word's features, and in what order.
+import type { Copula, Person, Semantics, Tense } from '../data/semantics.js';
+import type { Place, Suffix } from '../data/suffix.js';
 import { invalid } from '../text/errors.js';
-import { suffix, SUFFIXES } from './inventory.js';
+import { INFLECTIONS, MorphIndex, unexpressed, type Morph } from './morphs.js';
 
-/** By a field's value, the first suffix and sign whose semantics says so. */
-function expressing(field: keyof Semantics): (value: string) => { suffix: Suffix; sign: Entry } {
-  const found = new Map<string, { suffix: Suffix; sign: Entry }>();
-  for (const candidate of SUFFIXES)
-    for (const sign of candidate.signs) {
-      const value = String(sign.semantics?.[field]);
-      if (!found.has(value)) found.set(value, { suffix: candidate, sign });
-    }
-  return (value) => found.get(value) as { suffix: Suffix; sign: Entry };
+const INDEX = new MorphIndex(INFLECTIONS);
+
+/** The suffix that says this. Of several, it is the first that fits its neighbours. */
+export function inflectionFor(wanted: Semantics, fits?: (suffix: Suffix) => boolean): Morph {
+  const found = INDEX.find(wanted);
+  const morph = (fits && found.length > 1 && found.find((it) => fits(it.suffix))) || found[0];
+  if (!morph) throw unexpressed(wanted);
+  return morph;
 }
 
-const [byTense, byAspect, byCopula] = [expressing('tense'), expressing('aspect'), expressing('copula')];
-const [byPerson, byOwner, byCase] = [expressing('person'), expressing('owner'), expressing('case')];
+const following =
+  (place: Place) =>
+  (suffix: Suffix): boolean =>
+    suffix.after.includes(place);
 
-export const converbOf = expressing('converb');
-export const CONVERBS = SUFFIXES.flatMap((it) => it.signs).flatMap((sign) => sign.semantics.converb ?? []);
-export const possessiveOf = (owner: Person): Suffix => byOwner(owner).suffix;
-export const caseSuffixOf = (name: Case): Suffix => byCase(name).suffix;
+export const tenseOf = (wanted: Pick<Semantics, 'tense' | 'aspect'>, negated?: boolean): Morph =>
+  inflectionFor(wanted, following(negated ? 'negative' : 'verb'));
 
-const afterPolarity = (found: Suffix, negated: boolean | undefined): Suffix =>
-  negated && !found.after.includes('negative') ? suffix(`${found.id}.NEG`) : found;
+export type Polarity = Pick<Semantics, 'negated' | 'ability' | 'possibility'>;
 
-export const tenseOf = (tense: Tense, negated?: boolean): Suffix => afterPolarity(byTense(tense).suffix, negated);
-export const aspectOf = (aspect: string, negated?: boolean): Suffix => afterPolarity(byAspect(aspect).suffix, negated);
-
-export interface Polarity {
-  negated?: boolean | undefined;
-  ability?: boolean | undefined;
-  possibility?: boolean | undefined;
-}
-
-export function stemSuffixes({ negated, ability, possibility }: Polarity): Suffix[] {
-  if (!negated) return ability || possibility ? [suffix('ABIL')] : [];
-  return [...(ability ? [suffix('ABIL.NEG')] : []), suffix('NEG'), ...(possibility ? [suffix('PSBL')] : [])];
+export function stemMorphs({ negated, ability, possibility }: Polarity): Morph[] {
+  if (!negated) return ability || possibility ? [inflectionFor({ ability: true })] : [];
+  const negative = inflectionFor({ negated });
+  return [
+    ...(ability ? [inflectionFor({ ability }, (it) => negative.suffix.after.includes(it.place))] : []),
+    negative,
+    ...(possibility ? [inflectionFor({ possibility })] : []),
+  ];
 }
 
 interface Finite {
@@ -54,12 +48,6 @@ interface Finite {
   pluralLast?: boolean | undefined;
 }
 
-function personSuffix({ tense, person, polite }: Finite): Suffix {
-  if (tense !== 'imperative') return byPerson(person).suffix;
-  if (person.startsWith('1')) throw invalid('the imperative has no first person; use the optative');
-  return person === '2p' ? suffix(polite ? '2PL.POL' : '2PL.IMP') : byPerson(person).suffix;
-}
-
 function checkCopulas({ tense, copula }: Finite): void {
   if (copula.length === 0) return;
   if (tense === 'imperative') throw invalid('an imperative takes no copula');
@@ -71,20 +59,26 @@ function checkCopulas({ tense, copula }: Finite): void {
     throw invalid('of two copulas, only the second is "conditional"');
 }
 
+function personMorph({ tense, person, polite }: Finite): Morph {
+  if (tense !== 'imperative') return inflectionFor({ person });
+  if (person.startsWith('1')) throw invalid('the imperative has no first person; use the optative');
+  return inflectionFor(polite && person === '2p' ? { person, polite } : { person }, following('imperative'));
+}
+
 /** Tense, copulas, person and mI. The person precedes mI after -DI, -sA and the moods, and follows it otherwise. */
-export function finiteSuffixes(finite: Finite): Suffix[] {
+export function finiteMorphs(finite: Finite): Morph[] {
   checkCopulas(finite);
   const { tense, copula, person } = finite;
-  const start = tense ? [tenseOf(tense, finite.negated)] : [];
-  const agreement = personSuffix(finite);
-  const question = finite.question ? [suffix('Q')] : [];
-  const copulas = copula.map((name) => byCopula(name).suffix);
-  const assertive = finite.assertive ? [suffix('GM')] : [];
+  const start = tense ? [tenseOf({ tense }, finite.negated)] : [];
+  const agreement = personMorph(finite);
+  const question = finite.question ? [inflectionFor({ question: true })] : [];
+  const copulas = copula.map((name) => inflectionFor({ copula: [name] }));
+  const assertive = finite.assertive ? [inflectionFor({ assertive: true })] : [];
   if (copula.includes('conditional') && finite.question) return [...start, ...copulas, agreement, ...question];
   const personFirst =
     person === '3p'
       ? (tense !== undefined || copula.length === 0) !== Boolean(finite.pluralLast)
-      : copula.length === 0 && start[0] !== undefined && start[0].place !== 'tense';
+      : copula.length === 0 && start[0] !== undefined && start[0].suffix.place !== 'tense';
   if (personFirst) return [...start, agreement, ...question, ...copulas, ...assertive];
   const close = person.startsWith('3') ? [...assertive, agreement] : [agreement, ...assertive];
   return [...start, ...question, ...copulas, ...close];

@@ -1,9 +1,9 @@
 // A lemma with UniMorph features gives a word form.
 import type { Root } from '../data/root.js';
-import type { Person, Tense } from '../data/semantics.js';
+import { CASES, PERSONS, type Person, type Tense } from '../data/semantics.js';
 import type { Suffix } from '../data/suffix.js';
 import { suffix } from '../morphology/inventory.js';
-import { finiteSuffixes, possessiveOf, stemSuffixes } from '../morphology/paradigm.js';
+import { finiteMorphs, inflectionFor, stemMorphs } from '../morphology/paradigm.js';
 import { spell } from '../morphology/spell.js';
 import { isBound } from '../morphology/stems.js';
 import { lexiconOf, type Lexicon, type LexiconOptions } from '../roots/lexicon.js';
@@ -61,15 +61,15 @@ function readTags(features: string): Set<string> {
 }
 
 function nominalSuffixes(root: Root, tags: Set<string>): Suffix[] {
-  const possessor = [...tags].find((tag) => tag.startsWith('PSS'));
-  const owner = possessor ? (possessor.slice(3).toLowerCase() as Person) : isBound(root) && '3s';
-  const kind = NOMINAL_TAGS[1]?.find((tag) => tags.has(tag) && tag !== 'NOM');
+  const possessor = PERSONS.find((person) => tags.has(`PSS${person.toUpperCase()}`));
+  const owner = possessor ?? (isBound(root) && '3s');
+  const kase = CASES.find((name) => name !== 'nom' && tags.has(name.toUpperCase()));
   if (root.traits.agreement && possessor) throw invalid(`the pronoun ${quoted(root.lemma)} takes no possessive`);
   const isPlural = tags.has('PL') && !root.traits.agreement?.endsWith('p') && root.traits.number !== 'plural';
   return [
-    ...(isPlural ? [suffix('PL')] : []),
-    ...(owner ? [possessiveOf(owner)] : []),
-    ...(kind ? [suffix(kind)] : []),
+    ...(isPlural ? [inflectionFor({ plural: true }).suffix] : []),
+    ...(owner ? [inflectionFor({ owner }).suffix] : []),
+    ...(kase ? [inflectionFor({ case: kase }).suffix] : []),
   ];
 }
 
@@ -91,18 +91,19 @@ function verbalSuffixes(tags: Set<string>): Suffix[] {
   const negated = tags.has('NEG');
   const stem = [
     ...['CAUS', 'PASS'].filter((id) => tags.has(id)).map(suffix),
-    ...stemSuffixes({ negated, ability: tags.has('POT') }),
+    ...stemMorphs({ negated, ability: tags.has('POT') }).map((it) => it.suffix),
   ];
   if (tags.has('NFIN')) return [...stem, suffix('INF')];
   const past = tags.has('NFH') || tags.has('INFR') ? 'evidential' : tags.has('PST') ? 'past' : undefined;
   const named = Object.entries({ ...ASPECTS, ...MOODS }).findLast(([tag]) => tags.has(tag))?.[1];
   const number = tags.has('PL') ? 'p' : 's';
-  const person =
-    `${['1', '2', '3'].find((tag) => tags.has(tag)) ?? (named === 'imperative' ? 2 : 3)}${number}` as Person;
+  const person: Person = `${(['1', '2', '3'] as const).find((tag) => tags.has(tag)) ?? (named === 'imperative' ? 2 : 3)}${number}`;
   const copula = named && past ? ([past] as const) : [];
   return [
     ...stem,
-    ...finiteSuffixes({ tense: named ?? past ?? 'aorist', copula, person, negated, question: tags.has('INTR') }),
+    ...finiteMorphs({ tense: named ?? past ?? 'aorist', copula, person, negated, question: tags.has('INTR') }).map(
+      (it) => it.suffix,
+    ),
   ];
 }
 

@@ -5,10 +5,12 @@ import type { SilentName } from '../../lexicon/data/silent-signs.js';
 import { DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { CONJ, HEAD, valuesOf } from '../ccg/category.js';
 import type { Combination, Side } from '../ccg/rules.js';
+import type { Builder } from '../grammar/builder.js';
 import { raisePhrase } from '../grammar/combine.js';
 import { isParallel, sequenceOf, type Constituent, type Structure } from '../grammar/order/structure.js';
-import { caseOf } from '../meaning/resolve-phrase.js';
-import type { Dependent, Event } from '../meaning/terms.js';
+import { caseOf } from '../grammar/resolve-phrase.js';
+import { atomOf, Sign, withComma, type Label } from '../grammar/sign.js';
+import type { Dependent, Event } from '../grammar/terms.js';
 import {
   accepts,
   application,
@@ -21,23 +23,24 @@ import {
   type Slot,
 } from '../order/ordering.js';
 import { HOFFMAN } from '../order/theory.js';
-import { barePhrase, typeOf, withParticles, type Context } from './phrase.js';
-import { join, shift, Sign, withComma, word, type Label } from './sign.js';
+import { barePhrase, withParticles } from './phrase.js';
+import { shift, word } from './sign.js';
+import { join } from './steps.js';
 
 function adjunctSign(dependent: Dependent, phrase: Sign): SilentName {
-  if (typeOf(phrase) !== 'N') return typeOf(phrase) === 'A' ? 'manner' : 'adverbial';
+  if (atomOf(phrase) !== 'N') return atomOf(phrase) === 'A' ? 'manner' : 'adverbial';
   const kase = caseOf(dependent.term);
   if (kase === 'nom') return valuesOf(phrase.category, 'kind').includes('anaphor') ? 'emphatic' : 'duration';
   return kase === 'gen' ? 'strayPossessor' : kase === 'dat' || kase === 'abl' ? 'offFrame' : 'circumstance';
 }
 
 /** A dependent as the verb meets it: an argument, or a modifier of the clause. */
-function dependentSign(dependent: Dependent, label: Label, context: Context): Sign {
+function dependentSign(dependent: Dependent, label: Label, context: Builder): Sign {
   const { link, term } = dependent;
   const bare = barePhrase(term, context);
-  const isCondition = !link && typeOf(bare) === 'S';
+  const isCondition = !link && atomOf(bare) === 'S';
   let sign = withParticles(isCondition ? shift(bare, 'condition') : bare, term);
-  if (link === 'complement') sign = shift(sign, typeOf(sign) === 'A' ? 'adjectivalComplement' : 'nominalComplement');
+  if (link === 'complement') sign = shift(sign, atomOf(sign) === 'A' ? 'adjectivalComplement' : 'nominalComplement');
   else if (!link) sign = shift(sign, adjunctSign(dependent, sign));
   sign.label = label;
   return sign;
@@ -66,7 +69,7 @@ function clusterOf(signs: Sign[], slot: Slot, side: Side): Sign {
 interface Clause {
   event: Event;
   structure: Structure;
-  context: Context;
+  context: Builder;
   /** The start of its phrases' roles, where it is one of several clauses. */
   prefix: string;
 }
@@ -137,7 +140,7 @@ function withUnit(head: Sign, clause: Clause): Sign {
   }, head);
 }
 
-export function combineWithPhrases(head: Sign, event: Event, given: Structure, context: Context, prefix: string): Sign {
+export function combineWithPhrases(head: Sign, event: Event, given: Structure, context: Builder, prefix: string): Sign {
   const structure = gapsBackward(event) ? withGappedFocus(event, given) : given;
   const clause: Clause = { event, structure, context, prefix };
   const filled = SLOTS.filter((slot) => structure[slot].length > 0);

@@ -1,29 +1,22 @@
 // Generates a clause: its head, its phrases, and then what embeds it or stands around it.
-import { invalid } from '../../lexicon/text/errors.js';
 import { suffix } from '../../lexicon/morphology/inventory.js';
-import { converbOf, possessiveOf, tenseOf } from '../../lexicon/morphology/paradigm.js';
-import { valuesOf } from '../ccg/category.js';
+import { inflectionFor, tenseOf } from '../../lexicon/morphology/paradigm.js';
+import { invalid } from '../../lexicon/text/errors.js';
 import type { Combination } from '../ccg/rules.js';
-import type { Clause } from '../meaning/schema.js';
-import type { Dependent, Event, Joined, Term } from '../meaning/terms.js';
+import { grammarWord, type Builder, type BuildOptions } from '../grammar/builder.js';
+import { subordinatorOf } from '../grammar/clause/embedding.js';
 import { structureOf, violationsOf, type Constituent, type Structure } from '../grammar/order/structure.js';
+import type { Clause } from '../grammar/schema.js';
+import { expressing, Sign, withComma } from '../grammar/sign.js';
+import type { Dependent, Event, Joined, Term } from '../grammar/terms.js';
 import { combineWithPhrases } from './bottom-up.js';
-import { coordinate, generatePhrase, grammarWord, withCase, type Context } from './phrase.js';
-import { attach, expressing, join, shift, withComma, word, Sign } from './sign.js';
+import { coordinate, generatePhrase, withCase } from './phrase.js';
+import { attach, shift, word } from './sign.js';
+import { join } from './steps.js';
 import { endsInNegative, finiteEnding, headStem, separateCopula, withEnding } from './verb.js';
 
-interface Options {
-  structure?: Structure | undefined;
-  prefix?: string;
-  /** The plural of a relative clause without a head goes before its agreement: okuduk-lar-ım. */
-  plural?: boolean;
-  inCompound?: boolean;
-  /** The clause stops after its tense, and a later conjunct bears the rest. */
-  suspended?: boolean;
-}
-
 /** The arguments that a clause has to leave open, because their phrases stand outside it. */
-function openLinks(dependents: Dependent[], context: Context): string[] {
+function openLinks(dependents: Dependent[], context: Builder): string[] {
   return dependents.flatMap((it) => {
     if (!it.link) return [];
     if (context.escaped.includes(it)) return it.link;
@@ -33,7 +26,7 @@ function openLinks(dependents: Dependent[], context: Context): string[] {
 
 const PARTICIPLES: Partial<Record<string, string>> = { future: 'SP.FUT', evidential: 'SP.PRF', aorist: 'SP.AOR' };
 
-function relativise(clause: Sign, event: Event, { plural }: Options): Sign {
+function relativise(clause: Sign, event: Event, { plural }: BuildOptions): Sign {
   const { gap, tense = '' } = event.source;
   const numbered = (sign: Sign): Sign => (plural ? attach(sign, suffix('PL')) : sign);
   const byGap = (it: Combination): boolean => it.gap === gap;
@@ -43,14 +36,14 @@ function relativise(clause: Sign, event: Event, { plural }: Options): Sign {
       clause.category.args.some((arg) => arg.link === gap && arg.link !== 'complement');
     const participle = suffix(tense === 'future' ? 'FACT.FUT' : 'FACT');
     const sign = isArgument ? attach(clause, participle, 'argument', byGap) : attach(clause, participle, 'adjunct');
-    return attach(numbered(sign), possessiveOf(event.person));
+    return attach(numbered(sign), inflectionFor({ owner: event.person }).suffix);
   }
   if (gap !== 'subject') return numbered(attach(clause, suffix(tense === 'future' ? 'SP.FUT' : 'SP'), 'adjunct'));
   const id = (PARTICIPLES[tense] ?? 'SP') + (tense === 'aorist' && endsInNegative(event) ? '.NEG' : '');
   return numbered(attach(clause, suffix(id), 'subject'));
 }
 
-function nominalise(clause: Sign, event: Event, context: Context, { inCompound }: Options): Sign {
+function nominalise(clause: Sign, event: Event, context: Builder, { inCompound }: BuildOptions): Sign {
   const { embedding, tense } = event;
   const open = context.escaped.length > 0 ? openLinks(event.dependents, context).sort().join() : '';
   const choice = (it: Combination): boolean => (it.escaped?.toSorted().join() ?? '') === open;
@@ -61,13 +54,10 @@ function nominalise(clause: Sign, event: Event, context: Context, { inCompound }
   }
   const id =
     embedding === 'fact' ? (tense === 'future' ? 'FACT.FUT' : 'FACT') : embedding === 'action' ? 'ACT' : 'MANNER';
-  return withCase(attach(attach(clause, suffix(id), embedding, choice), possessiveOf(event.person)), event.case);
-}
-
-function asConverb(clause: Sign, name: string, context: Context): Sign {
-  const sign = attach(clause, converbOf(name).suffix, name);
-  const [awaited = 'none'] = valuesOf(sign.category, 'awaits');
-  return awaited === 'none' ? sign : join(sign, word(grammarWord(context, awaited, 'postposition'), 'awaited'));
+  return withCase(
+    attach(attach(clause, suffix(id), embedding, choice), inflectionFor({ owner: event.person }).suffix),
+    event.case,
+  );
 }
 
 function outside(sign: Sign, role: string): Sign {
@@ -76,7 +66,7 @@ function outside(sign: Sign, role: string): Sign {
 }
 
 /** What stands outside the information structure: a connective, a vocative, an interjection, a tag. */
-function framed(clause: Sign, source: Clause, vocative: Term | undefined, context: Context): Sign {
+function framed(clause: Sign, source: Clause, vocative: Term | undefined, context: Builder): Sign {
   const { connective, interjection, tag, order } = source;
   let sign = clause;
   if (tag !== undefined) {
@@ -99,29 +89,28 @@ function framed(clause: Sign, source: Clause, vocative: Term | undefined, contex
   );
 }
 
-function headOf(event: Event, context: Context, { suspended }: Options): Sign {
+function headOf(event: Event, context: Builder, { suspended }: BuildOptions): Sign {
   const stem = headStem(event, context);
-  const { converb, separate } = event.source;
+  const { separate } = event.source;
   if (event.embedding === 'finite' && !suspended) return withEnding(stem, finiteEnding(event), event, context);
-  if (!suspended && converb !== 'while' && converb !== 'as-if') return stem;
-  const tensed = event.tense ? attach(stem, tenseOf(event.tense, endsInNegative(event))) : stem;
+  if (!suspended && !event.kind.tensed) return stem;
+  const tensed = event.tense ? context.attachAll(stem, [tenseOf({ tense: event.tense }, endsInNegative(event))]) : stem;
   return separate && !suspended ? separateCopula(tensed, context) : tensed;
 }
 
 /** The phrases that this clause takes out of its embedded clauses, or focuses inside them. */
-function contextWithin(structure: Structure, context: Context): Context {
+function contextWithin(structure: Structure, context: Builder): Builder {
   const escaped = [...structure.topic, ...structure.neutral, ...structure.focus, ...structure.background].filter(
     (it) => it.chain.length > 1,
   );
   if (escaped.length === 0 && structure.focused.length <= structure.focus.length) return context;
-  return {
-    ...context,
+  return context.within({
     escaped: [...context.escaped, ...escaped.map((it) => it.dependent)],
     focused: [...context.focused, ...structure.focused],
-  };
+  });
 }
 
-export function generateEvent(event: Event, outer: Context, options: Options = {}): Sign {
+export function generateEvent(event: Event, outer: Builder, options: BuildOptions = {}): Sign {
   const structure = options.structure ?? structureOf(event, event.source, outer);
   outer.violations.push(...violationsOf(event, structure));
   outer.clauses.push({ event, structure, outside: outer });
@@ -135,18 +124,19 @@ export function generateEvent(event: Event, outer: Context, options: Options = {
   return expressing(event, stranded.reduce(strand, embedded(clause, event, context, options)));
 }
 
-function embedded(clause: Sign, event: Event, context: Context, options: Options): Sign {
+function embedded(clause: Sign, event: Event, context: Builder, options: BuildOptions): Sign {
   if (event.embedding === 'finite')
     return options.suspended ? clause : framed(clause, event.source, event.vocative, context);
   if (event.embedding === 'relative') return relativise(clause, event, options);
-  if (event.embedding === 'converb') return asConverb(clause, event.source.converb as string, context);
+  const subordinator = subordinatorOf(event);
+  if (subordinator) return subordinator.build(clause, event, context, options);
   return nominalise(clause, event, context, options);
 }
 
-export const generateClauses = (joined: Joined, context: Context, outer = ''): Sign =>
+export const generateClauses = (joined: Joined, context: Builder, outer = ''): Sign =>
   expressing(joined, coordinateClauses(joined, context, outer));
 
-function coordinateClauses(joined: Joined, context: Context, outer: string): Sign {
+function coordinateClauses(joined: Joined, context: Builder, outer: string): Sign {
   const { conjuncts, suspended, source = {} } = joined;
   const signs = conjuncts.map((it, index) => {
     const prefix = `${outer}and.${index}.`;
@@ -156,7 +146,9 @@ function coordinateClauses(joined: Joined, context: Context, outer: string): Sig
   });
   if (!suspended) return framed(coordinate(joined, signs, 'S', 'juxtaposed'), source, undefined, context);
   const last = conjuncts.at(-1) as Event;
-  if (conjuncts.some((it) => it.type !== 'event' || (it.tense && tenseOf(it.tense).place !== 'tense')))
+  if (
+    conjuncts.some((it) => it.type !== 'event' || (it.tense && tenseOf({ tense: it.tense }).suffix.place !== 'tense'))
+  )
     throw invalid('suffixes cannot be suspended after the past, the conditional, the optative or the imperative');
   const shared = finiteEnding(last).slice(last.tense ? 1 : 0);
   return framed(

@@ -1,11 +1,11 @@
 // The gloss and the derivation of a realisation.
-import { capitalise } from '../../lexicon/text/letters.js';
 import { segments } from '../../lexicon/morphology/spell.js';
+import { capitalise } from '../../lexicon/text/letters.js';
 import type { Derivation } from '../ccg/derivation.js';
 import { show } from '../grammar/combine.js';
+import type { Sign } from '../grammar/sign.js';
 import { showOrdering } from '../order/ordering.js';
 import type { Realisation } from './realise.js';
-import type { Sign } from './sign.js';
 import type { SpelledWord } from './spell-out.js';
 
 /** One column of an interlinear gloss: `gör-dü` over `gör-PST[3SG]`. */

@@ -1,8 +1,8 @@
 import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/lexicon.js';
-import { resolve } from '../meaning/resolve.js';
-import type { Meaning } from '../meaning/schema.js';
-import type { LogicalForm } from '../meaning/terms.js';
-import { validate } from '../meaning/validate.js';
+import { resolve } from '../grammar/resolve.js';
+import type { Meaning } from '../grammar/schema.js';
+import type { LogicalForm } from '../grammar/terms.js';
+import { validate } from '../grammar/validate.js';
 import { allStructures } from '../grammar/order/orders.js';
 import { refusal, type Violation } from '../order/rules.js';
 import { realise, type Realisation } from './realise.js';

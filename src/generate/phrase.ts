@@ -1,46 +1,20 @@
 // Generates the phrases of a clause, each from its lexical head outward.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import type { PartOfSpeech, Root } from '../../lexicon/data/root.js';
+import type { Root } from '../../lexicon/data/root.js';
 import type { Case } from '../../lexicon/data/semantics.js';
 import type { SilentName } from '../../lexicon/data/silent-signs.js';
 import { suffix } from '../../lexicon/morphology/inventory.js';
-import { caseSuffixOf, possessiveOf } from '../../lexicon/morphology/paradigm.js';
-import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import { targetOf } from '../ccg/category.js';
-import type { Outside, Structure } from '../grammar/order/structure.js';
-import { caseOf } from '../meaning/resolve-phrase.js';
-import type { Event, Joined, Modification, Nominal, NounModifier, Term } from '../meaning/terms.js';
-import type { Violation } from '../order/rules.js';
+import { inflectionFor } from '../../lexicon/morphology/paradigm.js';
+import { grammarWord, type Builder } from '../grammar/builder.js';
+import { caseOf } from '../grammar/resolve-phrase.js';
+import { atomOf, expressing, withComma, type Sign } from '../grammar/sign.js';
+import type { Joined, Modification, Nominal, NounModifier, Term } from '../grammar/terms.js';
 import { generateClauses, generateEvent } from './clause.js';
-import { attach, expressing, join, shift, withComma, word, type Sign } from './sign.js';
+import { attach, shift, word } from './sign.js';
+import { join } from './steps.js';
 
-/** What generating one sentence carries along. */
-export interface Context extends Outside {
-  readonly lexicon: Lexicon;
-  readonly violations: Violation[];
-  readonly clauses: OrderedClause[];
-}
-
-export interface OrderedClause {
-  event: Event;
-  structure: Structure;
-  outside: Outside;
-}
-
-export const newContext = (lexicon: Lexicon): Context => ({
-  lexicon,
-  violations: [],
-  clauses: [],
-  escaped: [],
-  focused: [],
-});
-
-export const grammarWord = ({ lexicon }: Context, lemma: string, pos: PartOfSpeech): Root =>
-  lexicon.find(lemma, pos) as Root;
-
-export const typeOf = (sign: Sign): string => targetOf(sign.category)?.name ?? '';
-
-export const withCase = (sign: Sign, kase: Case): Sign => (kase === 'nom' ? sign : attach(sign, caseSuffixOf(kase)));
+export const withCase = (sign: Sign, kase: Case): Sign =>
+  kase === 'nom' ? sign : attach(sign, inflectionFor({ case: kase }).suffix);
 
 /** Joins conjuncts from the right. All but the last two are joined by commas, unless the conjunction comes in pairs. */
 export function coordinate({ conjunction, opener }: Joined, signs: Sign[], use: string, comma: SilentName): Sign {
@@ -52,39 +26,39 @@ export function coordinate({ conjunction, opener }: Joined, signs: Sign[], use: 
     const link = word(conjunction, use);
     return join(left, join(conjunction.traits.comma ? withComma(link, 'before') : link, right));
   });
-  return opener ? join(word(opener, `open-${typeOf(whole)}`), whole) : whole;
+  return opener ? join(word(opener, `open-${atomOf(whole)}`), whole) : whole;
 }
 
-function generateConjuncts(joined: Joined, context: Context): Sign {
+function generateConjuncts(joined: Joined, context: Builder): Sign {
   const signs = joined.conjuncts.map((it) => generatePhrase(it, context));
-  const type = typeOf(signs[0] as Sign);
+  const type = atomOf(signs[0] as Sign);
   const isCased = type === 'N' && caseOf(joined) !== 'nom';
   return expressing(joined, coordinate(joined, signs, isCased ? 'cased' : type, isCased ? 'listedWithCase' : 'listed'));
 }
 
-function withKi(term: Term, context: Context): Sign {
+function withKi(term: Term, context: Builder): Sign {
   const sign = generatePhrase(term, context);
-  return attach(sign, suffix('KI'), typeOf(sign) !== 'N' ? 'time' : caseOf(term) === 'nom' ? 'bare' : 'place');
+  return attach(sign, suffix('KI'), atomOf(sign) !== 'N' ? 'time' : caseOf(term) === 'nom' ? 'bare' : 'place');
 }
 
-function modifierSign(modifier: NounModifier, head: Root | undefined, context: Context): Sign {
+function modifierSign(modifier: NounModifier, head: Root | undefined, context: Builder): Sign {
   if ('root' in modifier) return word(modifier.root, modifier.field === 'count' ? 'count' : 'determiner');
   const { field, term } = modifier;
   if (field === 'setting') return shift(withKi(term, context), 'setting');
   if (field === 'adjectives' && head?.pos === 'pronoun' && term.type === 'modifier' && term.head?.traits.class)
     return word(term.head, 'universal');
   const sign = field === 'compound' ? compoundPart(term, context) : generatePhrase(term, context);
-  if (field === 'adjectives') return shift(sign, typeOf(sign) === 'A' ? 'adjective' : 'postpositional');
+  if (field === 'adjectives') return shift(sign, atomOf(sign) === 'A' ? 'adjective' : 'postpositional');
   return shift(sign, field === 'compound' ? 'outerCompound' : field);
 }
 
-const compoundPart = (term: Term, context: Context): Sign =>
+const compoundPart = (term: Term, context: Builder): Sign =>
   term.type === 'event' ? generateEvent(term, context, { inCompound: true }) : generatePhrase(term, context);
 
 const withPlural = (sign: Sign, { plural }: Nominal): Sign => (plural ? attach(sign, suffix('PL')) : sign);
 
 /** okuyanlar, okuduklarım, evdekiler, benimkiler: the modifier is itself the noun. */
-function headless(term: Nominal, context: Context): Sign {
+function headless(term: Nominal, context: Builder): Sign {
   const last = term.modifiers.at(-1);
   if (last?.field === 'relative' && last.term.type === 'event')
     return generateEvent(last.term, context, { plural: term.plural });
@@ -92,20 +66,20 @@ function headless(term: Nominal, context: Context): Sign {
   return withPlural(attach(generatePhrase(term.possessor?.term as Term, context), suffix('KI'), 'owner'), term);
 }
 
-function headed(term: Nominal, context: Context): Sign {
+function headed(term: Nominal, context: Builder): Sign {
   let sign = term.head ? word(term.head, 'noun') : generateConjuncts(term.conjuncts as Joined, context);
   if (term.compound) sign = join(shift(compoundPart(term.compound, context), 'compound'), sign);
   if (term.attribute) sign = join(word(term.attribute, 'attribute'), sign);
   return withPlural(sign, term);
 }
 
-function generateNominal(term: Nominal, context: Context): Sign {
+function generateNominal(term: Nominal, context: Builder): Sign {
   const { possessor, owner, modifiers } = term;
   const hasHead = term.head ?? term.conjuncts;
   let sign = hasHead ? headed(term, context) : headless(term, context);
   for (let index = modifiers.length - (hasHead ? 1 : 2); index >= 0; index -= 1)
     sign = join(modifierSign(modifiers[index] as NounModifier, term.head, context), sign);
-  if (owner) sign = attach(sign, possessiveOf(owner));
+  if (owner) sign = attach(sign, inflectionFor({ owner }).suffix);
   const isOvert =
     possessor && !(possessor.term.type === 'nominal' && possessor.term.dropped) && !context.escaped.includes(possessor);
   if (isOvert && (hasHead ?? modifiers.length > 0))
@@ -118,11 +92,11 @@ function generateNominal(term: Nominal, context: Context): Sign {
   return withComma(join(sign, join(that, generatePhrase(term.appositive, context))), 'after');
 }
 
-function generateModifier({ head, suffix: id, degree, object }: Modification, context: Context): Sign {
+function generateModifier({ head, suffix: id, degree, object }: Modification, context: Builder): Sign {
   const inner = object && generatePhrase(object, context);
   if (!head) return withDegree(attach(inner as Sign, suffix(id as string)), degree);
   if (head.pos === 'postposition' && inner && object) {
-    const use = { N: caseOf(object), S: 'finite' }[typeOf(inner)] ?? 'A';
+    const use = { N: caseOf(object), S: 'finite' }[atomOf(inner)] ?? 'A';
     return withDegree(join(inner, word(head, use)), degree);
   }
   const sign = withDegree(word(head, head.pos), degree);
@@ -130,21 +104,21 @@ function generateModifier({ head, suffix: id, degree, object }: Modification, co
 }
 
 const withDegree = (sign: Sign, degree: Root[]): Sign =>
-  degree.reduceRight((modified, root) => join(word(root, typeOf(modified)), modified), sign);
+  degree.reduceRight((modified, root) => join(word(root, atomOf(modified)), modified), sign);
 
 /** dA, bile and mI follow the whole phrase. */
 export function withParticles(bare: Sign, { particle, questioned }: Term): Sign {
   let sign = bare;
-  if (typeof particle === 'object') sign = join(sign, word(particle, typeOf(sign)));
-  else if (particle) sign = attach(sign, suffix(particle === 'de' ? 'ADD' : 'TOP'), typeOf(sign));
-  return questioned ? attach(sign, suffix('Q'), typeOf(sign)) : sign;
+  if (typeof particle === 'object') sign = join(sign, word(particle, atomOf(sign)));
+  else if (particle) sign = attach(sign, suffix(particle === 'de' ? 'ADD' : 'TOP'), atomOf(sign));
+  return questioned ? attach(sign, suffix('Q'), atomOf(sign)) : sign;
 }
 
-export function barePhrase(term: Term, context: Context): Sign {
+export function barePhrase(term: Term, context: Builder): Sign {
   if (term.type === 'nominal') return expressing(term, generateNominal(term, context));
   if (term.type === 'modifier') return expressing(term, generateModifier(term, context));
   if (term.type === 'event') return generateEvent(term, context);
   return term.source ? generateClauses(term, context) : generateConjuncts(term, context);
 }
 
-export const generatePhrase = (term: Term, context: Context): Sign => withParticles(barePhrase(term, context), term);
+export const generatePhrase = (term: Term, context: Builder): Sign => withParticles(barePhrase(term, context), term);

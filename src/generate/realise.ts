@@ -1,12 +1,13 @@
 // A logical form becomes a sentence, whatever rules it breaks. Callers decide what to make of those.
 import { attempt, DevrikError } from '../../lexicon/text/errors.js';
-import { LIMITS, tooLarge } from '../input/limits.js';
-import type { LogicalForm } from '../meaning/terms.js';
-import { refusal, type Violation } from '../order/rules.js';
+import type { OrderedClause } from '../grammar/builder.js';
 import { structureOf, type Structure } from '../grammar/order/structure.js';
+import type { Sign } from '../grammar/sign.js';
+import type { LogicalForm } from '../grammar/terms.js';
+import { LIMITS, tooLarge } from '../input/limits.js';
+import { refusal, type Violation } from '../order/rules.js';
 import { generateClauses, generateEvent } from './clause.js';
-import { newContext, type OrderedClause } from './phrase.js';
-import type { Sign } from './sign.js';
+import { BottomUp } from './generator.js';
 import { joinWords, sentenceWords, type SpelledWord } from './spell-out.js';
 
 export interface Realisation {
@@ -24,7 +25,7 @@ export interface Realisation {
 
 export function realise(form: LogicalForm, given?: Structure): Realisation {
   const { term, lexicon } = form;
-  const context = newContext(lexicon);
+  const context = new BottomUp(lexicon);
   const structure = term.type === 'event' ? (given ?? structureOf(term, term.source)) : undefined;
   const sign = attempt(() =>
     term.type === 'event' ? generateEvent(term, context, { structure }) : generateClauses(term, context),

@@ -2,10 +2,10 @@
 import { unknownWord } from '../../lexicon/roots/lookup.js';
 import type { Derivation } from '../ccg/derivation.js';
 import { labelOf, sequenceOf } from '../grammar/order/structure.js';
-import { showLogicalForm } from '../meaning/show.js';
+import { showLogicalForm } from '../grammar/show.js';
+import type { Label } from '../grammar/sign.js';
 import { derivationOf, glossOf, type GlossedWord } from './explain.js';
 import type { Realisation } from './realise.js';
-import type { Label } from './sign.js';
 import { joinWords } from './spell-out.js';
 
 export interface SentencePhrase extends Label {

@@ -1,8 +1,8 @@
 // From the leaves of a derivation to words, and from words to text.
-import { capitalise } from '../../lexicon/text/letters.js';
-import { spell, type Word } from '../../lexicon/morphology/spell.js';
 import type { Suffix } from '../../lexicon/data/suffix.js';
-import type { Label, Sign } from './sign.js';
+import { spell, type Word } from '../../lexicon/morphology/spell.js';
+import { capitalise } from '../../lexicon/text/letters.js';
+import type { Label, Sign } from '../grammar/sign.js';
 
 export interface SpelledWord extends Word {
   readonly suffixes: Suffix[];

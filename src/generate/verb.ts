@@ -1,17 +1,20 @@
 // The head of a clause: its verb or nominal predicate, with the suffixes that go inside the clause.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import { invalid } from '../../lexicon/text/errors.js';
-import { categoryOf, VOICE_SUFFIXES, type Frame, type ObjectKind } from '../../lexicon/roots/frames.js';
-import { suffix } from '../../lexicon/morphology/inventory.js';
-import { aspectOf, finiteSuffixes, stemSuffixes } from '../../lexicon/morphology/paradigm.js';
 import type { Root } from '../../lexicon/data/root.js';
-import type { Suffix } from '../../lexicon/data/suffix.js';
+import { suffix } from '../../lexicon/morphology/inventory.js';
+import type { Morph } from '../../lexicon/morphology/morphs.js';
+import { finiteMorphs, stemMorphs, tenseOf } from '../../lexicon/morphology/paradigm.js';
+import { categoryOf, VOICE_SUFFIXES, type Frame, type ObjectKind } from '../../lexicon/roots/frames.js';
+import { invalid } from '../../lexicon/text/errors.js';
+import { grammarWord, type Builder } from '../grammar/builder.js';
 import { voiceEntry } from '../grammar/combine.js';
-import { ROLE_CASES } from '../meaning/defaults.js';
-import { caseOf } from '../meaning/resolve-phrase.js';
-import type { Event, Term } from '../meaning/terms.js';
-import { generatePhrase, grammarWord, typeOf, type Context } from './phrase.js';
-import { attach, join, rootSign, suffixSign, word, type Sign } from './sign.js';
+import { ROLE_CASES } from '../grammar/defaults.js';
+import { caseOf } from '../grammar/resolve-phrase.js';
+import { atomOf, rootSign, suffixSign, type Sign } from '../grammar/sign.js';
+import type { Event, Term } from '../grammar/terms.js';
+import { generatePhrase } from './phrase.js';
+import { attach, word } from './sign.js';
+import { join } from './steps.js';
 
 const isFinite = (term: Term | undefined): boolean =>
   term?.type === 'event' ? term.embedding === 'finite' : term?.type === 'joined' && term.source !== undefined;
@@ -44,40 +47,37 @@ function verbStem(event: Event, verb: Root): Sign {
   return sign;
 }
 
-const attachAll = (host: Sign, suffixes: readonly Suffix[]): Sign =>
-  suffixes.reduce((sign, it) => attach(sign, it), host);
-
-function nominalPredicate(event: Event, predicate: Term, context: Context): Sign {
+function nominalPredicate(event: Event, predicate: Term, context: Builder): Sign {
   const phrase = generatePhrase(predicate, context);
-  const isOblique = typeOf(phrase) === 'N' && caseOf(predicate) !== 'nom' && caseOf(predicate) !== ROLE_CASES.place;
-  const sign = attach(phrase, suffix('COP'), isOblique ? 'oblique' : typeOf(phrase));
+  const isOblique = atomOf(phrase) === 'N' && caseOf(predicate) !== 'nom' && caseOf(predicate) !== ROLE_CASES.place;
+  const sign = attach(phrase, suffix('COP'), isOblique ? 'oblique' : atomOf(phrase));
   return event.negated ? join(sign, word(grammarWord(context, WORDS.negator, 'particle'), 'negator')) : sign;
 }
 
 /** The head up to where tense or a subordinator goes. */
-export function headStem(event: Event, context: Context): Sign {
+export function headStem(event: Event, context: Builder): Sign {
   const { verb, source, negated } = event;
   if (!verb) return nominalPredicate(event, event.predicate as Term, context);
   let sign = verbStem(event, verb);
   if (source.aspect) {
     const inner = source.participle ?? {};
-    sign = attach(attachAll(sign, stemSuffixes(inner)), aspectOf(source.aspect, inner.negated), 'aspect');
+    sign = context.attachAll(sign, [...stemMorphs(inner), tenseOf({ aspect: source.aspect }, inner.negated)]);
     sign = join(sign, word(grammarWord(context, WORDS.auxiliary, 'verb'), 'auxiliary'));
   } else if (source.participle) throw invalid('"participle" needs an "aspect"');
   // mAdAn and mAksIzIn bring their own negation.
-  if (source.converb?.startsWith('without') || source.converb === 'before') {
+  if (event.kind.negative) {
     if (negated) throw invalid(`the converb "${source.converb}" is negative already`);
     return source.ability ? attach(sign, suffix('ABIL.NEG')) : sign;
   }
-  return attachAll(sign, stemSuffixes({ negated, ability: source.ability, possibility: source.possibility }));
+  return context.attachAll(sign, stemMorphs({ negated, ability: source.ability, possibility: source.possibility }));
 }
 
 export const endsInNegative = ({ negated, verb, source }: Event): boolean =>
   negated && verb !== undefined && !source.possibility;
 
-export function finiteEnding(event: Event): Suffix[] {
+export function finiteEnding(event: Event): Morph[] {
   const { source, tense, copula, person } = event;
-  return finiteSuffixes({
+  return finiteMorphs({
     tense,
     copula,
     person,
@@ -90,11 +90,11 @@ export function finiteEnding(event: Event): Suffix[] {
 }
 
 /** The old verb i- carries a copula that is written as a word. */
-export const separateCopula = (host: Sign, context: Context): Sign =>
+export const separateCopula = (host: Sign, context: Builder): Sign =>
   join(host, word(grammarWord(context, WORDS.copula, 'particle'), 'copula'));
 
-export function withEnding(host: Sign, suffixes: readonly Suffix[], event: Event, context: Context): Sign {
-  const at = event.source.separate ? suffixes.findIndex((it) => it.after.includes('stem')) : -1;
-  if (at < 0) return attachAll(host, suffixes);
-  return attachAll(separateCopula(attachAll(host, suffixes.slice(0, at)), context), suffixes.slice(at));
+export function withEnding(host: Sign, suffixes: readonly Morph[], event: Event, context: Builder): Sign {
+  const at = event.source.separate ? suffixes.findIndex((it) => it.suffix.after.includes('stem')) : -1;
+  if (at < 0) return context.attachAll(host, suffixes);
+  return context.attachAll(separateCopula(context.attachAll(host, suffixes.slice(0, at)), context), suffixes.slice(at));
 }

@@ -1,7 +1,7 @@
 // Puts a reading's word order into its meaning: as topic, focus and background, with `order` only where they fall short.
 import { unlisted } from '../../lexicon/text/lists.js';
-import type { OrderedClause } from '../generate/phrase.js';
 import type { Realisation } from '../generate/realise.js';
+import type { OrderedClause } from '../grammar/builder.js';
 import {
   pathsOf,
   sequenceOf,
@@ -10,7 +10,7 @@ import {
   type Slots,
   type Structure,
 } from '../grammar/order/structure.js';
-import type { Event, Term } from '../meaning/terms.js';
+import type { Event, Term } from '../grammar/terms.js';
 
 export interface Information {
   topic: string[];

@@ -4,9 +4,9 @@ import type { Root } from '../../lexicon/data/root.js';
 import type { Case } from '../../lexicon/data/semantics.js';
 import type { Entry, Suffix } from '../../lexicon/data/suffix.js';
 import { costOf, type Observation } from '../../lexicon/data/weights.js';
-import { signsOf } from '../../lexicon/data/word-classes.js';
 import { categoryOf, frameOf, voiceOf, withVoice, type Frame } from '../../lexicon/roots/frames.js';
 import { voiceEntry } from '../grammar/combine.js';
+import { signsOfRoot, signsOfSuffix } from '../grammar/signs.js';
 import type { Candidate, Sentence } from './candidates.js';
 import { lexicalType, type SignType } from './sign-type.js';
 import { Needs } from './steps.js';
@@ -120,14 +120,14 @@ function anyCaseEntry(root: Root): Entry {
 }
 
 function rootEntries(root: Root, relaxed: boolean): readonly Entry[] {
-  if (root.traits.clitic) return suffixNamed(root.traits.clitic).signs;
-  return relaxed && root.pos === 'verb' ? [...signsOf(root), anyCaseEntry(root)] : signsOf(root);
+  if (root.traits.clitic) return signsOfSuffix(suffixNamed(root.traits.clitic));
+  return relaxed && root.pos === 'verb' ? [...signsOfRoot(root), anyCaseEntry(root)] : signsOfRoot(root);
 }
 
 function suffixEntries(path: readonly Suffix[], at: number, root: Root): readonly Entry[] {
   const morpheme = path[at] as Suffix;
   const voice = voiceOf(morpheme.id);
-  if (!voice) return morpheme.signs;
+  if (!voice) return signsOfSuffix(morpheme);
   const frame = path.slice(0, at).reduce((before, it) => withVoice(before, voiceOf(it.id) ?? voice), frameOf(root));
   const entries = [voiceEntry(frame, voice, ['phrase', 'phrase'])];
   return withVoice(frame, voice).forms.includes('finite')

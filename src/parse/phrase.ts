@@ -4,14 +4,15 @@ import { costOf } from '../../lexicon/data/weights.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError } from '../../lexicon/text/errors.js';
 import { valuesOf } from '../ccg/category.js';
-import { generatePhrase, newContext } from '../generate/phrase.js';
+import { BottomUp } from '../generate/generator.js';
+import { generatePhrase } from '../generate/phrase.js';
 import { wordsOf } from '../generate/spell-out.js';
 import { caseOfDraft } from '../grammar/draft.js';
-import { resolvePhrase } from '../meaning/resolve-phrase.js';
-import { newScope } from '../meaning/resolve.js';
-import type { Phrase } from '../meaning/schema.js';
-import { asNounPhrase } from '../meaning/shape.js';
-import type { Term } from '../meaning/terms.js';
+import { resolvePhrase } from '../grammar/resolve-phrase.js';
+import { newScope } from '../grammar/resolve.js';
+import type { Phrase } from '../grammar/schema.js';
+import { asNounPhrase } from '../grammar/shape.js';
+import type { Term } from '../grammar/terms.js';
 import { readWords, type Sentence } from './candidates.js';
 import { fillChart, newBudget, type Item } from './chart.js';
 import { cheapestFirst, type Tree } from './forest.js';
@@ -50,7 +51,7 @@ function verifyPhrase(tree: Tree, sentence: Sentence, lexicon: Lexicon): ParsedP
   const scope = newScope({ lexicon, faults: [], guessed: [] }, '3s');
   const made = attempt(() => {
     const term = resolvePhrase(read.phrase, { case: read.usual, isAdjunct: true }, scope);
-    return { term, words: wordsOf(generatePhrase({ ...term, questioned: read.questioned }, newContext(lexicon))) };
+    return { term, words: wordsOf(generatePhrase({ ...term, questioned: read.questioned }, new BottomUp(lexicon))) };
   });
   if (made instanceof DevrikError || !spells(made.words, sentence)) return undefined;
   return {

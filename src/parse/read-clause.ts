@@ -16,10 +16,10 @@ import {
   type Placed,
   type Remnants,
 } from '../grammar/draft.js';
-import { isCaseless, isPersonRoot, objectCase, referenceOf, ROLE_CASES, timeCase } from '../meaning/defaults.js';
-import { subjectCase } from '../meaning/dependents.js';
-import { ROLES, type Clause, type Gapping, type Phrase, type Role } from '../meaning/schema.js';
-import { asNounPhrase, droppedPronoun, isClause } from '../meaning/shape.js';
+import { isCaseless, isPersonRoot, objectCase, referenceOf, ROLE_CASES, timeCase } from '../grammar/defaults.js';
+import { subjectCase } from '../grammar/clause/dependents.js';
+import { ROLES, type Clause, type Gapping, type Phrase, type Role } from '../grammar/schema.js';
+import { asNounPhrase, droppedPronoun, isClause } from '../grammar/shape.js';
 import { isHourDraft, readPhrase, type Reader, type Setting } from './read-phrase.js';
 
 export interface ClauseSetting {

@@ -17,10 +17,10 @@ import {
   type Draft,
   type Placed,
 } from '../grammar/draft.js';
-import { isPersonRoot, isWeak, timeCase } from '../meaning/defaults.js';
-import { postpositionCase, preferredRoot } from '../meaning/resolve-phrase.js';
-import { MODIFIERS, type Clause, type Hour, type Modifier, type NounPhrase, type Phrase } from '../meaning/schema.js';
-import { asNounPhrase, droppedPronoun, shortened } from '../meaning/shape.js';
+import { isPersonRoot, isWeak, timeCase } from '../grammar/defaults.js';
+import { postpositionCase, preferredRoot } from '../grammar/resolve-phrase.js';
+import { MODIFIERS, type Clause, type Hour, type Modifier, type NounPhrase, type Phrase } from '../grammar/schema.js';
+import { asNounPhrase, droppedPronoun, shortened } from '../grammar/shape.js';
 import { readClause, type ClauseSetting } from './read-clause.js';
 
 /** What reading one derivation carries along. */

@@ -1,6 +1,6 @@
 // What two signs can become in the chart. Both their categories must combine: the syntactic and the ordering one.
 import { functor as functorOf, HEAD, targetOf, valuesOf, type Category } from '../ccg/category.js';
-import { SILENT_SIGNS, type SilentSign } from '../../lexicon/data/silent-signs.js';
+import { OLD_SILENT_SIGNS, type OldSilentSign } from '../../lexicon/data/silent-signs.js';
 import { costOf, type Feature, type Observation } from '../../lexicon/data/weights.js';
 import { allRules, type Combination, type Combine, type Side } from '../ccg/rules.js';
 import type { Signature } from '../ccg/unify.js';
@@ -33,7 +33,7 @@ export interface Step {
   readonly needs: number;
   /** It builds a phrase that no comma should split. */
   readonly tight: boolean;
-  readonly silent: (SilentSign & { name: string }) | undefined;
+  readonly silent: (OldSilentSign & { name: string }) | undefined;
 }
 
 const isAdjunct = (category: Category): boolean =>
@@ -202,7 +202,7 @@ function clusterSteps(left: SignType, right: SignType, combineBy: Combine): Step
   });
 }
 
-const SILENT = Object.entries<SilentSign>(SILENT_SIGNS).map(([name, sign]) => ({ ...sign, name }));
+const SILENT = Object.entries<OldSilentSign>(OLD_SILENT_SIGNS).map(([name, sign]) => ({ ...sign, name }));
 const NO_STEPS: Step[] = [];
 const MAX_PAIRS = 100_000;
 

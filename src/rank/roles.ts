@@ -2,8 +2,9 @@
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Feature } from '../../lexicon/data/weights.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { converbNamed } from '../grammar/clause/converbs.js';
+import { isPersonRoot } from '../grammar/defaults.js';
 import { caseOfDraft, hasOpenPossessive, isClauseDraft, type Draft, type Placed } from '../grammar/draft.js';
-import { isPersonRoot } from '../meaning/defaults.js';
 import { isBareDraft } from './boundaries.js';
 
 /** A feature if it holds. */
@@ -66,17 +67,16 @@ function ownSubject({ fields }: Draft, placed: readonly Placed[]): Finding {
     const hasGenitive = placed.some(([, it]) => it.fields.possessor && it.fields.owner === '3s');
     return fields.form && fields.owner === '3s' && hasGenitive && 'subject.genitive-taken-as-possessor';
   }
-  if (['and', 'by', 'as-if'].includes(fields.converb ?? '')) return 'converb.subject-always-shared';
-  if (fields.converb === 'without') return 'converb.subject-mostly-shared';
-  return fields.converb !== undefined && !fields.predicate && 'converb.subject';
+  const usual = converbNamed(fields.converb)?.subject;
+  if (usual === 'always-shared' || usual === 'mostly-shared') return `converb.subject-${usual}`;
+  return usual && !fields.predicate && 'converb.subject';
 }
 
 /** In Emre hasta olduğu için gelmedi, Emre is the subject of the main clause. */
 function takesMainSubject([role, phrase]: Placed, { fields }: Draft): boolean {
   if (fields.subject || !fields.person || !/^(adjuncts|time)/.test(role)) return false;
   const { subject, converb } = (phrase.fields.postposition ? phrase.fields.object : phrase)?.fields ?? {};
-  if (!subject || caseOfDraft(subject) !== 'nom' || ['when', 'since', 'until', 'up-to'].includes(converb ?? ''))
-    return false;
+  if (!subject || caseOfDraft(subject) !== 'nom' || converbNamed(converb)?.subject === 'own') return false;
   return isPersonRoot(subject.root) && (subject.root?.traits.agreement ?? '3s') === fields.person;
 }
 

@@ -1,9 +1,9 @@
 // A reading as a Universal Dependencies tree.
 import type { PartOfSpeech } from '../../lexicon/data/root.js';
 import type { Realisation } from '../generate/realise.js';
-import type { Sign } from '../generate/sign.js';
 import type { SpelledWord } from '../generate/spell-out.js';
-import type { Term } from '../meaning/terms.js';
+import type { Sign } from '../grammar/sign.js';
+import type { Term } from '../grammar/terms.js';
 
 /** By part of speech: the tag, and the relation of such a word to a head that it only serves. */
 const WORD_CLASSES: Record<PartOfSpeech, [tag: string, relation: string]> = {

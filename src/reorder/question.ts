@@ -3,12 +3,12 @@ import { PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
 import { attempt, DevrikError } from '../../lexicon/text/errors.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { realise } from '../generate/realise.js';
-import { isPersonRoot } from '../meaning/defaults.js';
-import { dependentAt } from '../meaning/dependents.js';
-import { resolve } from '../meaning/resolve.js';
-import type { Clause, Modifier, NounPhrase, Phrase } from '../meaning/schema.js';
-import { droppedPronoun, phraseAt, UTTERANCE_FIELDS, withPhrase, without } from '../meaning/shape.js';
-import type { Dependent, Event, Term } from '../meaning/terms.js';
+import { isPersonRoot } from '../grammar/defaults.js';
+import { dependentAt } from '../grammar/clause/dependents.js';
+import { resolve } from '../grammar/resolve.js';
+import type { Clause, Modifier, NounPhrase, Phrase } from '../grammar/schema.js';
+import { droppedPronoun, phraseAt, UTTERANCE_FIELDS, withPhrase, without } from '../grammar/shape.js';
+import type { Dependent, Event, Term } from '../grammar/terms.js';
 
 const OTHER_SIDE: Record<string, string> = {
   [PRONOUNS['1s']]: PRONOUNS['2s'],
@@ -58,8 +58,7 @@ function questionWord(dependent: Dependent, phrase: Phrase): Phrase | undefined 
   if (role === 'manner' || (link === 'complement' && term.type === 'modifier')) return WORDS.how;
   if (link ?? !role.startsWith('adjuncts'))
     return term.type === 'modifier' ? { noun: WORDS.where } : nounQuestion(dependent, phrase);
-  if (term.type === 'event' && term.embedding === 'converb')
-    return /^(by|without|as-if|and)/.test(term.source.converb ?? '') ? WORDS.how : WORDS.when;
+  if (term.type === 'event' && term.kind.asks) return WORDS[term.kind.asks];
   const head = term.type === 'joined' || term.type === 'event' ? undefined : term.head;
   if (head?.traits.time || head?.pos === 'numeral') return WORDS.when;
   if (term.type === 'nominal' && term.case === 'loc') return { noun: WORDS.where };

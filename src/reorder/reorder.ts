@@ -1,16 +1,16 @@
 // The other word orders of a sentence, each with the question that it answers.
 import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError } from '../../lexicon/text/errors.js';
-import type { OrderedClause } from '../generate/phrase.js';
 import { realise, type Realisation } from '../generate/realise.js';
 import { orderOf, phrasesOf, type SentencePhrase } from '../generate/sentence.js';
+import type { OrderedClause } from '../grammar/builder.js';
 import { checkOrderCount, permutations } from '../grammar/order/orders.js';
 import { labelOf, pathsOf, sequenceOf, structureOf, type Slots, type Structure } from '../grammar/order/structure.js';
+import { resolve } from '../grammar/resolve.js';
+import { ORDER_LABELS, type Clause } from '../grammar/schema.js';
+import { INFORMATION_FIELDS, without } from '../grammar/shape.js';
+import type { Event, LogicalForm } from '../grammar/terms.js';
 import { LIMITS } from '../input/limits.js';
-import { resolve } from '../meaning/resolve.js';
-import { ORDER_LABELS, type Clause } from '../meaning/schema.js';
-import { INFORMATION_FIELDS, without } from '../meaning/shape.js';
-import type { Event, LogicalForm } from '../meaning/terms.js';
 import { verdictOf, type Verdict } from '../order/rules.js';
 import { informationOf, type Information } from '../parse/information.js';
 import { readAs, understand } from '../parse/search.js';

@@ -5,9 +5,9 @@ import { inputOf, type Lexicon } from '../../lexicon/roots/lexicon.js';
 import { lookUp, lookUpVerb } from '../../lexicon/roots/lookup.js';
 import { checkedWord } from '../../lexicon/text/words.js';
 import { parseJson } from '../input/json.js';
-import { FIELDS, ROLES, type Clause, type Phrase } from '../meaning/schema.js';
-import { withPhrase } from '../meaning/shape.js';
-import { choicesFor } from '../meaning/validate.js';
+import { FIELDS, ROLES, type Clause, type Phrase } from '../grammar/schema.js';
+import { withPhrase } from '../grammar/shape.js';
+import { choicesFor } from '../grammar/validate.js';
 import { parsePhrase, withOwnCase } from '../parse/phrase.js';
 import { valueName } from './sheet.js';
 

@@ -3,11 +3,11 @@ import { WORDS } from '../../lexicon/data/grammar-words.js';
 import { attempt, DevrikError } from '../../lexicon/text/errors.js';
 import { capitalise } from '../../lexicon/text/letters.js';
 import { realise } from '../generate/realise.js';
-import { resolve } from '../meaning/resolve.js';
-import type { Meaning, Phrase } from '../meaning/schema.js';
-import { headOf, isPersonRoot } from '../meaning/defaults.js';
-import { asNounPhrase, without } from '../meaning/shape.js';
-import type { LogicalForm } from '../meaning/terms.js';
+import { resolve } from '../grammar/resolve.js';
+import type { Meaning, Phrase } from '../grammar/schema.js';
+import { headOf, isPersonRoot } from '../grammar/defaults.js';
+import { asNounPhrase, without } from '../grammar/shape.js';
+import type { LogicalForm } from '../grammar/terms.js';
 import { changeSides, isPerson } from '../reorder/question.js';
 import { inNeutralOrder } from './trial.js';
 

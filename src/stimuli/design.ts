@@ -2,8 +2,8 @@
 import * as z from 'zod';
 import { invalid, quoted } from '../../lexicon/text/errors.js';
 import { tooLarge } from '../input/limits.js';
-import { ORDER_LABELS, ROLES } from '../meaning/schema.js';
-import { choicesFor } from '../meaning/validate.js';
+import { ORDER_LABELS, ROLES } from '../grammar/schema.js';
+import { choicesFor } from '../grammar/validate.js';
 import { NAMED_RULES } from '../order/rules.js';
 import { BROAD_FOCUS } from '../reorder/question.js';
 import { checkFactor } from './cells.js';

@@ -2,8 +2,8 @@
 import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { lastWord } from '../../lexicon/text/letters.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import type { Meaning } from '../meaning/schema.js';
-import { validate } from '../meaning/validate.js';
+import type { Meaning } from '../grammar/schema.js';
+import { validate } from '../grammar/validate.js';
 import { understand } from '../parse/search.js';
 import type { Verified } from '../parse/verify.js';
 import { phrasesOf } from '../generate/sentence.js';

@@ -4,7 +4,7 @@ import { canEnd, startOf, SUFFIXES } from '../../lexicon/morphology/inventory.js
 import { lower, upper } from '../../lexicon/text/letters.js';
 import { builtInLexicon, inputOf } from '../../lexicon/roots/lexicon.js';
 import { numberInWords, numberOf } from '../../lexicon/text/numbers.js';
-import { finiteSuffixes, stemSuffixes } from '../../lexicon/morphology/paradigm.js';
+import { finiteMorphs, stemMorphs } from '../../lexicon/morphology/paradigm.js';
 import { TENSES } from '../../lexicon/data/semantics.js';
 import { spell } from '../../lexicon/morphology/spell.js';
 import { analyze, inflect } from '../../src/index.js';
@@ -123,7 +123,11 @@ describe('analyze', () => {
       fc.property(
         fc.constantFrom('git', 'de', 'ye', 'söyle', 'oku', 'al', 'yap', 'yardım et'),
         features,
-        (lemma, given) => recovers(lexicon.find(lemma, 'verb'), [...stemSuffixes(given), ...finiteSuffixes(given)]),
+        (lemma, given) =>
+          recovers(
+            lexicon.find(lemma, 'verb'),
+            [...stemMorphs(given), ...finiteMorphs(given)].map((it) => it.suffix),
+          ),
       ),
     );
   });

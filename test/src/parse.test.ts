@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { INFORMATION_FIELDS, without } from '../../src/meaning/shape.js';
+import { INFORMATION_FIELDS, without } from '../../src/grammar/shape.js';
 import { generate, generateAll, parse, reorder } from '../../src/index.js';
 import { cases, failureOf, holds } from '../support/helpers.js';
 import { meanings } from '../support/meanings.js';

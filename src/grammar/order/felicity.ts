@@ -1,5 +1,5 @@
 // A word order held against what a context makes the focus.
-import type { Dependent, Event } from '../../meaning/terms.js';
+import type { Dependent, Event } from '../terms.js';
 import { fromSequence, type Sequence, type Structure } from './structure.js';
 
 /** When everything is news, the phrase that the neutral order puts next to the verb stands for the whole. */

@@ -1,6 +1,6 @@
 // Every order that a clause can take.
 import { LIMITS, tooLarge } from '../../input/limits.js';
-import type { Event } from '../../meaning/terms.js';
+import type { Event } from '../terms.js';
 import { structureOf, type Constituent, type Slots, type Structure } from './structure.js';
 
 /** Every way to put the item into the list. */

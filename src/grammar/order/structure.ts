@@ -1,9 +1,9 @@
 // The information structure of a clause: which phrase fills which slot.
 import { invalid, quoted } from '../../../lexicon/text/errors.js';
 import { listed } from '../../../lexicon/text/lists.js';
-import { dependentAt } from '../../meaning/dependents.js';
-import type { Clause } from '../../meaning/schema.js';
-import { wordOf, type Dependent, type Event } from '../../meaning/terms.js';
+import { dependentAt } from '../clause/dependents.js';
+import type { Clause } from '../schema.js';
+import { wordOf, type Dependent, type Event } from '../terms.js';
 import { violationsAt, type Position, type Violation } from '../../order/rules.js';
 
 /** A phrase that takes a slot. One from an embedded clause has more than one dependent in its chain. */
@@ -30,7 +30,7 @@ export interface Outside {
   readonly focused: readonly Dependent[];
 }
 
-const NOTHING_OUTSIDE: Outside = { escaped: [], focused: [] };
+export const NOTHING_OUTSIDE: Outside = { escaped: [], focused: [] };
 
 export const own = (dependent: Dependent): Constituent => ({ path: dependent.role, dependent, chain: [dependent] });
 

@@ -1,7 +1,7 @@
 // What a meaning is. The types, the JSON Schema and the OpenAPI document all come from here.
 import * as z from 'zod';
 import { CASE_NAMES, COPULAS, TENSES } from '../../lexicon/data/semantics.js';
-import { CONVERBS } from '../../lexicon/morphology/paradigm.js';
+import { CONVERBS } from './clause/converbs.js';
 
 /** The roles of a clause that hold one phrase each, in their neutral order. */
 export const ROLES = ['subject', 'time', 'place', 'with', 'object', 'source', 'goal', 'manner', 'complement'] as const;
@@ -97,7 +97,7 @@ const clauseFields = z.object({
   new: paths,
   order: z.union([z.enum(ORDER_LABELS), z.array(z.string())]).optional(),
   form: z.enum(['fact', 'action', 'infinitive', 'finite', 'manner']).optional(),
-  converb: z.enum(CONVERBS).optional(),
+  converb: z.enum(CONVERBS.map((it) => it.converb)).optional(),
   gap: z.string().optional(),
   case: caseName,
   ...coordinationFields,

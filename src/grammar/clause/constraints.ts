@@ -1,14 +1,15 @@
 // The rules of grammar that are not about word order and that no category states.
-import { WORDS } from '../../lexicon/data/grammar-words.js';
-import { CASE_NAMES } from '../../lexicon/data/semantics.js';
-import type { Frame } from '../../lexicon/roots/frames.js';
-import { activeStemOf } from '../../lexicon/roots/lookup.js';
-import { invalid, quoted } from '../../lexicon/text/errors.js';
+import { WORDS } from '../../../lexicon/data/grammar-words.js';
+import { CASE_NAMES } from '../../../lexicon/data/semantics.js';
+import type { Frame } from '../../../lexicon/roots/frames.js';
+import { activeStemOf } from '../../../lexicon/roots/lookup.js';
+import { invalid, quoted } from '../../../lexicon/text/errors.js';
+import { caseOf } from '../resolve-phrase.js';
+import type { ClauseUse } from '../resolve.js';
+import { ROLES, type Role } from '../schema.js';
+import { wordOf, type Dependent, type Event, type Fault, type Joined, type Scope, type Term } from '../terms.js';
 import { dependentAt, frameOfEvent } from './dependents.js';
-import { caseOf } from './resolve-phrase.js';
-import type { ClauseUse } from './resolve.js';
-import { ROLES, type Role } from './schema.js';
-import { wordOf, type Dependent, type Event, type Fault, type Joined, type Scope, type Term } from './terms.js';
+import { subordinatorOf } from './embedding.js';
 
 function fault(scope: Scope, rule: string, word: string, message: string, more: Partial<Fault> = {}): void {
   scope.notes.faults.push({ rule, verdict: 'ungrammatical', word, message, ...more });
@@ -158,21 +159,19 @@ const FINITE_FIELDS = ['copula', 'assertive', 'connective', 'interjection', 'tag
 const NEUTRALISED = ['necessitative', 'optative', 'conditional', 'imperative'];
 
 /** A subordinate verb has no room for a mood, a copula or mI, and they must not get lost in silence. */
-function checkSubordinate({ source, embedding }: Event): void {
+function checkSubordinate({ source, embedding, kind }: Event): void {
   if (embedding === 'finite') return;
-  const keepsTense = source.converb === 'while' || source.converb === 'as-if';
   const lost = [
-    !keepsTense && NEUTRALISED.includes(source.tense ?? '') && `the ${source.tense}`,
+    !kind.tensed && NEUTRALISED.includes(source.tense ?? '') && `the ${source.tense}`,
     ...FINITE_FIELDS.map((it) => source[it] && `"${it}"`),
     (source.question === true || source.question === 'verb') && '"question"',
   ].find(Boolean);
   if (lost) throw invalid(`a ${embedding} clause cannot have ${lost}`);
-  if (keepsTense && ['past', 'optative', 'conditional', 'imperative'].includes(source.tense ?? ''))
-    throw invalid(`the converb "${source.converb}" cannot follow the ${source.tense}`);
 }
 
 export function checkClause(event: Event, use: ClauseUse, scope: Scope): void {
   checkSubordinate(event);
+  subordinatorOf(event)?.check?.(event, scope);
   if (event.embedding === 'relative') checkGap(event);
   const frame = frameOfEvent(event);
   for (const it of event.dependents) {
@@ -221,8 +220,8 @@ export function checkCoordination({ conjuncts, conjunction, suspended }: Joined,
     );
 }
 
-function licenses({ source, negated, predicate, dependents }: Event): boolean {
-  if (negated || source.participle?.negated || source.converb?.startsWith('without')) return true;
+function licenses({ source, kind, negated, predicate, dependents }: Event): boolean {
+  if (negated || source.participle?.negated || kind.licenses) return true;
   if (predicate?.type === 'modifier' && predicate.head?.traits.licenser) return true;
   if (source.question || source.tense === 'conditional' || source.copula?.includes('conditional')) return true;
   return dependents.some(({ term }) => term.type === 'nominal' && Boolean(term.conjuncts?.opener?.traits.licenser));

@@ -1,4 +1,5 @@
 // The logical form: a meaning with its roots looked up and every default filled in.
+import type { WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Root } from '../../lexicon/data/root.js';
 import type { Case, ClauseForm, Copula, Person, Tense, Voice } from '../../lexicon/data/semantics.js';
 import type { Frame } from '../../lexicon/roots/frames.js';
@@ -70,6 +71,27 @@ export interface Dependent {
 /** How a clause is embedded. `finite` is also a main clause. */
 export type Embedding = ClauseForm | 'relative' | 'converb';
 
+/** What the construction that embeds a clause says about it. */
+export interface ClauseKind {
+  readonly embedding: Embedding;
+  /** Its dependency relation, unless its role gives another. */
+  readonly relation: string;
+  /** Whose its subject is if it names none: someone's, that of the clause above, or the one that a frame picks. */
+  readonly understood: 'own' | 'above' | 'controller';
+  /** Its subject is genitive. */
+  readonly genitive?: boolean;
+  /** Its verb has a tense, and a nominal predicate needs no ol-. */
+  readonly tensed?: boolean;
+  /** Its suffix brings a negation of its own. */
+  readonly negative?: boolean;
+  /** It licenses kimse and the like. */
+  readonly licenses?: boolean;
+  /** The question word for it. */
+  readonly asks?: keyof typeof WORDS;
+  /** It says how, and not when. */
+  readonly isManner?: boolean;
+}
+
 export interface Event extends Marked {
   type: 'event';
   source: Clause;
@@ -84,6 +106,7 @@ export interface Event extends Marked {
   /** The person that the verb shows. */
   person: Person;
   subject: Nominal | undefined;
+  kind: ClauseKind;
   embedding: Embedding;
   /** A relative clause whose participle shows the person of its subject. */
   agrees: boolean;

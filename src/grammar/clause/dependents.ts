@@ -1,15 +1,15 @@
 // The phrases of a clause: the case of each, the argument that it fills, and their neutral order.
-import { WORDS } from '../../lexicon/data/grammar-words.js';
-import type { Root } from '../../lexicon/data/root.js';
-import type { Case } from '../../lexicon/data/semantics.js';
-import type { Frame } from '../../lexicon/roots/frames.js';
-import { invalid, quoted } from '../../lexicon/text/errors.js';
-import { isCaseless, objectCase, referenceOf, ROLE_CASES, timeCase } from './defaults.js';
-import { caseOf, resolvePhrase, type Use } from './resolve-phrase.js';
-import type { ClauseUse } from './resolve.js';
-import { ROLES, type Clause, type NounPhrase, type Phrase, type Role } from './schema.js';
-import { asNounPhrase, isClause } from './shape.js';
-import type { Dependent, Event, Link, Reference, Scope, Term } from './terms.js';
+import { WORDS } from '../../../lexicon/data/grammar-words.js';
+import type { Root } from '../../../lexicon/data/root.js';
+import type { Case } from '../../../lexicon/data/semantics.js';
+import type { Frame } from '../../../lexicon/roots/frames.js';
+import { invalid, quoted } from '../../../lexicon/text/errors.js';
+import { isCaseless, objectCase, referenceOf, ROLE_CASES, timeCase } from '../defaults.js';
+import { caseOf, resolvePhrase, type Use } from '../resolve-phrase.js';
+import type { ClauseUse } from '../resolve.js';
+import { ROLES, type Clause, type NounPhrase, type Phrase, type Role } from '../schema.js';
+import { asNounPhrase, isClause } from '../shape.js';
+import type { Dependent, Event, Link, Reference, Scope, Term } from '../terms.js';
 
 export const frameOfEvent = (event: Event): Frame | undefined => event.frames.at(-1);
 

@@ -10,12 +10,13 @@ import { isCapitalised } from '../../lexicon/text/letters.js';
 import { listed } from '../../lexicon/text/lists.js';
 import { numberInWords } from '../../lexicon/text/numbers.js';
 import { checkedWord } from '../../lexicon/text/words.js';
+import { CONVERBS } from './clause/converbs.js';
 import { caseNamed, formOf, isWeak, nounRoot, referenceOf, shownPerson, timeCase } from './defaults.js';
 import { resolveClause, type ClauseUse } from './resolve.js';
 import { MODIFIERS, type Clause, type Hour, type Modifier, type NounPhrase, type Phrase } from './schema.js';
+import { closedWord, noted, openWord, particleOf } from './scope.js';
 import { asNounPhrase, isClause, isHour, isModifier } from './shape.js';
 import type { Joined, Modification, NounModifier, Scope, Term } from './terms.js';
-import { closedWord, noted, openWord, particleOf } from './words.js';
 
 /** What a phrase is there for. */
 export interface Use extends Omit<ClauseUse, 'case'> {
@@ -264,7 +265,7 @@ function resolvePostposition(phrase: Modifier, head: Root, scope: Scope): Term {
   )
     return { ...resolveNoun({ noun: traits.noun, possessor: object }, { case: traits.case as Case }, scope), particle };
   if (traits.class === 'awaited' && isClause(object) && !object.form) {
-    const converb = object.converb ?? traits.converb;
+    const converb = object.converb ?? CONVERBS.find((it) => it.converb === traits.converb)?.converb;
     return { ...resolveClause({ ...object, converb }, { case: 'nom', isAdjunct: true }, scope), particle };
   }
   const forms = listOf(traits.clause) as ClauseUse['forms'] & object;

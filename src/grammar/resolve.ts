@@ -15,14 +15,15 @@ import { lookUpVerb } from '../../lexicon/roots/lookup.js';
 import { invalid } from '../../lexicon/text/errors.js';
 import { listed } from '../../lexicon/text/lists.js';
 import { checkedWord } from '../../lexicon/text/words.js';
-import { checkClause, checkCoordination, closeScope } from './constraints.js';
-import { caseNamed, formOf, shownPerson } from './defaults.js';
-import { dependentAt, resolveDependents, resolveRemnants, resolveSubject } from './dependents.js';
+import { checkClause, checkCoordination, closeScope } from './clause/constraints.js';
+import { dependentAt, resolveDependents, resolveRemnants, resolveSubject } from './clause/dependents.js';
+import { kindOfClause } from './clause/embedding.js';
+import { caseNamed, shownPerson } from './defaults.js';
 import { isPronominal, joinedOf, NOMINATIVE, resolvePhrase } from './resolve-phrase.js';
 import type { Clause, Meaning, Role } from './schema.js';
+import { closedWord, noted, particleOf } from './scope.js';
 import { asNounPhrase, droppedPronoun } from './shape.js';
-import type { Embedding, Event, Joined, LogicalForm, Notes, Scope } from './terms.js';
-import { closedWord, noted, particleOf } from './words.js';
+import type { ClauseKind, Event, Joined, LogicalForm, Notes, Scope } from './terms.js';
 
 /** What a clause is there for. */
 export interface ClauseUse {
@@ -42,32 +43,14 @@ export interface ClauseUse {
   sharesSubject?: boolean;
 }
 
-function embeddingOf(clause: Clause, use: ClauseUse): Embedding {
-  if (use.relativeTo) return 'relative';
-  if (clause.gap !== undefined) throw invalid('only a relative clause has a "gap"');
-  if (clause.converb) {
-    if (!use.isAdjunct) throw invalid('a clause with a "converb" belongs in "adjuncts", "time" or "manner"');
-    return 'converb';
-  }
-  if (use.fallback) return formOf(clause, use.forms ?? [], use.fallback);
-  if (!use.isAdjunct) {
-    if (clause.form && clause.form !== 'finite') throw invalid(`only an embedded clause has the form "${clause.form}"`);
-    return 'finite';
-  }
-  if (clause.tense === 'conditional' || listed(clause.copula).includes('conditional')) return 'finite';
-  if (clause.form && clause.form !== 'finite') return clause.form;
-  throw invalid('an adjunct clause needs a "converb", a conditional, or a postposition around it');
-}
-
 /** A nominal predicate takes copulas only. For any other tense, and in a subordinate clause, it needs ol-. */
-function withVerb(clause: Clause, embedding: Embedding): Clause {
+function withVerb(clause: Clause, { tensed }: ClauseKind): Clause {
   if (clause.predicate === undefined) return clause;
   const { predicate, tense, ...rest } = clause;
   const asCopula = COPULAS.find((it) => it === tense);
-  const isFinite = embedding === 'finite' || clause.converb === 'while' || clause.converb === 'as-if';
-  if (isFinite && (!tense || asCopula) && !(clause.aspect ?? clause.ability ?? clause.possibility ?? clause.voice))
+  if (tensed && (!tense || asCopula) && !(clause.aspect ?? clause.ability ?? clause.possibility ?? clause.voice))
     return asCopula ? { ...rest, predicate, copula: [asCopula, ...listed(clause.copula)] } : clause;
-  const shared = { ...rest, verb: WORDS.auxiliary, tense: tense ?? (isFinite ? 'aorist' : undefined) };
+  const shared = { ...rest, verb: WORDS.auxiliary, tense: tense ?? (tensed ? 'aorist' : undefined) };
   if (predicate === WORDS.exists) return shared;
   return predicate === WORDS.absent ? { ...shared, negated: !clause.negated } : { ...shared, complement: predicate };
 }
@@ -124,9 +107,9 @@ function resolveCoordination(clause: Clause, use: ClauseUse, outer: Scope): Join
 }
 
 /** The person of a subject that the clause does not name. */
-function understood(embedding: Embedding, use: ClauseUse, outer: Scope): Person {
-  if (embedding === 'infinitive') return use.controller ?? outer.subject;
-  return embedding === 'converb' || use.sharesSubject ? outer.subject : '3s';
+function understood(kind: ClauseKind, use: ClauseUse, outer: Scope): Person {
+  if (kind.understood === 'controller') return use.controller ?? outer.subject;
+  return kind.understood === 'above' || use.sharesSubject ? outer.subject : '3s';
 }
 
 function markQuestion(event: Event, path: string, scope: Scope): void {
@@ -141,9 +124,10 @@ export function resolveClause(given: Clause, use: ClauseUse, outer: Scope): Even
   if (given.and) return resolveCoordination(given, use, outer);
   if ((given.verb === undefined) === (given.predicate === undefined))
     throw invalid('a clause needs exactly one of "verb" and "predicate"');
-  const embedding = embeddingOf(given, use);
-  const clause = withVerb(given.gap ? withGappedPossessor(given) : given, embedding);
-  const scope = newScope(outer.notes, understood(embedding, use, outer));
+  const kind = kindOfClause(given, use);
+  const { embedding } = kind;
+  const clause = withVerb(given.gap ? withGappedPossessor(given) : given, kind);
+  const scope = newScope(outer.notes, understood(kind, use, outer));
   if (clause.tense === 'imperative' && !use.sharesSubject) scope.subject = '2s';
   const { verb, voice = [] } = clause.verb === undefined ? {} : verbOf(clause, scope);
   const frames: Frame[] = verb ? [frameOf(verb)] : [];
@@ -156,10 +140,9 @@ export function resolveClause(given: Clause, use: ClauseUse, outer: Scope): Even
     predicate: undefined,
     frames,
     voice,
+    kind,
     embedding,
-    tense: verb
-      ? (clause.tense ?? (clause.converb === 'while' || clause.converb === 'as-if' ? 'aorist' : 'past'))
-      : undefined,
+    tense: verb ? (clause.tense ?? (kind.tensed && embedding !== 'finite' ? 'aorist' : 'past')) : undefined,
     copula: listed<Copula>(clause.copula),
     negated: Boolean(clause.negated) && !isAbsent,
     person: scope.subject,

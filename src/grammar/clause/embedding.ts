@@ -1,0 +1,39 @@
+// Which kind of clause a meaning is, where it stands.
+import { invalid } from '../../../lexicon/text/errors.js';
+import { listed } from '../../../lexicon/text/lists.js';
+import { formOf } from '../defaults.js';
+import type { ClauseUse } from '../resolve.js';
+import type { Clause } from '../schema.js';
+import type { ClauseKind, Embedding, Event } from '../terms.js';
+import { converbNamed, CONVERBS } from './converbs.js';
+import type { Subordinator } from './subordinator.js';
+
+export const SUBORDINATORS: readonly Subordinator[] = [...CONVERBS];
+
+export const subordinatorOf = ({ kind }: Event): Subordinator | undefined => SUBORDINATORS.find((it) => it === kind);
+
+const FINITE: ClauseKind = { embedding: 'finite', relation: 'ccomp', understood: 'own', tensed: true };
+
+const withForm = (form: Embedding): ClauseKind =>
+  SUBORDINATORS.find((it) => it.embedding === form) ??
+  (form === 'finite'
+    ? FINITE
+    : { embedding: form, relation: 'ccomp', understood: form === 'infinitive' ? 'controller' : 'own' });
+
+export function kindOfClause(clause: Clause, use: ClauseUse): ClauseKind {
+  if (use.relativeTo) return withForm('relative');
+  if (clause.gap !== undefined) throw invalid('only a relative clause has a "gap"');
+  const converb = converbNamed(clause.converb);
+  if (converb) {
+    if (!use.isAdjunct) throw invalid('a clause with a "converb" belongs in "adjuncts", "time" or "manner"');
+    return converb;
+  }
+  if (use.fallback) return withForm(formOf(clause, use.forms ?? [], use.fallback));
+  if (!use.isAdjunct) {
+    if (clause.form && clause.form !== 'finite') throw invalid(`only an embedded clause has the form "${clause.form}"`);
+    return FINITE;
+  }
+  if (clause.tense === 'conditional' || listed(clause.copula).includes('conditional')) return FINITE;
+  if (clause.form && clause.form !== 'finite') return withForm(clause.form);
+  throw invalid('an adjunct clause needs a "converb", a conditional, or a postposition around it');
+}

@@ -1,0 +1,22 @@
+// What the constructions that embed a clause have in common. Each takes the whole clause, which so ends in its verb.
+import type { Builder, BuildOptions } from '../builder.js';
+import { onSuffix, type Construction, type SuffixSign } from '../construction.js';
+import type { Sign } from '../sign.js';
+import type { ClauseKind, Event, Scope } from '../terms.js';
+
+export interface Subordinator<Values = object> extends Construction<Values>, ClauseKind {
+  /** Makes the clause, with all its phrases, into what it is in the clause above. */
+  build(clause: Sign, event: Event, builder: Builder, options: BuildOptions): Sign;
+  check?(event: Event, scope: Scope): void;
+}
+
+export const onClause = (...parts: Parameters<typeof onSuffix>): SuffixSign => ({
+  ...onSuffix(...parts),
+  scope: 'clause',
+});
+
+/** The features of a clause that has become a noun. */
+export const CLAUSAL = { kind: 'clause', case: 'nom' };
+
+/** Of one that shows the person of its subject by a possessive suffix. */
+export const AGREEING = { ...CLAUSAL, marker: 'needed', owner: '$p' };

@@ -1,0 +1,78 @@
+// What every construction states. Each family adds the way from a meaning to a sign, and back.
+import type { PartOfSpeech, Root } from '../../lexicon/data/root.js';
+import type { Semantics } from '../../lexicon/data/semantics.js';
+import type { Entry, Suffix } from '../../lexicon/data/suffix.js';
+import type { Feature } from '../../lexicon/data/weights.js';
+import type { Word } from '../../lexicon/morphology/spell.js';
+import type { Fields } from './fields.js';
+
+/** Where a word stands: what it is taken for, and what the words beside it can be. */
+export interface Surroundings {
+  readonly word: Word;
+  readonly before: readonly Word[];
+  /** None at the end of the sentence. */
+  readonly after: readonly Word[];
+  readonly beforeComma: boolean;
+  /** A likely finite verb comes later in the sentence. */
+  readonly verbFollows: boolean;
+}
+
+/** A sign without a sound. It changes the type of a phrase, as a unary rule would. */
+export interface SilentSign extends Entry {
+  /** The name of that rule in a derivation. */
+  readonly name: string;
+  /** The parser tries it only beside a comma. */
+  readonly comma?: 'before' | 'after';
+  /** The parser tries it only in a sentence with such a root. */
+  readonly needs?: (root: Root) => boolean;
+}
+
+export interface SuffixSign extends Entry {
+  /** The id of the suffix that bears it. */
+  readonly suffix: string;
+  /** Where the parser tries it, if not wherever the suffix is. */
+  readonly occurs?: (around: Surroundings, endsWord: boolean) => boolean;
+}
+
+export interface Construction<Values = object> {
+  readonly name: string;
+  /** Each has this construction in its first reading, and is generated again from that. */
+  readonly examples: readonly string[];
+  readonly fields?: Fields<Values>;
+  /** Those of its fields that have no sign of their own, but choose among signs or order them. */
+  readonly signless?: readonly string[];
+  /** Semantics and links of its signs that are no field, since reading turns them into others. */
+  readonly internal?: readonly string[];
+  /** The semantics that go into a meaning as they are. */
+  readonly copies?: readonly (keyof Semantics)[];
+  readonly silent?: readonly SilentSign[];
+  readonly suffixes?: readonly SuffixSign[];
+  readonly words?: Partial<Record<PartOfSpeech, (root: Root) => Entry[]>>;
+  /** Other suffixes to read a word with, where it puts in or leaves out some that have no sound. */
+  readonly paths?: (around: Surroundings) => (readonly Suffix[])[];
+}
+
+/** A construction of no family, which the phrase that it is part of calls by its name. */
+export interface Irregular extends Construction<Record<string, unknown>> {
+  readonly resolve?: (...parts: never[]) => unknown;
+  readonly build: (...parts: never[]) => unknown;
+  readonly read?: (...parts: never[]) => unknown;
+}
+
+export const wordSign = (category: string, semantics: Semantics, ...features: Feature[]): Entry => {
+  return { category, semantics, features };
+};
+
+/** A word that takes a clause with all its phrases. */
+export const clauseWord = (...parts: Parameters<typeof wordSign>): Entry => ({
+  ...wordSign(...parts),
+  scope: 'clause',
+});
+
+export const silentSign = (name: string, category: string, ...features: Feature[]): SilentSign => {
+  return { name, category, semantics: {}, features, scope: 'clause' };
+};
+
+export const onSuffix = (suffix: string, ...parts: Parameters<typeof wordSign>): SuffixSign => {
+  return { suffix, ...wordSign(...parts) };
+};
