@@ -1,6 +1,6 @@
 // The suffixes that embed a clause. Each takes the whole clause, which therefore ends in its verb.
 import { clauseSign as sign, noun } from './features.js';
-import type { ClauseForm, Semantics } from './semantics.js';
+import type { Semantics } from './semantics.js';
 import type { Entry, SuffixData } from './suffix.js';
 import { POSITIVE, UNTENSED } from './verbal-suffixes.js';
 
@@ -23,7 +23,6 @@ const participle = (semantics: Semantics): Entry[] => [
 
 /** -DIK and -(y)AcAK with agreement: a fact, or a relative clause on anything but the subject. */
 const agreeing = (semantics: Semantics): Entry[] => [
-  sign('fact', `${noun('num', { ...AGREEING, form: 'fact' })}\\S@neg[person=$p]:^~`, { ...semantics, form: 'fact' }),
   sign('argument', `${AGREEING_RELATIVE}\\(S@neg[person=$p]${OBLIQUE_GAP}:^`, semantics),
   sign(
     'adjunct',
@@ -41,14 +40,6 @@ const agreeing = (semantics: Semantics): Entry[] => [
     mistake: true,
   },
 ];
-
-const action = (form: ClauseForm): Entry =>
-  sign(form, `${noun('num', { ...AGREEING, form: 'action' })}\\S@neg[person=$p]:^~`, { form });
-
-const infinitive = (features: Record<string, string>): Entry =>
-  sign('infinitive', `${noun('poss', { ...CLAUSAL, form: 'infinitive', ...features })}\\S@neg:^~`, {
-    form: 'infinitive',
-  });
 
 const converb = (id: string, template: string, after = UNTENSED): SuffixData => ({
   id: `CVB.${id}`,
@@ -111,7 +102,6 @@ export const SUBORDINATING_SUFFIXES: SuffixData[] = [
     template: 'mA',
     after: UNTENSED,
     place: 'noun',
-    signs: [action('action'), infinitive({})],
   },
   {
     id: 'MANNER',
@@ -120,9 +110,8 @@ export const SUBORDINATING_SUFFIXES: SuffixData[] = [
     after: UNTENSED,
     place: 'noun',
     features: ['suffix.inflection', 'suffix.manner-noun'],
-    signs: [action('manner')],
   },
-  { id: 'INF', template: 'mAk', after: UNTENSED, place: 'infinitive', signs: [infinitive({ case: 'nom|bare' })] },
+  { id: 'INF', template: 'mAk', after: UNTENSED, place: 'infinitive' },
 
   converb('WHEN', '(y)IncA'),
   converb('BY', '(y)ArAk'),

@@ -8,21 +8,12 @@ import { subordinatorOf } from '../grammar/clause/embedding.js';
 import { structureOf, violationsOf, type Constituent, type Structure } from '../grammar/order/structure.js';
 import type { Clause } from '../grammar/schema.js';
 import { expressing, Sign, withComma } from '../grammar/sign.js';
-import type { Dependent, Event, Joined, Term } from '../grammar/terms.js';
+import type { Event, Joined, Term } from '../grammar/terms.js';
 import { combineWithPhrases } from './bottom-up.js';
-import { coordinate, generatePhrase, withCase } from './phrase.js';
+import { coordinate, generatePhrase } from './phrase.js';
 import { attach, shift, word } from './sign.js';
 import { join } from './steps.js';
 import { endsInNegative, finiteEnding, headStem, separateCopula, withEnding } from './verb.js';
-
-/** The arguments that a clause has to leave open, because their phrases stand outside it. */
-function openLinks(dependents: Dependent[], context: Builder): string[] {
-  return dependents.flatMap((it) => {
-    if (!it.link) return [];
-    if (context.escaped.includes(it)) return it.link;
-    return it.term.type === 'event' ? openLinks(it.term.dependents, context).map((link) => `${it.link}.${link}`) : [];
-  });
-}
 
 const PARTICIPLES: Partial<Record<string, string>> = { future: 'SP.FUT', evidential: 'SP.PRF', aorist: 'SP.AOR' };
 
@@ -41,23 +32,6 @@ function relativise(clause: Sign, event: Event, { plural }: BuildOptions): Sign 
   if (gap !== 'subject') return numbered(attach(clause, suffix(tense === 'future' ? 'SP.FUT' : 'SP'), 'adjunct'));
   const id = (PARTICIPLES[tense] ?? 'SP') + (tense === 'aorist' && endsInNegative(event) ? '.NEG' : '');
   return numbered(attach(clause, suffix(id), 'subject'));
-}
-
-function nominalise(clause: Sign, event: Event, context: Builder, { inCompound }: BuildOptions): Sign {
-  const { embedding, tense } = event;
-  const open = context.escaped.length > 0 ? openLinks(event.dependents, context).sort().join() : '';
-  const choice = (it: Combination): boolean => (it.escaped?.toSorted().join() ?? '') === open;
-  if (embedding === 'infinitive') {
-    // -mAk loses its k before a vowel, and in a compound.
-    const isShort = inCompound ?? ['acc', 'dat', 'gen'].includes(event.case);
-    return withCase(attach(clause, suffix(isShort ? 'ACT' : 'INF'), embedding, choice), event.case);
-  }
-  const id =
-    embedding === 'fact' ? (tense === 'future' ? 'FACT.FUT' : 'FACT') : embedding === 'action' ? 'ACT' : 'MANNER';
-  return withCase(
-    attach(attach(clause, suffix(id), embedding, choice), inflectionFor({ owner: event.person }).suffix),
-    event.case,
-  );
 }
 
 function outside(sign: Sign, role: string): Sign {
@@ -129,8 +103,7 @@ function embedded(clause: Sign, event: Event, context: Builder, options: BuildOp
     return options.suspended ? clause : framed(clause, event.source, event.vocative, context);
   if (event.embedding === 'relative') return relativise(clause, event, options);
   const subordinator = subordinatorOf(event);
-  if (subordinator) return subordinator.build(clause, event, context, options);
-  return nominalise(clause, event, context, options);
+  return subordinator ? subordinator.build(clause, event, context, options) : clause;
 }
 
 export const generateClauses = (joined: Joined, context: Builder, outer = ''): Sign =>

@@ -1,20 +1,17 @@
 // Generates the phrases of a clause, each from its lexical head outward.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Root } from '../../lexicon/data/root.js';
-import type { Case } from '../../lexicon/data/semantics.js';
 import type { SilentName } from '../../lexicon/data/silent-signs.js';
 import { suffix } from '../../lexicon/morphology/inventory.js';
 import { inflectionFor } from '../../lexicon/morphology/paradigm.js';
 import { grammarWord, type Builder } from '../grammar/builder.js';
+import { withCase } from '../grammar/noun/case.js';
 import { caseOf } from '../grammar/resolve-phrase.js';
 import { atomOf, expressing, withComma, type Sign } from '../grammar/sign.js';
 import type { Joined, Modification, Nominal, NounModifier, Term } from '../grammar/terms.js';
 import { generateClauses, generateEvent } from './clause.js';
 import { attach, shift, word } from './sign.js';
 import { join } from './steps.js';
-
-export const withCase = (sign: Sign, kase: Case): Sign =>
-  kase === 'nom' ? sign : attach(sign, inflectionFor({ case: kase }).suffix);
 
 /** Joins conjuncts from the right. All but the last two are joined by commas, unless the conjunction comes in pairs. */
 export function coordinate({ conjunction, opener }: Joined, signs: Sign[], use: string, comma: SilentName): Sign {
@@ -85,7 +82,7 @@ function generateNominal(term: Nominal, context: Builder): Sign {
   if (isOvert && (hasHead ?? modifiers.length > 0))
     sign = join(shift(generatePhrase(possessor.term, context), owner ? 'possessor' : 'colloquialPossessor'), sign);
   if (term.caseWord) sign = join(sign, word(term.caseWord, 'ins'));
-  else if (!term.conjuncts || term.conjuncts.suspended) sign = withCase(sign, term.case);
+  else if (!term.conjuncts || term.conjuncts.suspended) sign = withCase(sign, term.case, context);
   if (term.limiter) sign = join(word(term.limiter, 'limiter'), sign);
   if (!term.appositive) return sign;
   const that = withComma(word(grammarWord(context, WORDS.that, 'conjunction'), 'relative'), 'before');

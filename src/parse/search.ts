@@ -2,6 +2,8 @@
 import { WEIGHTS } from '../../lexicon/data/weights.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError } from '../../lexicon/text/errors.js';
+import { categoryOfEntry } from '../grammar/combine.js';
+import { MORPHS } from '../grammar/signs.js';
 import { refusal } from '../order/rules.js';
 import { leastCost, readWords, type Sentence } from './candidates.js';
 import { fillChart, newBudget, type Budget } from './chart.js';
@@ -84,7 +86,13 @@ function runPass({ sentence, lexicon, budget, limit, ceiling }: Search, modes: n
   return { readings: readings.filter((it) => it.cost <= best + BEAM).sort((a, b) => a.cost - b.cost), refused };
 }
 
-const NOMINALISERS = ['FACT', 'FACT.FUT', 'ACT', 'INF', 'MANNER'];
+/** The suffixes that can pass a clause's arguments on to the clause above. */
+const OPEN_CLAUSE_SUFFIXES = new Set(
+  MORPHS.flatMap(({ suffix, entry }) => {
+    const category = categoryOfEntry(entry);
+    return entry.scope === 'clause' && category.kind === 'functor' && category.args[0]?.composes ? suffix : [];
+  }),
+);
 
 /** The readings of the words, unless the sentence is likelier a mistake. */
 function weigh(sentence: Sentence, lexicon: Lexicon, budget: Budget, limit: number): Pass {
@@ -95,7 +103,7 @@ function weigh(sentence: Sentence, lexicon: Lexicon, budget: Budget, limit: numb
   let pass = runPass(wanted, 0);
   // Long-distance scrambling multiplies the categories, so it is tried only where no plain reading is an easy one.
   const embeds = sentence.candidates.some((found) =>
-    found.some(({ suffixes }) => suffixes.some((it) => NOMINALISERS.includes(it.id))),
+    found.some(({ suffixes }) => suffixes.some((it) => OPEN_CLAUSE_SUFFIXES.has(it))),
   );
   if (strainOf(pass) > EASY && embeds) pass = runPass(wanted, Needs.scrambling, pass);
   const strain = strainOf(pass);

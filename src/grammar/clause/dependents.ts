@@ -53,7 +53,7 @@ const isExistential = ({ source }: Event): boolean =>
 
 function subjectUse(event: Event, use: ClauseUse, scope: Scope): Use {
   const { embedding, source } = event;
-  const isNominalised = embedding === 'fact' || embedding === 'action' || embedding === 'manner' || event.agrees;
+  const isNominalised = event.kind.genitive ?? event.agrees;
   const isAdverbial = Boolean(use.isAdverbial ?? (use.isAdjunct && embedding === 'fact'));
   const kase = (phrase: NounPhrase, head: Root | undefined): Case =>
     isClause(phrase) && event.verb?.traits.class === 'necessity'
@@ -66,7 +66,8 @@ export function resolveSubject(event: Event, use: ClauseUse, scope: Scope): Depe
   const { subject } = event.source;
   if (event.embedding === 'relative') event.agrees = relativeAgrees(event);
   if (subject === undefined) return undefined;
-  if (event.embedding === 'infinitive') throw invalid('an infinitive has no subject of its own; use the form "action"');
+  if (event.kind.understood === 'controller')
+    throw invalid('an infinitive has no subject of its own; use the form "action"');
   return dependent('subject', subject, 'subject', subjectUse(event, use, scope), scope);
 }
 

@@ -6,9 +6,10 @@ import type { ClauseUse } from '../resolve.js';
 import type { Clause } from '../schema.js';
 import type { ClauseKind, Embedding, Event } from '../terms.js';
 import { converbNamed, CONVERBS } from './converbs.js';
+import { NOMINALISATIONS } from './nominalisations.js';
 import type { Subordinator } from './subordinator.js';
 
-export const SUBORDINATORS: readonly Subordinator[] = [...CONVERBS];
+export const SUBORDINATORS: readonly Subordinator[] = [...NOMINALISATIONS, ...CONVERBS];
 
 export const subordinatorOf = ({ kind }: Event): Subordinator | undefined => SUBORDINATORS.find((it) => it === kind);
 

@@ -1,4 +1,5 @@
 // What the constructions that embed a clause have in common. Each takes the whole clause, which so ends in its verb.
+import type { Semantics, Tense } from '../../../lexicon/data/semantics.js';
 import type { Builder, BuildOptions } from '../builder.js';
 import { onSuffix, type Construction, type SuffixSign } from '../construction.js';
 import type { Sign } from '../sign.js';
@@ -20,3 +21,7 @@ export const CLAUSAL = { kind: 'clause', case: 'nom' };
 
 /** Of one that shows the person of its subject by a possessive suffix. */
 export const AGREEING = { ...CLAUSAL, marker: 'needed', owner: '$p' };
+
+/** With the tense, if a suffix keeps that apart. The other tenses fall together. */
+export const keepingTense = (semantics: Semantics, tense: Tense | undefined, builder: Builder): Semantics =>
+  tense && builder.hasSuffix({ ...semantics, tense }) ? { ...semantics, tense } : semantics;
