@@ -10,7 +10,7 @@ import { generatePhrase } from '../../src/generate/phrase.js';
 import { realise, type Realisation } from '../../src/generate/realise.js';
 import { attach } from '../../src/generate/sign.js';
 import { textOf } from '../../src/generate/spell-out.js';
-import { dependentAt } from '../../src/grammar/clause/dependents.js';
+import { dependentAt } from '../../src/grammar/paths.js';
 import { resolve } from '../../src/grammar/resolve.js';
 import type { Clause, Meaning, Phrase } from '../../src/grammar/schema.js';
 import { phraseAt, withPhrase } from '../../src/grammar/shape.js';

@@ -6,9 +6,10 @@ import { generatePhrase } from '../../src/generate/phrase.js';
 import { realise } from '../../src/generate/realise.js';
 import type { SentencePhrase } from '../../src/generate/sentence.js';
 import { textOf } from '../../src/generate/spell-out.js';
-import { NOMINATIVE, resolvePhrase } from '../../src/grammar/resolve-phrase.js';
+import { resolvePhrase } from '../../src/grammar/resolve-phrase.js';
 import { newScope, resolve } from '../../src/grammar/resolve.js';
 import type { Meaning, Phrase } from '../../src/grammar/schema.js';
+import { NOMINATIVE } from '../../src/grammar/scope.js';
 import type { StateName } from '../model/machine.js';
 import type { Entity, Model } from '../model/model.js';
 import type { Part } from '../model/proposition.js';
@@ -37,7 +38,7 @@ export interface Appointment {
 export const sentenceFor = (meaning: Meaning, lexicon: Lexicon): string => realise(resolve(meaning, lexicon)).text;
 
 function phraseText(phrase: Phrase, lexicon: Lexicon): string {
-  const scope = newScope({ lexicon, faults: [], guessed: [] }, '3s');
+  const scope = newScope(lexicon);
   return textOf(generatePhrase(resolvePhrase(phrase, NOMINATIVE, scope), new BottomUp(lexicon)));
 }
 

@@ -1,10 +1,9 @@
 // A clause as something that can be true: a predicate and its parts, whatever their order and wording.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import { numberOf } from '../../lexicon/text/numbers.js';
-import { caseOf } from '../../src/grammar/resolve-phrase.js';
 import type { Clause, Phrase } from '../../src/grammar/schema.js';
 import { isHour, phraseAt } from '../../src/grammar/shape.js';
-import type { Dependent, Event, Nominal, Term } from '../../src/grammar/terms.js';
+import { caseOf, type Dependent, type Event, type Nominal, type Term } from '../../src/grammar/terms.js';
 
 export interface Part {
   /** subject, object, time, manner, a case, or a postposition. bak- has one slot for its object and its goal. */

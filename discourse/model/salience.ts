@@ -1,9 +1,9 @@
 // What pronouns and dropped arguments refer to.
 import { PRONOUNS } from '../../lexicon/data/grammar-words.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import { frameOfEvent } from '../../src/grammar/clause/dependents.js';
 import { ROLES, type Clause, type Meaning, type Phrase } from '../../src/grammar/schema.js';
-import { asNounPhrase, isClause, phraseAt, withPhrase, without } from '../../src/grammar/shape.js';
+import { asNounPhrase, isClause, phraseAt, without, withPhrase } from '../../src/grammar/shape.js';
+import { frameOfEvent } from '../../src/grammar/terms.js';
 import type { Entity, Model } from './model.js';
 import { keyOf, propositionOf } from './proposition.js';
 import { content, eventOf } from './statements.js';

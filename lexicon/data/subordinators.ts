@@ -1,45 +1,6 @@
-// The suffixes that embed a clause. Each takes the whole clause, which therefore ends in its verb.
-import { clauseSign as sign, noun } from './features.js';
-import type { Semantics } from './semantics.js';
-import type { Entry, SuffixData } from './suffix.js';
+// The suffixes that embed a clause. Their signs are in the constructions of src/grammar/clause/.
+import type { SuffixData } from './suffix.js';
 import { POSITIVE, UNTENSED } from './verbal-suffixes.js';
-
-const CLAUSAL = { kind: 'clause', case: 'nom' };
-const AGREEING = { ...CLAUSAL, marker: 'needed', owner: '$p' };
-
-const RELATIVE = noun('base', { ...CLAUSAL, form: 'relative' });
-const AGREEING_RELATIVE = noun('base', { ...AGREEING, form: 'relative' });
-const OBLIQUE_GAP = '|{N[case=acc|dat|abl|ins|loc]})';
-
-/** A participle without agreement: the gap is the subject, or else it is no argument of the verb. */
-const participle = (semantics: Semantics): Entry[] => [
-  sign('subject', `${RELATIVE}\\(S@neg|{N:subject}):^`, semantics),
-  sign('adjunct', `${RELATIVE}\\S@neg[subject=nom]:^`, { ...semantics, gap: 'adjunct' }, 'relative.plain-on-adjunct'),
-  {
-    ...sign('argument', `${RELATIVE}\\(S@neg[subject=gen]${OBLIQUE_GAP}:^`, semantics, 'relative.wrong-participle'),
-    mistake: true,
-  },
-];
-
-/** -DIK and -(y)AcAK with agreement: a fact, or a relative clause on anything but the subject. */
-const agreeing = (semantics: Semantics): Entry[] => [
-  sign('argument', `${AGREEING_RELATIVE}\\(S@neg[person=$p]${OBLIQUE_GAP}:^`, semantics),
-  sign(
-    'adjunct',
-    `${AGREEING_RELATIVE}\\S@neg[person=$p]:^`,
-    { ...semantics, gap: 'adjunct' },
-    'relative.agreeing-on-adjunct',
-  ),
-  {
-    ...sign(
-      'subject',
-      `${AGREEING_RELATIVE}\\(S@neg[person=$p]|{N:subject}):^`,
-      semantics,
-      'relative.wrong-participle',
-    ),
-    mistake: true,
-  },
-];
 
 const converb = (id: string, template: string, after = UNTENSED): SuffixData => ({
   id: `CVB.${id}`,
@@ -49,7 +10,7 @@ const converb = (id: string, template: string, after = UNTENSED): SuffixData => 
 });
 
 export const SUBORDINATING_SUFFIXES: SuffixData[] = [
-  { id: 'SP', gloss: 'PTCP', template: '(y)An', after: UNTENSED, place: 'noun', signs: participle({}) },
+  { id: 'SP', gloss: 'PTCP', template: '(y)An', after: UNTENSED, place: 'noun' },
   {
     id: 'SP.FUT',
     gloss: 'PTCP.FUT',
@@ -57,7 +18,6 @@ export const SUBORDINATING_SUFFIXES: SuffixData[] = [
     after: UNTENSED,
     place: 'noun',
     features: ['suffix.inflection', 'suffix.future-participle'],
-    signs: participle({ tense: 'future' }),
   },
   {
     id: 'SP.PRF',
@@ -66,7 +26,6 @@ export const SUBORDINATING_SUFFIXES: SuffixData[] = [
     after: UNTENSED,
     place: 'noun',
     features: ['suffix.inflection', 'suffix.perfect-participle'],
-    signs: participle({ tense: 'evidential' }).slice(0, 1),
   },
   {
     id: 'SP.AOR',
@@ -76,7 +35,6 @@ export const SUBORDINATING_SUFFIXES: SuffixData[] = [
     after: POSITIVE,
     place: 'end',
     features: ['suffix.inflection', 'suffix.aorist-participle'],
-    signs: participle({ tense: 'aorist' }).slice(0, 1),
   },
   {
     id: 'SP.AOR.NEG',
@@ -85,16 +43,14 @@ export const SUBORDINATING_SUFFIXES: SuffixData[] = [
     after: ['negative'],
     place: 'adjective',
     features: ['suffix.inflection', 'suffix.negative-aorist-participle'],
-    signs: participle({ tense: 'aorist' }).slice(0, 1),
   },
-  { id: 'FACT', gloss: 'NMLZ', template: 'DIK', after: UNTENSED, place: 'agreeing', signs: agreeing({}) },
+  { id: 'FACT', gloss: 'NMLZ', template: 'DIK', after: UNTENSED, place: 'agreeing' },
   {
     id: 'FACT.FUT',
     gloss: 'NMLZ.FUT',
     template: '(y)AcAK',
     after: UNTENSED,
     place: 'agreeing',
-    signs: agreeing({ tense: 'future' }),
   },
   {
     id: 'ACT',

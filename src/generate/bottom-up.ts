@@ -8,9 +8,8 @@ import type { Combination, Side } from '../ccg/rules.js';
 import type { Builder } from '../grammar/builder.js';
 import { raisePhrase } from '../grammar/combine.js';
 import { isParallel, sequenceOf, type Constituent, type Structure } from '../grammar/order/structure.js';
-import { caseOf } from '../grammar/resolve-phrase.js';
 import { atomOf, Sign, withComma, type Label } from '../grammar/sign.js';
-import type { Dependent, Event } from '../grammar/terms.js';
+import { caseOf, type Dependent, type Event } from '../grammar/terms.js';
 import {
   accepts,
   application,

@@ -1,8 +1,6 @@
 // Generates a clause: its head, its phrases, and then what embeds it or stands around it.
-import { suffix } from '../../lexicon/morphology/inventory.js';
-import { inflectionFor, tenseOf } from '../../lexicon/morphology/paradigm.js';
+import { tenseOf } from '../../lexicon/morphology/paradigm.js';
 import { invalid } from '../../lexicon/text/errors.js';
-import type { Combination } from '../ccg/rules.js';
 import { grammarWord, type Builder, type BuildOptions } from '../grammar/builder.js';
 import { subordinatorOf } from '../grammar/clause/embedding.js';
 import { structureOf, violationsOf, type Constituent, type Structure } from '../grammar/order/structure.js';
@@ -11,28 +9,9 @@ import { expressing, Sign, withComma } from '../grammar/sign.js';
 import type { Event, Joined, Term } from '../grammar/terms.js';
 import { combineWithPhrases } from './bottom-up.js';
 import { coordinate, generatePhrase } from './phrase.js';
-import { attach, shift, word } from './sign.js';
+import { shift, word } from './sign.js';
 import { join } from './steps.js';
 import { endsInNegative, finiteEnding, headStem, separateCopula, withEnding } from './verb.js';
-
-const PARTICIPLES: Partial<Record<string, string>> = { future: 'SP.FUT', evidential: 'SP.PRF', aorist: 'SP.AOR' };
-
-function relativise(clause: Sign, event: Event, { plural }: BuildOptions): Sign {
-  const { gap, tense = '' } = event.source;
-  const numbered = (sign: Sign): Sign => (plural ? attach(sign, suffix('PL')) : sign);
-  const byGap = (it: Combination): boolean => it.gap === gap;
-  if (event.agrees) {
-    const isArgument =
-      clause.category.kind === 'functor' &&
-      clause.category.args.some((arg) => arg.link === gap && arg.link !== 'complement');
-    const participle = suffix(tense === 'future' ? 'FACT.FUT' : 'FACT');
-    const sign = isArgument ? attach(clause, participle, 'argument', byGap) : attach(clause, participle, 'adjunct');
-    return attach(numbered(sign), inflectionFor({ owner: event.person }).suffix);
-  }
-  if (gap !== 'subject') return numbered(attach(clause, suffix(tense === 'future' ? 'SP.FUT' : 'SP'), 'adjunct'));
-  const id = (PARTICIPLES[tense] ?? 'SP') + (tense === 'aorist' && endsInNegative(event) ? '.NEG' : '');
-  return numbered(attach(clause, suffix(id), 'subject'));
-}
 
 function outside(sign: Sign, role: string): Sign {
   sign.label = { role, slot: 'outside' };
@@ -101,7 +80,6 @@ export function generateEvent(event: Event, outer: Builder, options: BuildOption
 function embedded(clause: Sign, event: Event, context: Builder, options: BuildOptions): Sign {
   if (event.embedding === 'finite')
     return options.suspended ? clause : framed(clause, event.source, event.vocative, context);
-  if (event.embedding === 'relative') return relativise(clause, event, options);
   const subordinator = subordinatorOf(event);
   return subordinator ? subordinator.build(clause, event, context, options) : clause;
 }

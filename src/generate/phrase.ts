@@ -6,9 +6,15 @@ import { suffix } from '../../lexicon/morphology/inventory.js';
 import { inflectionFor } from '../../lexicon/morphology/paradigm.js';
 import { grammarWord, type Builder } from '../grammar/builder.js';
 import { withCase } from '../grammar/noun/case.js';
-import { caseOf } from '../grammar/resolve-phrase.js';
 import { atomOf, expressing, withComma, type Sign } from '../grammar/sign.js';
-import type { Joined, Modification, Nominal, NounModifier, Term } from '../grammar/terms.js';
+import {
+  caseOf,
+  type Joined,
+  type Modification,
+  type Nominal,
+  type NounModifier,
+  type Term,
+} from '../grammar/terms.js';
 import { generateClauses, generateEvent } from './clause.js';
 import { attach, shift, word } from './sign.js';
 import { join } from './steps.js';

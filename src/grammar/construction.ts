@@ -10,9 +10,9 @@ import type { Fields } from './fields.js';
 export interface Surroundings {
   readonly word: Word;
   readonly before: readonly Word[];
-  /** None at the end of the sentence. */
   readonly after: readonly Word[];
   readonly beforeComma: boolean;
+  readonly isLast: boolean;
   /** A likely finite verb comes later in the sentence. */
   readonly verbFollows: boolean;
 }

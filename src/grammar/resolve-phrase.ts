@@ -12,21 +12,22 @@ import { numberInWords } from '../../lexicon/text/numbers.js';
 import { checkedWord } from '../../lexicon/text/words.js';
 import { CONVERBS } from './clause/converbs.js';
 import { caseNamed, formOf, isWeak, nounRoot, referenceOf, shownPerson, timeCase } from './defaults.js';
-import { resolveClause, type ClauseUse } from './resolve.js';
+import { resolveClause } from './resolve.js';
 import { MODIFIERS, type Clause, type Hour, type Modifier, type NounPhrase, type Phrase } from './schema.js';
-import { closedWord, noted, openWord, particleOf } from './scope.js';
+import {
+  caseBy,
+  closedWord,
+  NOMINATIVE,
+  noted,
+  openWord,
+  particleOf,
+  type ClauseUse,
+  type Scope,
+  type Use,
+} from './scope.js';
 import { asNounPhrase, isClause, isHour, isModifier } from './shape.js';
-import type { Joined, Modification, NounModifier, Scope, Term } from './terms.js';
+import { caseOf, isPronominal, type Joined, type Modification, type NounModifier, type Term } from './terms.js';
 
-/** What a phrase is there for. */
-export interface Use extends Omit<ClauseUse, 'case'> {
-  /** Its case, unless it names one. It may depend on the head, which is looked up only once. */
-  case: Case | ((phrase: NounPhrase, head: Root | undefined) => Case);
-  /** A bare string is tried as these before it is taken for a noun. */
-  prefers?: readonly PartOfSpeech[];
-}
-
-export const NOMINATIVE: Use = { case: 'nom' };
 const ADJECTIVAL: Use = { case: 'nom', prefers: ['adjective'] };
 
 function personOf(conjuncts: Term[]): Person {
@@ -139,9 +140,6 @@ function ownerOf(
   return phrase.compound !== undefined || (head && isBound(head)) ? '3s' : undefined;
 }
 
-export const isPronominal = (term: Term): boolean =>
-  term.type === 'nominal' && (term.dropped || term.head?.traits.agreement !== undefined);
-
 function checkHead(phrase: NounPhrase, head: Root | undefined): void {
   if (phrase.noun !== undefined && phrase.and) throw invalid('a noun phrase has "noun" or "and", not both');
   if (!head && !phrase.and && (phrase.relative ?? phrase.setting ?? phrase.possessor) === undefined)
@@ -176,7 +174,7 @@ function resolveNoun(phrase: NounPhrase, use: Use, scope: Scope): Term {
   const pluralPronoun = phrase.plural ? head?.traits.plural : undefined;
   if (pluralPronoun) head = nounRoot(lexicon, pluralPronoun);
   const plural = Boolean(phrase.plural) && !head?.traits.agreement && head?.traits.number !== 'plural';
-  const kase = caseNamed(phrase.case) ?? (typeof use.case === 'string' ? use.case : use.case(phrase, head));
+  const kase = caseNamed(phrase.case) ?? caseBy(use.case, phrase, head);
   const conjuncts = phrase.and && resolveConjuncts(phrase, use, kase, scope);
   const particle = particleOf(scope, phrase.particle);
   if (conjuncts?.conjuncts.some((it) => it.type === 'modifier' || (it.type === 'event' && it.embedding === 'converb')))
@@ -232,11 +230,6 @@ function attributeRoot(scope: Scope, lemma: string): Root {
   return isCapitalised(word) ? nounRoot(scope.notes.lexicon, word) : lookUp(scope.notes.lexicon, word, ['noun']);
 }
 
-export function caseOf(term: Term): Case {
-  if (term.type === 'joined') return caseOf(term.conjuncts.at(-1) as Term);
-  return term.type === 'modifier' ? 'nom' : term.case;
-}
-
 function hourPhrase({ hour, minute, clock, digits, particle }: Hour): NounPhrase {
   const inWords = !digits && (!minute || minute === 30);
   const minutes = minute === undefined ? '' : `.${String(minute).padStart(2, '0')}`;
@@ -270,7 +263,7 @@ function resolvePostposition(phrase: Modifier, head: Root, scope: Scope): Term {
   }
   const forms = listOf(traits.clause) as ClauseUse['forms'] & object;
   const use: Use = {
-    case: (inner, root) => postpositionCase(head, inner, root),
+    case: (inner, root) => postpositionCase(head, isClause(inner) ? {} : inner, root),
     forms,
     isAdverbial: !traits.attributive && isClause(object) && formOf(object, forms, 'action') === 'fact',
     fallback: 'action',
@@ -313,7 +306,7 @@ export function resolvePhrase(phrase: Phrase, use: Use, scope: Scope): Term {
     return resolveNoun({ noun: phrase }, use, scope);
   }
   if (isClause(phrase)) {
-    const kase = typeof use.case === 'string' ? use.case : use.case(phrase as NounPhrase, undefined);
+    const kase = caseBy(use.case, phrase, undefined);
     return resolveClause(phrase, { ...use, case: kase }, scope);
   }
   if (isHour(phrase)) return resolveNoun(hourPhrase(phrase), use, scope);

@@ -1,14 +1,7 @@
 // From a meaning to its logical form: clauses.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Root } from '../../lexicon/data/root.js';
-import {
-  COPULAS,
-  type Case,
-  type ClauseForm,
-  type Copula,
-  type Person,
-  type Voice,
-} from '../../lexicon/data/semantics.js';
+import { COPULAS, type Copula, type Person, type Voice } from '../../lexicon/data/semantics.js';
 import { frameOf, withVoice, type Frame } from '../../lexicon/roots/frames.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { lookUpVerb } from '../../lexicon/roots/lookup.js';
@@ -16,32 +9,15 @@ import { invalid } from '../../lexicon/text/errors.js';
 import { listed } from '../../lexicon/text/lists.js';
 import { checkedWord } from '../../lexicon/text/words.js';
 import { checkClause, checkCoordination, closeScope } from './clause/constraints.js';
-import { dependentAt, resolveDependents, resolveRemnants, resolveSubject } from './clause/dependents.js';
+import { resolveDependents, resolveRemnants, resolveSubject } from './clause/dependents.js';
 import { kindOfClause } from './clause/embedding.js';
+import { withGappedPossessor } from './clause/relatives.js';
 import { caseNamed, shownPerson } from './defaults.js';
-import { isPronominal, joinedOf, NOMINATIVE, resolvePhrase } from './resolve-phrase.js';
-import type { Clause, Meaning, Role } from './schema.js';
-import { closedWord, noted, particleOf } from './scope.js';
-import { asNounPhrase, droppedPronoun } from './shape.js';
-import type { ClauseKind, Event, Joined, LogicalForm, Notes, Scope } from './terms.js';
-
-/** What a clause is there for. */
-export interface ClauseUse {
-  case: Case;
-  /** The forms that its governor accepts, and the one to use if that lists none. With neither, it is finite. */
-  forms?: readonly ClauseForm[];
-  fallback?: ClauseForm;
-  governor?: Root | undefined;
-  /** The person of an infinitive's understood subject, where that is not the subject of the clause above. */
-  controller?: Person | undefined;
-  relativeTo?: Root | 'nothing';
-  isAdjunct?: boolean;
-  /** A -DIK clause that says when or why has its subject in the nominative. */
-  isAdverbial?: boolean;
-  inCompound?: boolean;
-  /** A later conjunct without a subject has that of the one before. */
-  sharesSubject?: boolean;
-}
+import { dependentAt } from './paths.js';
+import { joinedOf, resolvePhrase } from './resolve-phrase.js';
+import type { Clause, Meaning } from './schema.js';
+import { closedWord, NOMINATIVE, noted, particleOf, Scope, type ClauseUse, type Resolvers } from './scope.js';
+import { isPronominal, type ClauseKind, type Event, type Joined, type LogicalForm } from './terms.js';
 
 /** A nominal predicate takes copulas only. For any other tense, and in a subordinate clause, it needs ol-. */
 function withVerb(clause: Clause, { tensed }: ClauseKind): Clause {
@@ -55,14 +31,6 @@ function withVerb(clause: Clause, { tensed }: ClauseKind): Clause {
   return predicate === WORDS.absent ? { ...shared, negated: !clause.negated } : { ...shared, complement: predicate };
 }
 
-/** In oğlu hastalanan adam the son keeps the suffix of the possessor that is the gap. */
-function withGappedPossessor(clause: Clause): Clause {
-  const [role = '', inner] = clause.gap?.split('.') ?? [];
-  const holder = inner === 'possessor' ? asNounPhrase(clause[role as Role]) : undefined;
-  if (!holder || (holder.possessor ?? holder.compound) !== undefined) return clause;
-  return { ...clause, [role]: { ...holder, possessor: droppedPronoun('3s') } };
-}
-
 /** getir is the causative of gel, and so on. */
 function verbOf(clause: Clause, scope: Scope): { verb: Root; voice: Voice[] } {
   const { lexicon } = scope.notes;
@@ -72,14 +40,6 @@ function verbOf(clause: Clause, scope: Scope): { verb: Root; voice: Voice[] } {
   const other = voice[0] === 'causative' && verb.traits['causative-verb'];
   return other ? { verb: lookUpVerb(lexicon, other), voice: voice.slice(1) } : { verb, voice };
 }
-
-export const newScope = (notes: Notes, subject: Person): Scope => ({
-  notes,
-  subject,
-  questions: [],
-  polarityItems: [],
-  asked: 0,
-});
 
 function checkWords(clause: Clause, scope: Scope): void {
   if (clause.connective !== undefined) closedWord(scope, clause.connective, 'conjunction', 'connective');
@@ -94,7 +54,7 @@ function resolveCoordination(clause: Clause, use: ClauseUse, outer: Scope): Join
     (it) => it in clause,
   );
   if (stray) throw invalid(`"${stray}" belongs in each clause of "and", not beside it`);
-  const scope = newScope(outer.notes, outer.subject);
+  const scope = outer.inner(outer.subject);
   const conjuncts = (clause.and ?? []).map((it, index) => {
     const term = resolveClause(it, { case: use.case, sharesSubject: index > 0 }, scope);
     if (term.type === 'event') scope.subject = term.person;
@@ -127,7 +87,7 @@ export function resolveClause(given: Clause, use: ClauseUse, outer: Scope): Even
   const kind = kindOfClause(given, use);
   const { embedding } = kind;
   const clause = withVerb(given.gap ? withGappedPossessor(given) : given, kind);
-  const scope = newScope(outer.notes, understood(kind, use, outer));
+  const scope = outer.inner(understood(kind, use, outer));
   if (clause.tense === 'imperative' && !use.sharesSubject) scope.subject = '2s';
   const { verb, voice = [] } = clause.verb === undefined ? {} : verbOf(clause, scope);
   const frames: Frame[] = verb ? [frameOf(verb)] : [];
@@ -180,7 +140,11 @@ export function resolveClause(given: Clause, use: ClauseUse, outer: Scope): Even
 }
 
 export function resolve(meaning: Meaning, lexicon: Lexicon): LogicalForm {
-  const notes: Notes = { lexicon, faults: [], guessed: [] };
-  const term = resolveClause(meaning, { case: 'nom' }, newScope(notes, '3s'));
-  return { lexicon, faults: notes.faults, guessed: notes.guessed, term };
+  const scope = newScope(lexicon);
+  const term = resolveClause(meaning, { case: 'nom' }, scope);
+  return { lexicon, faults: scope.notes.faults, guessed: scope.notes.guessed, term };
 }
+
+const RESOLVERS: Resolvers = { phrase: resolvePhrase, clause: resolveClause };
+
+export const newScope = (lexicon: Lexicon): Scope => new Scope(RESOLVERS, { lexicon, faults: [], guessed: [] }, '3s');

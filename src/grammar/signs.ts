@@ -17,8 +17,10 @@ export const MORPHS: readonly Morph[] = [
 
 const BY_SUFFIX = SUFFIXES.map((it) => MORPHS.flatMap((morph) => (morph.suffix === it ? morph.entry : [])));
 
-export const signsOfSuffix = ({ index }: Suffix): readonly (Entry & Pick<SuffixSign, 'occurs'>)[] =>
-  BY_SUFFIX[index] ?? [];
+/** An entry, with where the parser tries it. */
+export type Offered = Entry & Pick<SuffixSign, 'occurs'>;
+
+export const signsOfSuffix = ({ index }: Suffix): readonly Offered[] => BY_SUFFIX[index] ?? [];
 
 const BY_CLASS = new Map(PARTS_OF_SPEECH.map((pos) => [pos, CONSTRUCTIONS.flatMap((it) => it.words?.[pos] ?? [])]));
 

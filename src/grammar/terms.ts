@@ -149,17 +149,6 @@ export interface Notes {
   readonly guessed: Root[];
 }
 
-/** What a phrase needs to know of its clause, and what the clause learns from its phrases. */
-export interface Scope {
-  readonly notes: Notes;
-  /** The person of the subject, which kendi agrees with. */
-  subject: Person;
-  readonly questions: Root[];
-  readonly polarityItems: Root[];
-  /** Counts mI on a phrase as well as question words. */
-  asked: number;
-}
-
 export interface LogicalForm extends Notes {
   readonly term: Event | Joined;
 }
@@ -180,3 +169,13 @@ export function wordOf(term: Term): string {
     }
   }
 }
+
+export function caseOf(term: Term): Case {
+  if (term.type === 'joined') return caseOf(term.conjuncts.at(-1) as Term);
+  return term.type === 'modifier' ? 'nom' : term.case;
+}
+
+export const isPronominal = (term: Term): boolean =>
+  term.type === 'nominal' && (term.dropped || term.head?.traits.agreement !== undefined);
+
+export const frameOfEvent = (event: Event): Frame | undefined => event.frames.at(-1);

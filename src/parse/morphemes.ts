@@ -4,9 +4,11 @@ import type { Root } from '../../lexicon/data/root.js';
 import type { Case } from '../../lexicon/data/semantics.js';
 import type { Entry, Suffix } from '../../lexicon/data/suffix.js';
 import { costOf, type Observation } from '../../lexicon/data/weights.js';
+import type { Word } from '../../lexicon/morphology/spell.js';
 import { categoryOf, frameOf, voiceOf, withVoice, type Frame } from '../../lexicon/roots/frames.js';
 import { voiceEntry } from '../grammar/combine.js';
-import { signsOfRoot, signsOfSuffix } from '../grammar/signs.js';
+import type { Surroundings } from '../grammar/construction.js';
+import { signsOfRoot, signsOfSuffix, type Offered } from '../grammar/signs.js';
 import type { Candidate, Sentence } from './candidates.js';
 import { lexicalType, type SignType } from './sign-type.js';
 import { Needs } from './steps.js';
@@ -51,52 +53,56 @@ const ANY_CASE: Case[] = ['acc', 'dat', 'abl', 'ins', 'loc'];
 const isFinite = ({ suffixes }: Candidate): boolean =>
   suffixes.some((it) => /^\d/.test(it.id)) && !suffixes.some((it) => it.id === 'IMP' || it.id === 'OPT');
 
-/** What the words around one word allow it to be. */
-interface Neighbours {
-  isLast: boolean;
-  /** mI, değil or a separate copula follows, and may bear the person. */
-  continues: boolean;
-  /** A nominal here may be a predicate although it has no suffix to say so. */
-  predicative: boolean;
-  beforeAuxiliary: boolean;
-  beforeConjunction: boolean;
-}
-
-function neighbours({ words, candidates }: Sentence, end: number): Neighbours {
-  const next = candidates[end] ?? [];
-  const has = (test: (root: Root) => unknown): boolean => next.some(({ root }) => test(root));
-  const beforeConjunction = has(({ traits }) => traits.joins?.includes('S'));
-  const takesClause = has(({ traits }) => traits.tag ?? traits.clause?.includes('finite'));
-  const verbFollows = candidates.slice(end).some((later) => later.some((it) => isFinite(it) && it.cost < 5));
+function surroundingsOf(
+  word: Candidate,
+  start: number,
+  { words, candidates }: Sentence,
+  lastVerb: number,
+): Surroundings {
   return {
-    isLast: end === words.length,
-    continues: has(({ traits }) => traits.clitic === 'Q' || traits.class === 'negator' || traits.class === 'copula'),
-    predicative: !verbFollows || takesClause || beforeConjunction || Boolean(words[end]?.afterComma),
-    beforeAuxiliary: has(({ traits }) => traits.class === 'auxiliary'),
-    beforeConjunction,
+    word,
+    before: candidates[start - 1] ?? [],
+    after: candidates[word.end] ?? [],
+    beforeComma: Boolean(words[word.end]?.afterComma),
+    verbFollows: lastVerb >= word.end,
+    isLast: word.end === words.length,
   };
 }
 
-const canBePredicate = ({ root, suffixes }: Candidate): boolean => {
+const canBePredicate = ({ root, suffixes }: Word): boolean => {
   const place = suffixes.at(-1)?.place;
   if (place) return COPULA.after.includes(place) && !root.traits.clitic;
   return !['particle', 'conjunction', 'determiner', 'interjection'].includes(root.pos);
 };
 
 /** The word's morphemes as they stand, and with the silent copula and person put in or left out. */
-function pathsOf(candidate: Candidate, around: Neighbours): (readonly Suffix[])[] {
-  const { suffixes, root } = candidate;
+function pathsOf(around: Surroundings): (readonly Suffix[])[] {
+  const { suffixes } = around.word;
+  const has = (test: (root: Root) => unknown): boolean => around.after.some(({ root }) => test(root));
   const paths = [suffixes];
-  const mayLackPerson = around.continues || around.beforeConjunction;
-  if (suffixes.at(-1) === THIRD && (mayLackPerson || around.beforeAuxiliary) && suffixes.length > 1)
+  const mayLackPerson =
+    has(joinsClauses) ||
+    has(({ traits }) => traits.clitic === 'Q' || traits.class === 'negator' || traits.class === 'copula');
+  if (
+    suffixes.at(-1) === THIRD &&
+    (mayLackPerson || has(({ traits }) => traits.class === 'auxiliary')) &&
+    suffixes.length > 1
+  )
     paths.push(suffixes.slice(0, -1));
-  if (canBePredicate(candidate)) {
-    if (around.predicative) paths.push([...suffixes, COPULA, THIRD]);
+  if (canBePredicate(around.word)) {
+    if (
+      !around.verbFollows ||
+      around.beforeComma ||
+      has(joinsClauses) ||
+      has(({ traits }) => traits.tag ?? traits.clause?.includes('finite'))
+    )
+      paths.push([...suffixes, COPULA, THIRD]);
     if (mayLackPerson) paths.push([...suffixes, COPULA]);
   }
-  // A participle before nothing modifies nothing.
-  return around.isLast && root.pos === 'verb' && suffixes.at(-1)?.id.startsWith('SP.') ? paths.slice(1) : paths;
+  return paths;
 }
+
+const joinsClauses = ({ traits }: Root): boolean => Boolean(traits.joins?.includes('S'));
 
 const anyCaseEntries = new WeakMap<Frame, Entry>();
 
@@ -119,12 +125,12 @@ function anyCaseEntry(root: Root): Entry {
   return entry;
 }
 
-function rootEntries(root: Root, relaxed: boolean): readonly Entry[] {
+function rootEntries(root: Root, relaxed: boolean): readonly Offered[] {
   if (root.traits.clitic) return signsOfSuffix(suffixNamed(root.traits.clitic));
   return relaxed && root.pos === 'verb' ? [...signsOfRoot(root), anyCaseEntry(root)] : signsOfRoot(root);
 }
 
-function suffixEntries(path: readonly Suffix[], at: number, root: Root): readonly Entry[] {
+function suffixEntries(path: readonly Suffix[], at: number, root: Root): readonly Offered[] {
   const morpheme = path[at] as Suffix;
   const voice = voiceOf(morpheme.id);
   if (!voice) return signsOfSuffix(morpheme);
@@ -137,9 +143,10 @@ function suffixEntries(path: readonly Suffix[], at: number, root: Root): readonl
 
 export function buildLattice(sentence: Sentence, modes: number): MorphemeLattice {
   const { words, candidates } = sentence;
-  const around = words.map((_, index) => neighbours(sentence, index + 1));
-  const suspends = (modes & Needs.bracketings) !== 0 || around.some((it) => it.beforeConjunction);
-  const ends = around.map(({ beforeConjunction }, word): Node => {
+  const lastVerb = candidates.findLastIndex((found) => found.some((it) => isFinite(it) && it.cost < 5));
+  const beforeConjunctions = words.map((_, index) => candidates[index + 1]?.some(({ root }) => joinsClauses(root)));
+  const suspends = (modes & Needs.bracketings) !== 0 || beforeConjunctions.includes(true);
+  const ends = beforeConjunctions.map((beforeConjunction, word): Node => {
     return {
       word,
       isBoundary: true,
@@ -152,8 +159,9 @@ export function buildLattice(sentence: Sentence, modes: number): MorphemeLattice
     const start: Node = { word, isBoundary: true, incoming: [], allows: 0 };
     for (const candidate of found) {
       const { root, end } = candidate;
-      const { beforeAuxiliary } = around[end - 1] as Neighbours;
-      for (const path of pathsOf(candidate, around[end - 1] as Neighbours)) {
+      const around = surroundingsOf(candidate, word, sentence, lastVerb);
+      const beforeAuxiliary = around.after.some((it) => it.root.traits.class === 'auxiliary');
+      for (const path of pathsOf(around)) {
         let from = start;
         for (let at = -1; at < path.length; at += 1) {
           const suffix = path[at];
@@ -170,6 +178,7 @@ export function buildLattice(sentence: Sentence, modes: number): MorphemeLattice
               const { features, cost } = suffix ?? candidate;
               if (
                 entry.onRequest ||
+                entry.occurs?.(around, isLast) === false ||
                 (entry.mistake && !(modes & Needs.relaxed)) ||
                 (entry.use === 'aspect' && !(isLast && beforeAuxiliary))
               )

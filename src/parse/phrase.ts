@@ -42,13 +42,13 @@ function verifyPhrase(tree: Tree, sentence: Sentence, lexicon: Lexicon): ParsedP
   const read = meaningOf(tree, (draft) => {
     const usual = caseOfDraft(draft);
     return {
-      phrase: readPhrase(draft, { usual, isAdjunct: true }, reader),
+      phrase: readPhrase(draft, { case: usual, isAdjunct: true }, reader),
       usual,
       questioned: Boolean(draft.fields.questioned),
     };
   });
   if (!read) return undefined;
-  const scope = newScope({ lexicon, faults: [], guessed: [] }, '3s');
+  const scope = newScope(lexicon);
   const made = attempt(() => {
     const term = resolvePhrase(read.phrase, { case: read.usual, isAdjunct: true }, scope);
     return { term, words: wordsOf(generatePhrase({ ...term, questioned: read.questioned }, new BottomUp(lexicon))) };

@@ -4,6 +4,9 @@ import type { Root } from '../../lexicon/data/root.js';
 import type { Case, Person } from '../../lexicon/data/semantics.js';
 import { frameOf, withVoice, type Frame } from '../../lexicon/roots/frames.js';
 import { isOneOf, listed, unlisted } from '../../lexicon/text/lists.js';
+import { subjectCase } from '../grammar/clause/dependents.js';
+import { inferGap } from '../grammar/clause/relatives.js';
+import { isCaseless, objectCase, referenceOf, ROLE_CASES, timeCase } from '../grammar/defaults.js';
 import {
   caseOfDraft,
   CLASH,
@@ -16,20 +19,11 @@ import {
   type Placed,
   type Remnants,
 } from '../grammar/draft.js';
-import { isCaseless, isPersonRoot, objectCase, referenceOf, ROLE_CASES, timeCase } from '../grammar/defaults.js';
-import { subjectCase } from '../grammar/clause/dependents.js';
+import type { ClauseSetting, Reader, Setting } from '../grammar/reader.js';
 import { ROLES, type Clause, type Gapping, type Phrase, type Role } from '../grammar/schema.js';
 import { asNounPhrase, droppedPronoun, isClause } from '../grammar/shape.js';
-import { isHourDraft, readPhrase, type Reader, type Setting } from './read-phrase.js';
-
-export interface ClauseSetting {
-  /** The person of the subject above, or of the conjunct before. */
-  subject?: Person | undefined;
-  sharesSubject?: boolean;
-  relativeTo?: Root | 'nothing';
-  isAdjunct?: boolean;
-  isAdverbial?: boolean;
-}
+import type { Violation } from '../order/rules.js';
+import { isHourDraft, readPhrase } from './read-phrase.js';
 
 const CASE_ROLES = Object.fromEntries(Object.entries(ROLE_CASES).map(([role, kase]) => [kase, role as Role]));
 
@@ -65,35 +59,6 @@ function placePhrases(draft: Draft): { placed: Placed[]; stray: Draft | undefine
   return { placed, stray };
 }
 
-/** A head noun that is no argument is the time, the possessor of a phrase in the clause, or the place. */
-function inferGap(draft: Draft, placed: Placed[], head: Root | 'nothing', reader: Reader): string {
-  const isFree = (role: string): boolean => !placed.some(([taken]) => taken === role);
-  const agrees = draft.fields.owner !== undefined;
-  const possessed = placed.find(
-    ([role, it]) =>
-      hasOpenPossessive(it) && it.fields.owner === '3s' && (role === 'subject') !== agrees && !role.includes('.'),
-  );
-  const isTime = head !== 'nothing' && head.traits.time;
-  if (isTime) {
-    reader.features.push('relative.gap-time');
-    // The clause can have a time of its own as well: dün geldiği zaman.
-    placed.forEach(([role, phrase], index) => {
-      if (role === 'time') placed[index] = [`adjuncts.${placed.filter(([path]) => path.includes('.')).length}`, phrase];
-    });
-    return 'time';
-  }
-  if (possessed && !(head !== 'nothing' && head.traits.place)) {
-    if (!agrees) reader.features.push('relative.gap-possessor-of-subject');
-    return `${possessed[0]}.possessor`;
-  }
-  // A person is where something happens only in a manner of speaking.
-  const isPerson = head === 'nothing' || isPersonRoot(head) || head.traits.animal;
-  const role = (isPerson ? ['with', 'goal'] : ['place', 'with']).find(isFree);
-  if (!role || (!agrees && isPerson)) throw CLASH;
-  if (isPerson) reader.features.push('relative.gap-person-as-adjunct');
-  return role;
-}
-
 function subjectSetting(draft: Draft, subject: Draft, clause: Clause, setting: ClauseSetting, reader: Reader): Setting {
   const isNominalised = draft.fields.owner !== undefined;
   const isAdverbial = Boolean(setting.isAdverbial ?? setting.isAdjunct) && clause.form === 'fact';
@@ -112,7 +77,7 @@ function subjectSetting(draft: Draft, subject: Draft, clause: Clause, setting: C
   const caseless =
     (lacksGenitive || isUnderParticiple || exists) &&
     (isCommon || (subject.fields.compound !== undefined && !subject.fields.determiner));
-  if (lacksGenitive && !isClauseDraft(subject)) reader.features.push('subject.without-genitive');
+  if (lacksGenitive && !isClauseDraft(subject)) reader.note('subject.without-genitive');
   // A definite subject must be genitive here; with no case named, regenerating shows the right form.
   const isWrong =
     !isClauseDraft(subject) &&
@@ -122,7 +87,7 @@ function subjectSetting(draft: Draft, subject: Draft, clause: Clause, setting: C
     !subject.root?.traits.npi &&
     !subject.fields.determiner;
   return {
-    usual: isWrong ? 'nom' : usual,
+    case: isWrong ? 'nom' : usual,
     caseless,
     isSubject: (draft.fields.person ?? draft.fields.owner) !== undefined,
   };
@@ -136,26 +101,26 @@ function objectSetting(object: Draft, frame: Frame | undefined, { lexicon }: Rea
     if (!frame || kase === 'nom' || (frame.object.length > 0 && !frame.object.includes(kase))) return kase;
     return objectCase(frame, phrase, noun !== undefined && isCaseless(lexicon, noun, head));
   };
-  return { usual, caseless: kase === 'nom', accusative: kase === 'acc' };
+  return { case: usual, caseless: kase === 'nom', accusative: kase === 'acc' };
 }
 
 const ADVERBIAL: Setting = {
-  usual: (_, head) => (head?.traits.anaphor ? 'nom' : timeCase(head)),
+  case: (_, head) => (head?.traits.anaphor ? 'nom' : timeCase(head)),
   prefers: ['adverb'],
   isAdjunct: true,
 };
 
 function settingOf(role: string, phrase: Draft, frame: Frame | undefined, reader: Reader): Setting {
   if (role === 'object') return objectSetting(phrase, frame, reader);
-  if (role === 'complement') return { usual: 'nom', prefers: ['adjective'] };
-  if (role === 'manner') return { usual: 'ins', prefers: ['adverb', 'adjective'], isAdjunct: true };
+  if (role === 'complement') return { case: 'nom', prefers: ['adjective'] };
+  if (role === 'manner') return { case: 'ins', prefers: ['adverb', 'adjective'], isAdjunct: true };
   const kase = ROLE_CASES[role];
-  if (role === 'subject') return { usual: 'nom', isSubject: true };
+  if (role === 'subject') return { case: 'nom', isSubject: true };
   // A bare string such as ileri would be taken for the adverb of direction.
   const isDirection = reader.lexicon.find(phrase.root?.lemma ?? '', 'adverb')?.traits.direction;
   return kase
     ? {
-        usual: caseOfDraft(phrase) === 'acc' ? 'acc' : kase,
+        case: caseOfDraft(phrase) === 'acc' ? 'acc' : kase,
         ...(role === 'goal' && isDirection && { prefers: ['adverb'] }),
       }
     : ADVERBIAL;
@@ -190,7 +155,7 @@ function readGapping(
   for (const remnant of remnants) {
     const index = candidates.findIndex(([, it]) => kindOf(it) === kindOf(remnant));
     const [role, twin] = candidates.splice(index, index < 0 ? 0 : 1)[0] ?? [];
-    if (twin && twin.at < position) reader.unparallel = true;
+    if (twin && twin.at < position) reader.suspected = NOT_PARALLEL;
     position = twin?.at ?? position;
     if (!role || role.includes('.')) throw CLASH;
     gapping[role as Role] = readPhrase(remnant, settingOf(role, remnant, frame, reader), reader);
@@ -236,7 +201,7 @@ function readCoordination(draft: Draft, reader: Reader): Clause {
     return clause;
   });
   if (conjunction === WORDS.and && new Set(and.map((it) => it.verb === undefined)).size > 1)
-    reader.features.push('coordination.verb-with-nominal');
+    reader.note('coordination.verb-with-nominal');
   if (draft.remnants ?? draft.fields.vocative) throw CLASH;
   const clause: Clause = {
     and,
@@ -263,11 +228,7 @@ export function readClause(draft: Draft, setting: ClauseSetting, reader: Reader)
   reader.clauses.push({ draft, placed: placed.slice() });
   if (fields.gap === 'adjunct') clause.gap = inferGap(draft, placed, setting.relativeTo ?? 'nothing', reader);
   if (fields.predicate)
-    clause.predicate = readPhrase(
-      fields.predicate as Draft,
-      { usual: 'nom', prefers: ['adjective', 'adverb'] },
-      reader,
-    );
+    clause.predicate = readPhrase(fields.predicate as Draft, { case: 'nom', prefers: ['adjective', 'adverb'] }, reader);
 
   const holder =
     stray && placed.find(([role, it]) => (role === 'subject' || role === 'object') && hasOpenPossessive(it));
@@ -299,7 +260,13 @@ export function readClause(draft: Draft, setting: ClauseSetting, reader: Reader)
     .sort((a, b) => a[1].at - b[1].at)
     .map(([role]) => role);
   const vocative = fields.vocative;
-  if (vocative) clause.vocative = readPhrase(vocative, { usual: 'nom' }, reader);
+  if (vocative) clause.vocative = readPhrase(vocative, { case: 'nom' }, reader);
   clause.order = vocative && vocative.at > draft.at ? [...order, 'vocative'] : order;
   return clause;
 }
+
+const NOT_PARALLEL: Violation = {
+  rule: 'gapping-parallel',
+  verdict: 'ungrammatical',
+  message: 'the phrases of a conjunct without a verb must come in the same order as those of the full one',
+};

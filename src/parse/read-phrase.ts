@@ -1,12 +1,12 @@
 // From the draft of a phrase to its shortest meaning.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import { listOf, type PartOfSpeech, type Root } from '../../lexicon/data/root.js';
+import { listOf } from '../../lexicon/data/root.js';
 import { CASE_NAMES, type Case } from '../../lexicon/data/semantics.js';
-import type { Feature } from '../../lexicon/data/weights.js';
 import { isBound } from '../../lexicon/morphology/stems.js';
-import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { listed, unlisted } from '../../lexicon/text/lists.js';
 import { numberOf } from '../../lexicon/text/numbers.js';
+import { readRelative } from '../grammar/clause/relatives.js';
+import { isPersonRoot, isWeak, timeCase } from '../grammar/defaults.js';
 import {
   caseOfDraft,
   CLASH,
@@ -15,50 +15,13 @@ import {
   isFiniteDraft,
   isModifierDraft,
   type Draft,
-  type Placed,
 } from '../grammar/draft.js';
-import { isPersonRoot, isWeak, timeCase } from '../grammar/defaults.js';
+import type { Reader, Setting } from '../grammar/reader.js';
 import { postpositionCase, preferredRoot } from '../grammar/resolve-phrase.js';
-import { MODIFIERS, type Clause, type Hour, type Modifier, type NounPhrase, type Phrase } from '../grammar/schema.js';
+import { MODIFIERS, type Hour, type Modifier, type NounPhrase, type Phrase } from '../grammar/schema.js';
+import { NOMINATIVE } from '../grammar/scope.js';
 import { asNounPhrase, droppedPronoun, shortened } from '../grammar/shape.js';
-import { readClause, type ClauseSetting } from './read-clause.js';
-
-/** What reading one derivation carries along. */
-export interface Reader {
-  readonly lexicon: Lexicon;
-  /** The sentence does not end in a question mark, so a question word in an embedded clause stays there. */
-  readonly isStatement: boolean;
-  /** What its constructions have noted for the ranking. */
-  readonly features: Feature[];
-  /** The phrases with mI that no clause has claimed yet. */
-  questioned: number;
-  /** The conjuncts of a gapping have their phrases in different orders. */
-  unparallel: boolean;
-  /** How many question words have been read. */
-  asked: number;
-  /** Each clause with the roles of its phrases. */
-  readonly clauses: { draft: Draft; placed: Placed[] }[];
-}
-
-/** Where a phrase stands, which decides what its meaning can leave unsaid. */
-export interface Setting extends ClauseSetting {
-  /** The case that it gets unless it names one. */
-  usual: Case | ((phrase: Phrase, head: Root | undefined) => Case);
-  prefers?: readonly PartOfSpeech[];
-  /** It is a caseless object, or the nominative subject of a nominalised clause. */
-  caseless?: boolean;
-  /** It is an accusative object. */
-  accusative?: boolean;
-  isSubject?: boolean;
-  /** A possessor that stands elsewhere in the clause. */
-  possessor?: Draft | undefined;
-}
-
-function noteWord(root: Root | undefined, reader: Reader): void {
-  if (root?.traits.wh) reader.asked += 1;
-}
-
-const NOMINATIVE: Setting = { usual: 'nom' };
+import { readClause } from './read-clause.js';
 
 function readModifier(draft: Draft, setting: Setting, reader: Reader): Phrase {
   const { fields, root } = draft;
@@ -67,16 +30,16 @@ function readModifier(draft: Draft, setting: Setting, reader: Reader): Phrase {
   for (const field of ['having', 'lacking'] as const)
     if (fields[field]) phrase[field] = readPhrase(fields[field] as Draft, NOMINATIVE, reader);
   // On a single word, -lI and -sIz make an adjective of the lexicon's kind.
-  if (typeof (phrase.having ?? phrase.lacking) === 'string') reader.features.push('modifier.having-one-word');
+  if (typeof (phrase.having ?? phrase.lacking) === 'string') reader.note('modifier.having-one-word');
   if (fields.object && root) {
     const object = fields.object as Draft;
     const inner: Setting =
       root.pos === 'postposition'
         ? {
-            usual: (it, head) => postpositionCase(root, asNounPhrase(it) ?? {}, head),
+            case: (it, head) => postpositionCase(root, asNounPhrase(it) ?? {}, head),
             isAdverbial: !root.traits.attributive,
           }
-        : { usual: (listOf(root.traits.object)[0] ?? 'abl') as Case };
+        : { case: (listOf(root.traits.object)[0] ?? 'abl') as Case };
     phrase.object = readPhrase(object, inner, reader);
   }
   const lemma = phrase.adjective ?? phrase.adverb;
@@ -122,7 +85,7 @@ function readPossessor(draft: Draft, phrase: NounPhrase, setting: Setting, reade
   const owner = fields.owner;
   const overt = fields.possessor ?? setting.possessor;
   if (overt) {
-    phrase.possessor = readPhrase(overt, { usual: 'gen' }, reader);
+    phrase.possessor = readPhrase(overt, { case: 'gen' }, reader);
     const isThey = overt.root?.traits.agreement === '3p';
     if (!owner && (root ?? fields.and)) phrase.agreement = 'none';
     else if (owner === (isThey ? '3s' : '3p')) phrase.agreement = isThey ? 'singular' : 'plural';
@@ -133,9 +96,8 @@ function readPossessor(draft: Draft, phrase: NounPhrase, setting: Setting, reade
     // kendisi and başkası are third persons; kendim is kendi.
     if (root?.pos === 'pronoun' && isBound(root) && !root.traits.partitive && owner !== '3p') throw CLASH;
     phrase.possessor = droppedPronoun(owner);
-    if (fields.compound ?? (root && isBound(root))) reader.features.push('possessor.dropped-on-compound');
-    if (root?.pos === 'name' || root?.pos === 'adjective')
-      reader.features.push('possessor.dropped-on-name-or-adjective');
+    if (fields.compound ?? (root && isBound(root))) reader.note('possessor.dropped-on-compound');
+    if (root?.pos === 'name' || root?.pos === 'adjective') reader.note('possessor.dropped-on-name-or-adjective');
   }
 }
 
@@ -151,9 +113,9 @@ function readModifiers(draft: Draft, phrase: NounPhrase, reader: Reader): void {
     fields.owner &&
     !fields.compound
   )
-    reader.features.push('attribute.person-on-possessed');
+    reader.note('attribute.person-on-possessed');
   if (phrase.determiner === WORDS.reflexive && !fields.owner) throw CLASH;
-  if (phrase.determiner) noteWord(reader.lexicon.find(phrase.determiner, 'determiner'), reader);
+  if (phrase.determiner) reader.noteWord(reader.lexicon.find(phrase.determiner, 'determiner'));
   const each = (field: 'compound' | 'setting', setting: Setting): Phrase[] =>
     listed(fields[field]).map((it) => readPhrase(it, setting, reader));
   if (fields.adjectives)
@@ -174,13 +136,13 @@ function readModifiers(draft: Draft, phrase: NounPhrase, reader: Reader): void {
       sequence: attached,
     } of listed(draft.fields.compound).flatMap((it) => (it.fields.and ? listed(it.fields.and) : it)))
       if (form === 'fact' || (form && (attached.includes('adjuncts') || reader.asked > asked)))
-        reader.features.push('compound.of-full-clause');
+        reader.note('compound.of-full-clause');
       else if (part?.traits.person)
-        reader.features.push(part.pos === 'name' ? 'compound.of-person-name' : 'compound.of-person-noun');
+        reader.note(part.pos === 'name' ? 'compound.of-person-name' : 'compound.of-person-noun');
     phrase.compound = unlisted(parts);
   }
   if (fields.setting)
-    phrase.setting = unlisted(each('setting', { usual: (_, head) => timeCase(head), prefers: ['adverb'] }));
+    phrase.setting = unlisted(each('setting', { case: (_, head) => timeCase(head), prefers: ['adverb'] }));
   if (fields.measure) phrase.measure = readPhrase(fields.measure as Draft, NOMINATIVE, reader);
   const relatives = listed(draft.fields.relative).map((it) =>
     isFiniteDraft(it) ? { ...readClause(it, {}, reader), form: 'finite' as const } : readRelative(it, root, reader),
@@ -191,13 +153,8 @@ function readModifiers(draft: Draft, phrase: NounPhrase, reader: Reader): void {
   if (fields.appositive) order.pop();
   if (order.some((it, index) => index > 0 && ORDERED.indexOf(it) < ORDERED.indexOf(order[index - 1] ?? it))) {
     phrase.order = order;
-    reader.features.push('noun.modifiers-out-of-order');
+    reader.note('noun.modifiers-out-of-order');
   }
-}
-
-function readRelative(draft: Draft, head: Root | undefined, reader: Reader): Clause {
-  if (!isClauseDraft(draft)) throw CLASH;
-  return readClause(draft, { relativeTo: head ?? 'nothing' }, reader);
 }
 
 function readConjuncts(draft: Draft, phrase: NounPhrase, setting: Setting, reader: Reader): void {
@@ -209,7 +166,7 @@ function readConjuncts(draft: Draft, phrase: NounPhrase, setting: Setting, reade
   phrase.and = conjuncts.map((it, index) => {
     const isComitative = conjunction === WORDS.with && index < conjuncts.length - 1;
     const own: Setting = isComitative
-      ? { usual: 'ins' }
+      ? { case: 'ins' }
       : isSuspended
         ? NOMINATIVE
         : { ...setting, possessor: undefined };
@@ -220,9 +177,9 @@ function readConjuncts(draft: Draft, phrase: NounPhrase, setting: Setting, reade
     phrase.opener = opener as string;
   if (isSuspended && !(plural ?? owner)) phrase.suspended = true;
   if (new Set(conjuncts.flatMap(({ root }) => (root ? isPersonRoot(root) : []))).size > 1)
-    reader.features.push('coordination.person-with-thing');
+    reader.note('coordination.person-with-thing');
   // A suffix on the last conjunct is its own if the others have one too.
-  if (owner && conjuncts.some((it) => it.fields.owner)) reader.features.push('coordination.possessive-twice');
+  if (owner && conjuncts.some((it) => it.fields.owner)) reader.note('coordination.possessive-twice');
 }
 
 function readNoun(draft: Draft, setting: Setting, reader: Reader): Phrase {
@@ -231,7 +188,7 @@ function readNoun(draft: Draft, setting: Setting, reader: Reader): Phrase {
   if (fields.gap) {
     // A relative clause without a head has the noun's suffixes on its participle.
     phrase.relative = readRelative(draft, undefined, reader);
-    if (fields.owner && !fields.plural) reader.features.push('noun.headless-with-agreement');
+    if (fields.owner && !fields.plural) reader.note('noun.headless-with-agreement');
     copy(draft, phrase, ['plural', 'limiter', 'separate', 'particle']);
   } else {
     copy(draft, phrase, ['noun']);
@@ -242,7 +199,7 @@ function readNoun(draft: Draft, setting: Setting, reader: Reader): Phrase {
   }
   if (phrase.agreement === undefined) delete phrase.agreement;
   const hasOwnCase = !fields.and || fields.case !== undefined;
-  const usual = typeof setting.usual === 'string' ? setting.usual : setting.usual(phrase, root);
+  const usual = typeof setting.case === 'string' ? setting.case : setting.case(phrase, root);
   if (hasOwnCase && usual !== caseOfDraft(draft)) phrase.case = CASE_NAMES[caseOfDraft(draft)];
   const short = shortened(phrase);
   const isTakenOtherwise =
@@ -251,13 +208,13 @@ function readNoun(draft: Draft, setting: Setting, reader: Reader): Phrase {
 }
 
 export function readPhrase(draft: Draft, setting: Setting, reader: Reader): Phrase {
-  noteWord(draft.root, reader);
+  reader.noteWord(draft.root);
   if (draft.fields.questioned) reader.questioned += 1;
   if (isClauseDraft(draft) && !draft.fields.gap) {
     const asked = reader.asked;
     const clause = readClause(draft, setting, reader);
     if (isFiniteDraft(draft) && !setting.isAdjunct) clause.form = 'finite';
-    const usual = typeof setting.usual === 'string' ? setting.usual : setting.usual(clause, undefined);
+    const usual = typeof setting.case === 'string' ? setting.case : setting.case(clause, undefined);
     if (clause.form && clause.form !== 'finite' && usual !== caseOfDraft(draft))
       clause.case = CASE_NAMES[caseOfDraft(draft)];
     if (reader.asked > asked && (reader.isStatement || clause.form === 'finite'))

@@ -10,6 +10,7 @@ import { listed } from '../../lexicon/text/lists.js';
 import { realise, type Realisation } from '../generate/realise.js';
 import type { SpelledWord } from '../generate/spell-out.js';
 import { CLASH, type Draft } from '../grammar/draft.js';
+import { Reader } from '../grammar/reader.js';
 import { resolve } from '../grammar/resolve.js';
 import type { Meaning } from '../grammar/schema.js';
 import type { Violation } from '../order/rules.js';
@@ -19,7 +20,7 @@ import type { Sentence } from './candidates.js';
 import { subtreesOf, treeFeatures, type Tree } from './forest.js';
 import { interpret } from './interpret.js';
 import { readClause } from './read-clause.js';
-import type { Reader } from './read-phrase.js';
+import { readPhrase } from './read-phrase.js';
 
 export interface Verified {
   readonly meaning: Meaning;
@@ -42,17 +43,8 @@ export function meaningOf<T>(tree: Tree, read: (draft: Draft) => T): T | undefin
   }
 }
 
-export const newReader = (lexicon: Lexicon, { mark }: Sentence): Reader => {
-  return {
-    lexicon,
-    isStatement: mark === '.' || mark === '!',
-    features: [],
-    questioned: 0,
-    unparallel: false,
-    asked: 0,
-    clauses: [],
-  };
-};
+export const newReader = (lexicon: Lexicon, { mark }: Sentence): Reader =>
+  new Reader({ phrase: readPhrase, clause: readClause }, lexicon, mark === '.' || mark === '!');
 
 export function spells(words: SpelledWord[], { input }: Sentence): boolean {
   const spelled = inputOf(words.map((it) => it.text).join(' '));
@@ -90,12 +82,6 @@ function mismatch(tree: Tree, realisation: Realisation, sentence: Sentence): Vio
   return rule ? { rule, verdict: 'ungrammatical', message } : undefined;
 }
 
-const NOT_PARALLEL: Violation = {
-  rule: 'gapping-parallel',
-  verdict: 'ungrammatical',
-  message: 'the phrases of a conjunct without a verb must come in the same order as those of the full one',
-};
-
 /** Nothing if the derivation is no reading and no known mistake, or if it costs more than the bound. */
 export function verify(tree: Tree, sentence: Sentence, lexicon: Lexicon, bound = Infinity): Verified | undefined {
   const reader = newReader(lexicon, sentence);
@@ -117,7 +103,7 @@ export function verify(tree: Tree, sentence: Sentence, lexicon: Lexicon, bound =
     ...form.faults.filter((it) => !it.doubtful),
   ];
   if (!spells(words, sentence)) {
-    const violation = reader.unparallel ? NOT_PARALLEL : mismatch(tree, realisation, sentence);
+    const violation = reader.suspected ?? mismatch(tree, realisation, sentence);
     if (!violation) return undefined;
     broken.unshift(violation);
   }

@@ -1,13 +1,13 @@
 // The question that a sentence answers when one of its phrases is the focus.
 import { PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
-import { attempt, DevrikError } from '../../lexicon/text/errors.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { attempt, DevrikError } from '../../lexicon/text/errors.js';
 import { realise } from '../generate/realise.js';
 import { isPersonRoot } from '../grammar/defaults.js';
-import { dependentAt } from '../grammar/clause/dependents.js';
+import { dependentAt } from '../grammar/paths.js';
 import { resolve } from '../grammar/resolve.js';
 import type { Clause, Modifier, NounPhrase, Phrase } from '../grammar/schema.js';
-import { droppedPronoun, phraseAt, UTTERANCE_FIELDS, withPhrase, without } from '../grammar/shape.js';
+import { droppedPronoun, phraseAt, UTTERANCE_FIELDS, without, withPhrase } from '../grammar/shape.js';
 import type { Dependent, Event, Term } from '../grammar/terms.js';
 
 const OTHER_SIDE: Record<string, string> = {

@@ -1,21 +1,21 @@
 // One item in one condition: its sentence, its context question, its verdict and its regions.
+import { segments, spell } from '../../lexicon/morphology/spell.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { capitalise, syllables } from '../../lexicon/text/letters.js';
-import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import { segments, spell } from '../../lexicon/morphology/spell.js';
 import { glossOf, type GlossedWord } from '../generate/explain.js';
 import { realise, type Realisation } from '../generate/realise.js';
 import { orderOf } from '../generate/sentence.js';
 import { joinWords, type SpelledWord } from '../generate/spell-out.js';
-import { dependentAt } from '../grammar/clause/dependents.js';
+import { broadFocus, withFocus } from '../grammar/order/felicity.js';
+import { sequenceForLabel, sequenceOf, structureOf } from '../grammar/order/structure.js';
+import { dependentAt } from '../grammar/paths.js';
 import { resolve } from '../grammar/resolve.js';
 import type { Meaning } from '../grammar/schema.js';
 import { INFORMATION_FIELDS, without } from '../grammar/shape.js';
 import type { Event } from '../grammar/terms.js';
 import { validate } from '../grammar/validate.js';
-import { broadFocus, withFocus } from '../grammar/order/felicity.js';
 import { refusal, verdictOf, type Verdict } from '../order/rules.js';
-import { sequenceForLabel, sequenceOf, structureOf } from '../grammar/order/structure.js';
 import { BROAD_FOCUS, questionFor } from '../reorder/question.js';
 import { withCell } from './cells.js';
 import type { Condition } from './design.js';

@@ -3,17 +3,10 @@ import { WORDS } from '../../../lexicon/data/grammar-words.js';
 import { CASE_NAMES } from '../../../lexicon/data/semantics.js';
 import type { Frame } from '../../../lexicon/roots/frames.js';
 import { activeStemOf } from '../../../lexicon/roots/lookup.js';
-import { invalid, quoted } from '../../../lexicon/text/errors.js';
-import { caseOf } from '../resolve-phrase.js';
-import type { ClauseUse } from '../resolve.js';
-import { ROLES, type Role } from '../schema.js';
-import { wordOf, type Dependent, type Event, type Fault, type Joined, type Scope, type Term } from '../terms.js';
-import { dependentAt, frameOfEvent } from './dependents.js';
+import { invalid } from '../../../lexicon/text/errors.js';
+import { fault, type ClauseUse, type Scope } from '../scope.js';
+import { caseOf, frameOfEvent, wordOf, type Dependent, type Event, type Joined, type Term } from '../terms.js';
 import { subordinatorOf } from './embedding.js';
-
-function fault(scope: Scope, rule: string, word: string, message: string, more: Partial<Fault> = {}): void {
-  scope.notes.faults.push({ rule, verdict: 'ungrammatical', word, message, ...more });
-}
 
 const verbName = (event: Event): string =>
   `"${wordOf(event)}"${event.voice.length > 0 ? ` in the ${event.voice.at(-1)}` : ''}`;
@@ -143,18 +136,6 @@ function checkComplement({ link, term }: Dependent, event: Event, scope: Scope):
     });
 }
 
-const GAPS: readonly string[] = ROLES;
-
-function checkGap(event: Event): void {
-  const { gap = '' } = event.source;
-  const [role = '', ...inner] = gap.split('.');
-  if (!GAPS.includes(role) || (inner.length > 0 && inner.join() !== 'possessor'))
-    throw invalid(`the gap ${quoted(gap)} is no role; choose from ${GAPS.join(', ')}, or add ".possessor" to one`);
-  if (inner.length > 0) dependentAt(event, role, 'gap');
-  else if (event.source[role as Role] !== undefined)
-    throw invalid(`the gap is the ${role}, so the relative clause cannot have one`);
-}
-
 const FINITE_FIELDS = ['copula', 'assertive', 'connective', 'interjection', 'tag', 'vocative'] as const;
 const NEUTRALISED = ['necessitative', 'optative', 'conditional', 'imperative'];
 
@@ -172,7 +153,6 @@ function checkSubordinate({ source, embedding, kind }: Event): void {
 export function checkClause(event: Event, use: ClauseUse, scope: Scope): void {
   checkSubordinate(event);
   subordinatorOf(event)?.check?.(event, scope);
-  if (event.embedding === 'relative') checkGap(event);
   const frame = frameOfEvent(event);
   for (const it of event.dependents) {
     if (it.link === 'object' && frame) checkObject(it, frame, event, scope);

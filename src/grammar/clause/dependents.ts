@@ -2,16 +2,15 @@
 import { WORDS } from '../../../lexicon/data/grammar-words.js';
 import type { Root } from '../../../lexicon/data/root.js';
 import type { Case } from '../../../lexicon/data/semantics.js';
-import type { Frame } from '../../../lexicon/roots/frames.js';
-import { invalid, quoted } from '../../../lexicon/text/errors.js';
+import { invalid } from '../../../lexicon/text/errors.js';
 import { isCaseless, objectCase, referenceOf, ROLE_CASES, timeCase } from '../defaults.js';
-import { caseOf, resolvePhrase, type Use } from '../resolve-phrase.js';
-import type { ClauseUse } from '../resolve.js';
+import { isOvert } from '../paths.js';
+import { resolvePhrase } from '../resolve-phrase.js';
 import { ROLES, type Clause, type NounPhrase, type Phrase, type Role } from '../schema.js';
-import { asNounPhrase, isClause } from '../shape.js';
-import type { Dependent, Event, Link, Reference, Scope, Term } from '../terms.js';
-
-export const frameOfEvent = (event: Event): Frame | undefined => event.frames.at(-1);
+import type { ClauseUse, Scope, Use } from '../scope.js';
+import { isClause } from '../shape.js';
+import { caseOf, frameOfEvent, type Dependent, type Event, type Link, type Reference, type Term } from '../terms.js';
+import { relativeAgrees } from './relatives.js';
 
 function isIndefinite(term: Term): boolean {
   if (term.type !== 'nominal') return false;
@@ -33,14 +32,6 @@ function dependent(role: string, phrase: Phrase, link: Link | undefined, use: Us
   return { role, term, link, asks: scope.asked > asked, isNew, closeness: closenessOf(link, term) };
 }
 
-/** -(y)An serves when the gap is in the subject, and when there is no subject to agree with. */
-function relativeAgrees({ source, voice }: Event): boolean {
-  const subject = asNounPhrase(source.subject);
-  if (source.gap === undefined) throw invalid('a relative clause needs a "gap": the role that its head noun plays');
-  if (source.gap.split('.')[0] === 'subject' || subject?.reference === 'bare') return false;
-  return source.subject !== undefined || !voice.includes('passive');
-}
-
 /** The subject of a nominalised clause is genitive, unless it is a bare noun or the clause is adverbial. */
 export function subjectCase(clause: Clause, reference: Reference, isNominalised: boolean, isAdverbial: boolean): Case {
   const exists = clause.verb === WORDS.auxiliary && clause.complement === undefined;
@@ -55,10 +46,15 @@ function subjectUse(event: Event, use: ClauseUse, scope: Scope): Use {
   const { embedding, source } = event;
   const isNominalised = event.kind.genitive ?? event.agrees;
   const isAdverbial = Boolean(use.isAdverbial ?? (use.isAdjunct && embedding === 'fact'));
-  const kase = (phrase: NounPhrase, head: Root | undefined): Case =>
+  const kase = (phrase: NounPhrase | Clause, head: Root | undefined): Case =>
     isClause(phrase) && event.verb?.traits.class === 'necessity'
       ? 'nom'
-      : subjectCase(source, referenceOf(scope.notes.lexicon, phrase, head), isNominalised, isAdverbial);
+      : subjectCase(
+          source,
+          referenceOf(scope.notes.lexicon, isClause(phrase) ? {} : phrase, head),
+          isNominalised,
+          isAdverbial,
+        );
   return { case: kase, fallback: 'action', controller: '3s', governor: event.verb };
 }
 
@@ -92,7 +88,7 @@ function useOf(role: Role, phrase: Phrase, event: Event, controller: Dependent |
     return { case: ROLE_CASES[role] ?? 'nom', fallback: 'action', ...shared };
   }
   if (!frame) throw invalid('a nominal predicate takes no "object"; use "goal", "source" or "with"');
-  const kase = (inner: NounPhrase, head: Root | undefined): Case =>
+  const kase = (inner: NounPhrase | Clause, head: Root | undefined): Case =>
     objectCase(frame, inner, !isClause(inner) && isCaseless(scope.notes.lexicon, inner, head));
   return { case: kase, forms: frame.forms, fallback: 'fact', ...shared };
 }
@@ -141,8 +137,6 @@ function rankOf(it: Dependent, event: Event): number {
 
 const OTHER_ROLES = ROLES.filter((it) => it !== 'subject');
 
-const isOvert = ({ term }: Dependent): boolean => term.type !== 'nominal' || !term.dropped;
-
 export function resolveDependents(event: Event, subject: Dependent | undefined, scope: Scope): Dependent[] {
   const { source } = event;
   const found = subject ? [subject] : [];
@@ -182,28 +176,4 @@ export function resolveRemnants(event: Event, scope: Scope): Dependent[] {
   if (remnants.length < 2) throw invalid('gapping needs at least two roles; to coordinate one phrase, use "and" in it');
   if (event.embedding !== 'finite') throw invalid('only a finite clause can have gapping');
   return remnants;
-}
-
-function innerDependents(term: Term): Dependent[] {
-  if (term.type === 'event') return term.dependents;
-  return term.type === 'nominal' && term.possessor && isOvert(term.possessor) ? [term.possessor] : [];
-}
-
-/** The dependents along a path such as `object.subject`, outermost first. `field` names the path in an error. */
-export function dependentAt(event: Event, path: string, field: string): Dependent[] {
-  const chain: Dependent[] = [];
-  let [candidates, rest] = [event.dependents, path];
-  while (rest !== '' || chain.length === 0) {
-    const next = candidates.find(({ role }) => rest === role || rest.startsWith(`${role}.`));
-    if (!next) {
-      const prefix = path.slice(0, path.length - rest.length);
-      const choices = [...candidates.map((it) => prefix + it.role), ...(prefix || field === 'new' ? [] : ['verb'])];
-      throw invalid(
-        `${field} names ${quoted(path)}, which is absent or dropped; choose from ${choices.join(', ') || 'nothing there'}`,
-      );
-    }
-    chain.push(next);
-    [candidates, rest] = [innerDependents(next.term), rest.slice(next.role.length + 1)];
-  }
-  return chain;
 }

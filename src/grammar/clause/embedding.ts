@@ -1,28 +1,26 @@
 // Which kind of clause a meaning is, where it stands.
+import type { ClauseForm } from '../../../lexicon/data/semantics.js';
 import { invalid } from '../../../lexicon/text/errors.js';
 import { listed } from '../../../lexicon/text/lists.js';
 import { formOf } from '../defaults.js';
-import type { ClauseUse } from '../resolve.js';
 import type { Clause } from '../schema.js';
-import type { ClauseKind, Embedding, Event } from '../terms.js';
+import type { ClauseUse } from '../scope.js';
+import type { ClauseKind, Event } from '../terms.js';
 import { converbNamed, CONVERBS } from './converbs.js';
 import { NOMINALISATIONS } from './nominalisations.js';
+import { relativeClause } from './relatives.js';
 import type { Subordinator } from './subordinator.js';
 
-export const SUBORDINATORS: readonly Subordinator[] = [...NOMINALISATIONS, ...CONVERBS];
+export const SUBORDINATORS: readonly Subordinator[] = [...NOMINALISATIONS, relativeClause, ...CONVERBS];
 
 export const subordinatorOf = ({ kind }: Event): Subordinator | undefined => SUBORDINATORS.find((it) => it === kind);
 
 const FINITE: ClauseKind = { embedding: 'finite', relation: 'ccomp', understood: 'own', tensed: true };
 
-const withForm = (form: Embedding): ClauseKind =>
-  SUBORDINATORS.find((it) => it.embedding === form) ??
-  (form === 'finite'
-    ? FINITE
-    : { embedding: form, relation: 'ccomp', understood: form === 'infinitive' ? 'controller' : 'own' });
+const withForm = (form: ClauseForm): ClauseKind => NOMINALISATIONS.find((it) => it.embedding === form) ?? FINITE;
 
 export function kindOfClause(clause: Clause, use: ClauseUse): ClauseKind {
-  if (use.relativeTo) return withForm('relative');
+  if (use.relativeTo) return relativeClause;
   if (clause.gap !== undefined) throw invalid('only a relative clause has a "gap"');
   const converb = converbNamed(clause.converb);
   if (converb) {

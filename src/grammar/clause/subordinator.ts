@@ -2,8 +2,9 @@
 import type { Semantics, Tense } from '../../../lexicon/data/semantics.js';
 import type { Builder, BuildOptions } from '../builder.js';
 import { onSuffix, type Construction, type SuffixSign } from '../construction.js';
+import type { Scope } from '../scope.js';
 import type { Sign } from '../sign.js';
-import type { ClauseKind, Event, Scope } from '../terms.js';
+import type { ClauseKind, Event } from '../terms.js';
 
 export interface Subordinator<Values = object> extends Construction<Values>, ClauseKind {
   /** Makes the clause, with all its phrases, into what it is in the clause above. */

@@ -1,10 +1,10 @@
 // The information structure of a clause: which phrase fills which slot.
 import { invalid, quoted } from '../../../lexicon/text/errors.js';
 import { listed } from '../../../lexicon/text/lists.js';
-import { dependentAt } from '../clause/dependents.js';
+import { violationsAt, type Position, type Violation } from '../../order/rules.js';
+import { dependentAt } from '../paths.js';
 import type { Clause } from '../schema.js';
 import { wordOf, type Dependent, type Event } from '../terms.js';
-import { violationsAt, type Position, type Violation } from '../../order/rules.js';
 
 /** A phrase that takes a slot. One from an embedded clause has more than one dependent in its chain. */
 export interface Constituent {
