@@ -2,8 +2,9 @@
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import { numberOf } from '../../lexicon/text/numbers.js';
 import type { Clause, Phrase } from '../../src/grammar/schema.js';
-import { isHour, phraseAt } from '../../src/grammar/shape.js';
+import { phraseAt } from '../../src/grammar/shape.js';
 import { caseOf, type Dependent, type Event, type Nominal, type Term } from '../../src/grammar/terms.js';
+import { isHour } from '../../src/grammar/value/hour.js';
 
 export interface Part {
   /** subject, object, time, manner, a case, or a postposition. bak- has one slot for its object and its goal. */

@@ -1,12 +1,13 @@
 // From a statement to the simple facts that it states.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import { invalid } from '../../lexicon/text/errors.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import { tooLarge } from '../../src/input/limits.js';
+import { invalid } from '../../lexicon/text/errors.js';
+import { ROLES } from '../../src/grammar/clause/roles/roles.js';
 import { resolve } from '../../src/grammar/resolve.js';
-import { ROLES, type Clause, type Meaning, type NounPhrase, type Phrase } from '../../src/grammar/schema.js';
+import type { Clause, Meaning, NounPhrase, Phrase } from '../../src/grammar/schema.js';
 import { asNounPhrase, isClause, shortened, UTTERANCE_FIELDS, without } from '../../src/grammar/shape.js';
 import type { Event } from '../../src/grammar/terms.js';
+import { tooLarge } from '../../src/input/limits.js';
 import { propositionOf, type Proposition } from './proposition.js';
 
 const MAX_FACTS_A_SENTENCE = 100;

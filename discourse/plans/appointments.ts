@@ -1,13 +1,14 @@
 // The calendar: who is busy when, and the plan that books the first free hour.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import type { Clause, Hour } from '../../src/grammar/schema.js';
-import { isHour, withPhrase, without } from '../../src/grammar/shape.js';
+import type { Clause } from '../../src/grammar/schema.js';
+import { without, withPhrase } from '../../src/grammar/shape.js';
+import { isHour, type Hour } from '../../src/grammar/value/hour.js';
 import { isPerson } from '../../src/reorder/question.js';
-import { busyKey, hourOf, type Facts } from '../world/facts.js';
 import type { Utterance } from '../model/model.js';
-import type { Plan, Situation } from './planner.js';
 import { headOf, keyOf, propositionOf, type Part, type Proposition } from '../model/proposition.js';
 import { content, eventOf, negation } from '../model/statements.js';
+import { busyKey, hourOf, type Facts } from '../world/facts.js';
+import type { Plan, Situation } from './planner.js';
 import type { Answer } from './wording.js';
 
 const WORKING_HOURS = [9, 10, 11, 12, 13, 14, 15, 16, 17];

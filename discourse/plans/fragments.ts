@@ -1,9 +1,10 @@
 // Peki Ali? and Nerede? as the whole questions that they stand for.
-import { plain } from '../../lexicon/text/letters.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import { ROLE_CASES } from '../../src/grammar/defaults.js';
+import { plain } from '../../lexicon/text/letters.js';
+import { roleMarkedBy } from '../../src/grammar/clause/roles/roles.js';
 import type { Clause } from '../../src/grammar/schema.js';
-import { asNounPhrase, isHour, withPhrase, without } from '../../src/grammar/shape.js';
+import { asNounPhrase, without, withPhrase } from '../../src/grammar/shape.js';
+import { isHour } from '../../src/grammar/value/hour.js';
 import { parsePhrase, withOwnCase, type ParsedPhrase } from '../../src/parse/phrase.js';
 import { tokenise } from '../../src/parse/tokens.js';
 import type { Model } from '../model/model.js';
@@ -30,9 +31,7 @@ function twinOf(fragment: ParsedPhrase, slot: string, parts: readonly Part[]): P
 }
 
 function withNewPhrase(clause: Clause, fragment: ParsedPhrase, slot: string): Clause {
-  const role = ['subject', 'object', 'time', 'manner'].includes(slot)
-    ? slot
-    : Object.keys(ROLE_CASES).find((it) => ROLE_CASES[it] === slot);
+  const role = ['subject', 'object', 'time', 'manner'].includes(slot) ? slot : roleMarkedBy(slot);
   if (role && !(role in clause)) return withPhrase(clause, role, fragment.phrase);
   return { ...clause, adjuncts: [...(clause.adjuncts ?? []), withOwnCase(fragment)] };
 }

@@ -1,7 +1,7 @@
 // Whether a fact answers a question, and with which of its phrases.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import { isHour } from '../../src/grammar/shape.js';
 import type { Nominal, Term } from '../../src/grammar/terms.js';
+import { isHour } from '../../src/grammar/value/hour.js';
 import { isPerson } from '../../src/reorder/question.js';
 import {
   detailsOf,

@@ -45,7 +45,6 @@ export function conjunctionSigns({ lemma, traits }: Root): Entry[] {
       signs.push(
         clauseSign(`open-${type}`, `${type}/${COORDINATED[type]}:^`, { opener: lemma }, 'coordination.opener'),
       );
-  if (types.includes('S') && !traits.pair) signs.push(clauseSign('gapping', 'conj', conjunction));
   if (traits.connective) signs.push(clauseSign('connective', 'S/S@=person[joined=no]:^', { connective: lemma }));
   if (traits.tag) signs.push(clauseSign('tag', 'S\\S@=person[joined=no]:^', { tag: lemma }, 'periphery.tag'));
   if (traits.class === 'relativiser')

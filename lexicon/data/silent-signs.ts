@@ -45,20 +45,6 @@ export const OLD_SILENT_SIGNS = {
   ),
   compared: silent('(A[takes=none]/A@base[takes=$k]:^)\\N@case[case=$k:dat|abl|ins|loc]:object', 'modifier.compared'),
 
-  // Adjuncts of a clause.
-  adverbial: silent(`(${ADJUNCT})\\Adv[awaits=none]:adjuncts`),
-  circumstance: silent(`(${ADJUNCT})\\N[case=loc|ins|equ|dur]:adjuncts`, 'adjunct.circumstance'),
-  offFrame: silent(`(${ADJUNCT})\\N[case=dat|abl]:adjuncts`, 'adjunct.off-frame'),
-  duration: silent(`(${ADJUNCT})\\N[case=nom, kind=time, ${WHOLE}]:adjuncts`, 'adjunct.duration'),
-  manner: silent('(S|S[head=verb]:^~)\\A:adjuncts', 'adjunct.adjective'),
-  emphatic: silent(`(${ADJUNCT})\\N[case=nom, kind=anaphor, ${WHOLE}]:adjuncts`, 'adjunct.emphatic'),
-  strayPossessor: silent(`(${ADJUNCT})\\N[case=gen]:adjuncts`, 'possessor.stray'),
-  condition: silent(
-    'Adv@base[role=sentence, clause=yes, attributive=no, awaits=none]\\S@=person[mood=conditional]:^',
-    'adjunct.condition',
-  ),
-  nominalComplement: silent(`Pred\\N[case=nom|loc, ${WHOLE}]:^`, 'complement.noun', { cue: 'complement-verb' }),
-  adjectivalComplement: silent('Pred\\A:^', 'complement.adjective', { cue: 'complement-verb' }),
   vocative: silent(
     `(S/S@=person[person=2s|2p|1p]:^)\\N[case=nom, ${WHOLE}, kind=name|person]:vocative`,
     'periphery.vocative',

@@ -2,12 +2,12 @@
 import { tenseOf } from '../../lexicon/morphology/paradigm.js';
 import { invalid } from '../../lexicon/text/errors.js';
 import { grammarWord, type Builder, type BuildOptions } from '../grammar/builder.js';
+import { withPhrases } from '../grammar/clause/arrangement.js';
 import { subordinatorOf } from '../grammar/clause/embedding.js';
 import { structureOf, violationsOf, type Constituent, type Structure } from '../grammar/order/structure.js';
 import type { Clause } from '../grammar/schema.js';
 import { expressing, Sign, withComma } from '../grammar/sign.js';
 import type { Event, Joined, Term } from '../grammar/terms.js';
-import { combineWithPhrases } from './bottom-up.js';
 import { coordinate, generatePhrase } from './phrase.js';
 import { shift, word } from './sign.js';
 import { join } from './steps.js';
@@ -70,7 +70,7 @@ export function generateEvent(event: Event, outer: Builder, options: BuildOption
   const context = contextWithin(structure, outer);
   const stranded = event.embedding === 'finite' ? [] : structure.background;
   const inner = stranded.length > 0 ? { ...structure, background: [] } : structure;
-  const clause = combineWithPhrases(headOf(event, context, options), event, inner, context, options.prefix ?? '');
+  const clause = withPhrases(headOf(event, context, options), event, inner, context, options.prefix ?? '');
   // No rule puts a phrase after a subordinate verb. Such a string is made only to be refused, or as a bad stimulus.
   const strand = (sign: Sign, { dependent }: Constituent): Sign =>
     new Sign(sign.category, '*', sign, generatePhrase(dependent.term, context));

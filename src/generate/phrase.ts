@@ -6,6 +6,7 @@ import { suffix } from '../../lexicon/morphology/inventory.js';
 import { inflectionFor } from '../../lexicon/morphology/paradigm.js';
 import { grammarWord, type Builder } from '../grammar/builder.js';
 import { withCase } from '../grammar/noun/case.js';
+import { withParticles } from '../grammar/particles.js';
 import { atomOf, expressing, withComma, type Sign } from '../grammar/sign.js';
 import {
   caseOf,
@@ -109,14 +110,6 @@ function generateModifier({ head, suffix: id, degree, object }: Modification, co
 const withDegree = (sign: Sign, degree: Root[]): Sign =>
   degree.reduceRight((modified, root) => join(word(root, atomOf(modified)), modified), sign);
 
-/** dA, bile and mI follow the whole phrase. */
-export function withParticles(bare: Sign, { particle, questioned }: Term): Sign {
-  let sign = bare;
-  if (typeof particle === 'object') sign = join(sign, word(particle, atomOf(sign)));
-  else if (particle) sign = attach(sign, suffix(particle === 'de' ? 'ADD' : 'TOP'), atomOf(sign));
-  return questioned ? attach(sign, suffix('Q'), atomOf(sign)) : sign;
-}
-
 export function barePhrase(term: Term, context: Builder): Sign {
   if (term.type === 'nominal') return expressing(term, generateNominal(term, context));
   if (term.type === 'modifier') return expressing(term, generateModifier(term, context));
@@ -124,4 +117,5 @@ export function barePhrase(term: Term, context: Builder): Sign {
   return term.source ? generateClauses(term, context) : generateConjuncts(term, context);
 }
 
-export const generatePhrase = (term: Term, context: Builder): Sign => withParticles(barePhrase(term, context), term);
+export const generatePhrase = (term: Term, context: Builder): Sign =>
+  withParticles(barePhrase(term, context), term, context);

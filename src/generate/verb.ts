@@ -8,7 +8,6 @@ import { categoryOf, VOICE_SUFFIXES, type Frame, type ObjectKind } from '../../l
 import { invalid } from '../../lexicon/text/errors.js';
 import { grammarWord, type Builder } from '../grammar/builder.js';
 import { voiceEntry } from '../grammar/combine.js';
-import { ROLE_CASES } from '../grammar/defaults.js';
 import { atomOf, rootSign, suffixSign, type Sign } from '../grammar/sign.js';
 import { caseOf, type Event, type Term } from '../grammar/terms.js';
 import { generatePhrase } from './phrase.js';
@@ -48,7 +47,7 @@ function verbStem(event: Event, verb: Root): Sign {
 
 function nominalPredicate(event: Event, predicate: Term, context: Builder): Sign {
   const phrase = generatePhrase(predicate, context);
-  const isOblique = atomOf(phrase) === 'N' && caseOf(predicate) !== 'nom' && caseOf(predicate) !== ROLE_CASES.place;
+  const isOblique = atomOf(phrase) === 'N' && caseOf(predicate) !== 'nom' && caseOf(predicate) !== 'loc';
   const sign = attach(phrase, suffix('COP'), isOblique ? 'oblique' : atomOf(phrase));
   return event.negated ? join(sign, word(grammarWord(context, WORDS.negator, 'particle'), 'negator')) : sign;
 }

@@ -1,18 +1,14 @@
 // What a meaning says by leaving a field out. The parser leaves out the same, so its meanings are short.
 import type { Root } from '../../lexicon/data/root.js';
 import { CASE_NAMES, type Case, type ClauseForm, type Person } from '../../lexicon/data/semantics.js';
-import type { Frame } from '../../lexicon/roots/frames.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { lookUp, lookUpName } from '../../lexicon/roots/lookup.js';
 import { isCapitalised } from '../../lexicon/text/letters.js';
-import type { Clause, NounPhrase, Phrase } from './schema.js';
-import { asNounPhrase, isClause } from './shape.js';
+import type { Clause, NounPhrase } from './schema.js';
 import type { Reference } from './terms.js';
 
 const CASES = Object.fromEntries(Object.entries(CASE_NAMES).map(([short, name]) => [name, short as Case]));
 export const caseNamed = (name: string | undefined): Case | undefined => (name === undefined ? name : CASES[name]);
-
-export const ROLE_CASES: Partial<Record<string, Case>> = { goal: 'dat', source: 'abl', place: 'loc', with: 'ins' };
 
 const nouns = new WeakMap<readonly Root[], Root>();
 
@@ -44,20 +40,6 @@ export const isWeak = (lexicon: Lexicon, phrase: NounPhrase, head: Root | undefi
 export const referenceOf = (lexicon: Lexicon, phrase: NounPhrase, head: Root | undefined): Reference =>
   phrase.reference ?? (isWeak(lexicon, phrase, head) || head?.traits.caseless ? 'indefinite' : 'definite');
 
-/** Whether as a direct object it goes without the accusative. Names, pronouns and possessed nouns never do. */
-export function isCaseless(lexicon: Lexicon, phrase: NounPhrase, head: Root | undefined): boolean {
-  if (phrase.and && !phrase.reference)
-    return phrase.and.every((it) => {
-      const conjunct = asNounPhrase(it);
-      return conjunct !== undefined && isCaseless(lexicon, conjunct, headOf(lexicon, conjunct));
-    });
-  const reference = referenceOf(lexicon, phrase, head);
-  if (reference !== 'bare' && reference !== 'indefinite') return false;
-  if (phrase.possessor !== undefined || head?.pos === 'name' || (!head && !phrase.and)) return false;
-  if (head?.pos === 'pronoun') return Boolean(head.traits.caseless);
-  return phrase.determiner === undefined || isWeak(lexicon, phrase, head);
-}
-
 export const headOf = (lexicon: Lexicon, { noun }: NounPhrase): Root | undefined =>
   noun === undefined ? undefined : nounRoot(lexicon, noun);
 
@@ -68,15 +50,6 @@ export function formOf(clause: Clause, forms: readonly ClauseForm[], fallback: C
   const fitting = forms.filter((form) => form !== 'infinitive' || !hasSubject);
   if (!hasSubject && fitting[0] === 'action' && fitting.includes('infinitive')) return 'infinitive';
   return fitting[0] ?? (fallback === 'action' && !hasSubject ? 'infinitive' : fallback);
-}
-
-/** The case of an object. `caseless` says that a noun phrase would go without the accusative. */
-export function objectCase(frame: Frame, object: Phrase, caseless: boolean): Case {
-  const [usual = 'acc'] = frame.object;
-  const [first = object] = (object as NounPhrase).and ?? [];
-  if (!isClause(first)) return usual === 'acc' && caseless ? 'nom' : usual;
-  const form = formOf(first, frame.forms, 'fact');
-  return form === 'finite' || (form === 'infinitive' && frame.bareInfinitive) ? 'nom' : (frame.clauseCase ?? usual);
 }
 
 /** Words such as sabah and hafta say when without a case; any other noun takes the locative. */

@@ -52,3 +52,19 @@ export const described = <Value>(held: Holds<Value>, description: string): Holds
 /** For a record that has one field and names it once. */
 export const oneField = <Values>(field: keyof Values & string, held: Holds<Values[keyof Values]>): Fields<Values> =>
   ({ [field]: held }) as Fields<Values>;
+
+/** An object that may have each of the fields, and has no other. */
+export function objectSchema<Declared extends Fields<Record<string, unknown>>>(
+  fields: Declared,
+  nested: Nested,
+): z.ZodType<ValuesOf<Declared>> {
+  return z.strictObject(Object.fromEntries(fieldSchemas(fields, nested))) as z.ZodType<ValuesOf<Declared>>;
+}
+
+export const fieldSchemas = (fields: Fields<Record<string, unknown>>, nested: Nested): Map<string, z.ZodType> =>
+  new Map(
+    Object.entries(fields).map(([name, { schema, description }]) => {
+      const optional = schema(nested).optional();
+      return [name, description ? optional.describe(description) : optional];
+    }),
+  );

@@ -13,7 +13,7 @@ import { checkedWord } from '../../lexicon/text/words.js';
 import { CONVERBS } from './clause/converbs.js';
 import { caseNamed, formOf, isWeak, nounRoot, referenceOf, shownPerson, timeCase } from './defaults.js';
 import { resolveClause } from './resolve.js';
-import { MODIFIERS, type Clause, type Hour, type Modifier, type NounPhrase, type Phrase } from './schema.js';
+import { MODIFIERS, type Clause, type Modifier, type NounPhrase, type Phrase } from './schema.js';
 import {
   caseBy,
   closedWord,
@@ -25,8 +25,10 @@ import {
   type Scope,
   type Use,
 } from './scope.js';
-import { asNounPhrase, isClause, isHour, isModifier } from './shape.js';
+import { asNounPhrase, isClause, isModifier } from './shape.js';
 import { caseOf, isPronominal, type Joined, type Modification, type NounModifier, type Term } from './terms.js';
+import { hourValue } from './value/hour.js';
+import { isValue } from './value/values.js';
 
 const ADJECTIVAL: Use = { case: 'nom', prefers: ['adjective'] };
 
@@ -230,13 +232,6 @@ function attributeRoot(scope: Scope, lemma: string): Root {
   return isCapitalised(word) ? nounRoot(scope.notes.lexicon, word) : lookUp(scope.notes.lexicon, word, ['noun']);
 }
 
-function hourPhrase({ hour, minute, clock, digits, particle }: Hour): NounPhrase {
-  const inWords = !digits && (!minute || minute === 30);
-  const minutes = minute === undefined ? '' : `.${String(minute).padStart(2, '0')}`;
-  const noun = inWords ? numberInWords(hour) + (minute ? ` ${WORDS.half}` : '') : `${hour}${minutes}`;
-  return { noun, attribute: clock ? WORDS.clock : undefined, case: 'locative', particle };
-}
-
 /** için and gibi take a personal pronoun in the genitive; so does kadar where it compares. */
 export function postpositionCase(postposition: Root, phrase: NounPhrase, head: Root | undefined): Case {
   const usual = (listOf(postposition.traits.object)[0] ?? 'nom') as Case;
@@ -309,7 +304,7 @@ export function resolvePhrase(phrase: Phrase, use: Use, scope: Scope): Term {
     const kase = caseBy(use.case, phrase, undefined);
     return resolveClause(phrase, { ...use, case: kase }, scope);
   }
-  if (isHour(phrase)) return resolveNoun(hourPhrase(phrase), use, scope);
+  if (isValue(phrase)) return resolveNoun(hourValue.asNoun(phrase) ?? {}, use, scope);
   return isModifier(phrase) ? resolveModifier(phrase, scope) : resolveNoun(phrase, use, scope);
 }
 

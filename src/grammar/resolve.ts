@@ -9,9 +9,11 @@ import { invalid } from '../../lexicon/text/errors.js';
 import { listed } from '../../lexicon/text/lists.js';
 import { checkedWord } from '../../lexicon/text/words.js';
 import { checkClause, checkCoordination, closeScope } from './clause/constraints.js';
-import { resolveDependents, resolveRemnants, resolveSubject } from './clause/dependents.js';
+import { resolveDependent, resolveDependents } from './clause/dependents.js';
 import { kindOfClause } from './clause/embedding.js';
-import { withGappedPossessor } from './clause/relatives.js';
+import { gapping } from './clause/gapping.js';
+import { relativeAgrees, withGappedPossessor } from './clause/relatives.js';
+import type { RoleContext } from './clause/roles/role.js';
 import { caseNamed, shownPerson } from './defaults.js';
 import { dependentAt } from './paths.js';
 import { joinedOf, resolvePhrase } from './resolve-phrase.js';
@@ -115,7 +117,9 @@ export function resolveClause(given: Clause, use: ClauseUse, outer: Scope): Even
     asks: false,
     particle: particleOf(scope, clause.particle),
   };
-  const subject = resolveSubject(event, use, scope);
+  if (embedding === 'relative') event.agrees = relativeAgrees(event);
+  const context: RoleContext = { event, use, controller: undefined, scope };
+  const subject = clause.subject === undefined ? undefined : resolveDependent('subject', clause.subject, context);
   if (subject?.term.type === 'nominal') {
     event.subject = subject.term;
     scope.subject = subject.term.person;
@@ -127,8 +131,8 @@ export function resolveClause(given: Clause, use: ClauseUse, outer: Scope): Even
       { case: 'nom', prefers: ['adjective', 'adverb'], fallback: 'action' },
       scope,
     );
-  event.dependents = resolveDependents(event, subject, scope);
-  event.remnants = resolveRemnants(event, scope);
+  event.dependents = resolveDependents(subject, context);
+  event.remnants = gapping.resolve(context);
   if (clause.vocative !== undefined) event.vocative = resolvePhrase(clause.vocative, NOMINATIVE, scope);
   if (typeof clause.question === 'string' && clause.question !== 'verb') markQuestion(event, clause.question, scope);
   else if (clause.question) scope.asked += 1;

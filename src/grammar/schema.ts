@@ -2,10 +2,9 @@
 import * as z from 'zod';
 import { CASE_NAMES, COPULAS, TENSES } from '../../lexicon/data/semantics.js';
 import { CONVERBS } from './clause/converbs.js';
-
-/** The roles of a clause that hold one phrase each, in their neutral order. */
-export const ROLES = ['subject', 'time', 'place', 'with', 'object', 'source', 'goal', 'manner', 'complement'] as const;
-export type Role = (typeof ROLES)[number];
+import type { Gapping } from './clause/gapping.js';
+import { ROLES, type Role } from './clause/roles/roles.js';
+import { hourValue, type Hour } from './value/hour.js';
 
 export const ORDER_LABELS = ['SOV', 'OSV', 'SVO', 'OVS', 'VSO', 'VOS'] as const;
 
@@ -56,14 +55,6 @@ const modifierFields = z.object({
   ...phraseFields,
 });
 
-const hourSchema = z.strictObject({
-  hour: z.int().min(0).max(24),
-  minute: z.int().min(0).max(59).optional(),
-  clock: flag.describe('With the word saat'),
-  digits: flag,
-  ...phraseFields,
-});
-
 const polarityFields = { negated: flag, ability: flag };
 
 const clauseFields = z.object({
@@ -109,7 +100,7 @@ const gappingFields = z.object({
   conjunction: coordinationFields.conjunction,
 });
 
-export type Hour = z.infer<typeof hourSchema>;
+export type Value = Hour;
 export type Phrase = string | NounPhrase | Clause | Modifier | Hour;
 type Roles = { [role in Role]?: Phrase | undefined };
 
@@ -132,8 +123,6 @@ export interface Modifier extends z.infer<typeof modifierFields> {
   lacking?: Phrase | undefined;
 }
 
-export interface Gapping extends z.infer<typeof gappingFields>, Roles {}
-
 export interface Clause extends z.infer<typeof clauseFields>, Roles {
   predicate?: Phrase | undefined;
   adjuncts?: Phrase[] | undefined;
@@ -145,7 +134,7 @@ export interface Clause extends z.infer<typeof clauseFields>, Roles {
 export type Meaning = Clause;
 
 const phrase: z.ZodType<Phrase> = z
-  .lazy(() => z.union([lemma, nounPhraseSchema, meaningSchema, modifierSchema, hourSchema]))
+  .lazy(() => z.union([lemma, nounPhraseSchema, meaningSchema, modifierSchema, hourValue.schema]))
   .meta({ id: 'Phrase' });
 const clause: z.ZodType<Clause> = z.lazy(() => meaningSchema);
 const oneOrMore = <T>(schema: z.ZodType<T>): z.ZodType<T | T[]> => z.union([z.array(schema).min(1), schema]);
@@ -192,7 +181,7 @@ export const FIELDS = {
   clause: Object.keys(clauseObject.shape),
   noun: Object.keys(nounPhraseObject.shape),
   modifier: Object.keys(modifierObject.shape),
-  hour: Object.keys(hourSchema.shape),
+  hour: Object.keys(hourValue.schema.shape),
   gapping: [...Object.keys(gappingFields.shape), ...ROLES],
   participle: Object.keys(polarityFields),
 };

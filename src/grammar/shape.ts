@@ -1,7 +1,8 @@
 // Telling the kinds of phrase apart, and reading fields that hold one value or several.
 import { PRONOUNS } from '../../lexicon/data/grammar-words.js';
 import type { Person } from '../../lexicon/data/semantics.js';
-import type { Clause, Hour, Modifier, NounPhrase, Phrase } from './schema.js';
+import type { Clause, Modifier, NounPhrase, Phrase } from './schema.js';
+import { isValue } from './value/values.js';
 
 /** A coordination of clauses counts as a clause only if it is finite; otherwise it is a list of phrases. */
 export function isClause(phrase: Phrase): phrase is Clause {
@@ -9,8 +10,6 @@ export function isClause(phrase: Phrase): phrase is Clause {
   const { verb, predicate, form, and } = phrase as Clause;
   return verb !== undefined || predicate !== undefined || (and !== undefined && form === 'finite');
 }
-
-export const isHour = (phrase: Phrase): phrase is Hour => typeof phrase !== 'string' && 'hour' in phrase;
 
 export function isModifier(phrase: Phrase): phrase is Modifier {
   if (typeof phrase === 'string') return false;
@@ -21,7 +20,7 @@ export function isModifier(phrase: Phrase): phrase is Modifier {
 /** The phrase as a noun phrase; undefined if it is something else. */
 export function asNounPhrase(phrase: Phrase | undefined): NounPhrase | undefined {
   if (typeof phrase === 'string') return { noun: phrase };
-  return phrase === undefined || isClause(phrase) || isHour(phrase) || isModifier(phrase) ? undefined : phrase;
+  return phrase === undefined || isClause(phrase) || isValue(phrase) || isModifier(phrase) ? undefined : phrase;
 }
 
 /** A noun phrase that has only its noun is written as that noun. */

@@ -55,6 +55,9 @@ export interface Modification extends Marked {
 /** The arguments of a verb, by the links of its category. */
 export type Link = 'subject' | 'object' | 'goal' | 'source' | 'complement';
 
+/** A caseless object always stands with its verb, and a close phrase does unless it is moved. */
+export type Closeness = 'caseless' | 'close' | 'free';
+
 export interface Dependent {
   /** Its path in the clause: `object`, `adjuncts.0`. */
   role: string;
@@ -64,8 +67,7 @@ export interface Dependent {
   /** It holds a question word or mI. */
   asks: boolean;
   isNew: boolean;
-  /** It stands with its verb: always, if it is a caseless object, and otherwise unless it is moved. */
-  closeness: 'caseless' | 'close' | 'free';
+  closeness: Closeness;
 }
 
 /** How a clause is embedded. `finite` is also a main clause. */

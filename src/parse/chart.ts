@@ -1,7 +1,8 @@
 // CKY over the lattice of morphemes, with a packed chart. A cell spans from the start of a word to any node.
-import type { Cue } from '../../lexicon/data/silent-signs.js';
 import type { Entry } from '../../lexicon/data/suffix.js';
 import { costOf, WEIGHTS, type Feature } from '../../lexicon/data/weights.js';
+import type { SilentSign } from '../grammar/construction.js';
+import { SILENT_SIGNS } from '../grammar/signs.js';
 import { tooLarge } from '../input/limits.js';
 import { isComplete } from '../order/progress.js';
 import type { Candidate, Sentence } from './candidates.js';
@@ -86,7 +87,7 @@ function mayHaveGapping({ words, candidates }: Sentence): boolean {
 export function fillChart(sentence: Sentence, modes: number, budget: Budget, isGoal = isSentence): Item[] {
   const { words, candidates } = sentence;
   const gaps = (modes & Needs.bracketings) !== 0 || mayHaveGapping(sentence);
-  const { nodes, ends, hasComplementVerb } = buildLattice(sentence, modes | (gaps ? Needs.gapping : 0));
+  const { nodes, ends } = buildLattice(sentence, modes | (gaps ? Needs.gapping : 0));
   const steps = modes & Needs.relaxed ? RELAXED : STRICT;
   const cells = new Map<Node, Item[][]>();
   const hasAlso = candidates.map((found) => found.some(contrasts));
@@ -118,10 +119,12 @@ export function fillChart(sentence: Sentence, modes: number, budget: Budget, isG
         }
   };
 
-  const holds = (cue: Cue, start: number, last: number): boolean =>
-    cue === 'complement-verb'
-      ? hasComplementVerb
-      : Boolean(words[cue === 'comma-before' ? start : last + 1]?.afterComma);
+  const needed = new Set(
+    SILENT_SIGNS.filter(({ needs }) => needs && candidates.some((found) => found.some(({ root }) => needs(root)))),
+  );
+  const isCued = (sign: SilentSign, start: number, last: number): boolean =>
+    (!sign.needs || needed.has(sign)) &&
+    (!sign.comma || Boolean(words[sign.comma === 'before' ? start : last + 1]?.afterComma));
 
   const closeCell = (cell: Item[], start: number, node: Node): void => {
     // A comma joins clusters as a conjunction does. Before a phrase with dA it can be left out.
@@ -143,8 +146,7 @@ export function fillChart(sentence: Sentence, modes: number, budget: Budget, isG
     }
     for (const item of cell)
       for (const step of steps.from(item.type)) {
-        const cue = step.silent?.cue;
-        if (!cue || holds(cue, start, node.word))
+        if (!step.silent || isCued(step.silent, start, node.word))
           add(cell, step.type, {
             cost: step.cost,
             isSplit: false,

@@ -7,6 +7,7 @@ import { costOf, type Observation } from '../../lexicon/data/weights.js';
 import type { Word } from '../../lexicon/morphology/spell.js';
 import { categoryOf, frameOf, voiceOf, withVoice, type Frame } from '../../lexicon/roots/frames.js';
 import { voiceEntry } from '../grammar/combine.js';
+import { joinsClauses } from '../grammar/conjunctions.js';
 import type { Surroundings } from '../grammar/construction.js';
 import { signsOfRoot, signsOfSuffix, type Offered } from '../grammar/signs.js';
 import type { Candidate, Sentence } from './candidates.js';
@@ -44,7 +45,6 @@ interface MorphemeLattice {
   readonly nodes: Node[];
   /** The node at the end of each word. */
   readonly ends: Node[];
-  readonly hasComplementVerb: boolean;
 }
 
 const [COPULA, THIRD] = [suffixNamed('COP'), suffixNamed('3SG')];
@@ -101,8 +101,6 @@ function pathsOf(around: Surroundings): (readonly Suffix[])[] {
   }
   return paths;
 }
-
-const joinsClauses = ({ traits }: Root): boolean => Boolean(traits.joins?.includes('S'));
 
 const anyCaseEntries = new WeakMap<Frame, Entry>();
 
@@ -203,8 +201,5 @@ export function buildLattice(sentence: Sentence, modes: number): MorphemeLattice
     }
     nodes.push(ends[word] as Node);
   });
-  const hasComplementVerb = candidates.some((found) =>
-    found.some(({ root }) => root.pos === 'verb' && frameOf(root).complement),
-  );
-  return { nodes, ends, hasComplementVerb };
+  return { nodes, ends };
 }

@@ -4,7 +4,6 @@ import { listOf } from '../../lexicon/data/root.js';
 import { CASE_NAMES, type Case } from '../../lexicon/data/semantics.js';
 import { isBound } from '../../lexicon/morphology/stems.js';
 import { listed, unlisted } from '../../lexicon/text/lists.js';
-import { numberOf } from '../../lexicon/text/numbers.js';
 import { readRelative } from '../grammar/clause/relatives.js';
 import { isPersonRoot, isWeak, timeCase } from '../grammar/defaults.js';
 import {
@@ -18,9 +17,10 @@ import {
 } from '../grammar/draft.js';
 import type { Reader, Setting } from '../grammar/reader.js';
 import { postpositionCase, preferredRoot } from '../grammar/resolve-phrase.js';
-import { MODIFIERS, type Hour, type Modifier, type NounPhrase, type Phrase } from '../grammar/schema.js';
+import { MODIFIERS, type Modifier, type NounPhrase, type Phrase } from '../grammar/schema.js';
 import { NOMINATIVE } from '../grammar/scope.js';
 import { asNounPhrase, droppedPronoun, shortened } from '../grammar/shape.js';
+import { hourValue } from '../grammar/value/hour.js';
 import { readClause } from './read-clause.js';
 
 function readModifier(draft: Draft, setting: Setting, reader: Reader): Phrase {
@@ -46,27 +46,6 @@ function readModifier(draft: Draft, setting: Setting, reader: Reader): Phrase {
   if (lemma === undefined || Object.keys(phrase).length > 1 || !setting.prefers) return phrase;
   return preferredRoot(lemma, setting.prefers, reader.lexicon)?.pos === root?.pos ? lemma : phrase;
 }
-
-/** üçte, saat on bir buçukta, 8.30'da */
-function asHour({ fields, root }: Draft): Hour | undefined {
-  if (root?.pos !== 'numeral' || fields.case !== 'loc' || (fields.attribute ?? WORDS.clock) !== WORDS.clock)
-    return undefined;
-  if (Object.keys(fields).some((it) => !['noun', 'case', 'attribute', 'particle', 'questioned'].includes(it)))
-    return undefined;
-  const [, digits, minutes] = /^([1-9]?\d)(?:\.([0-5]\d))?$/.exec(root.lemma) ?? [];
-  const words = root.lemma.replace(` ${WORDS.half}`, '');
-  const hour = digits ? Number(digits) : numberOf(words);
-  if (hour === undefined || hour > 24) return undefined;
-  return {
-    hour,
-    ...(minutes ? { minute: Number(minutes) } : words !== root.lemma && { minute: 30 }),
-    ...(fields.attribute ? { clock: true } : {}),
-    ...(digits && { digits: true }),
-    ...(fields.particle ? { particle: fields.particle as string } : {}),
-  };
-}
-
-export const isHourDraft = (draft: Draft): boolean => asHour(draft) !== undefined;
 
 function readReference(draft: Draft, phrase: NounPhrase, setting: Setting, { lexicon }: Reader): void {
   const { article, count } = draft.fields;
@@ -222,5 +201,5 @@ export function readPhrase(draft: Draft, setting: Setting, reader: Reader): Phra
     return clause;
   }
   if (isModifierDraft(draft) && !draft.fields.and) return readModifier(draft, setting, reader);
-  return (setting.isAdjunct && asHour(draft)) || readNoun(draft, setting, reader);
+  return hourValue.read(draft, setting) ?? readNoun(draft, setting, reader);
 }

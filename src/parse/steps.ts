@@ -4,7 +4,10 @@ import { OLD_SILENT_SIGNS, type OldSilentSign } from '../../lexicon/data/silent-
 import { costOf, type Feature, type Observation } from '../../lexicon/data/weights.js';
 import { allRules, type Combination, type Combine, type Side } from '../ccg/rules.js';
 import type { Signature } from '../ccg/unify.js';
+import { closenessInChart } from '../grammar/clause/roles/roles.js';
 import { raisePhrase, SIGNATURE } from '../grammar/combine.js';
+import type { SilentSign } from '../grammar/construction.js';
+import { SILENT_SIGNS } from '../grammar/signs.js';
 import { isComplete, takePhrase } from '../order/progress.js';
 import { argumentFeatures, headlessFeatures, phraseFeatures } from '../rank/categories.js';
 import { asPhrase, lexicalType, NEW_VERB, typeOf, type SignType, type Traits } from './sign-type.js';
@@ -33,7 +36,7 @@ export interface Step {
   readonly needs: number;
   /** It builds a phrase that no comma should split. */
   readonly tight: boolean;
-  readonly silent: (OldSilentSign & { name: string }) | undefined;
+  readonly silent: SilentSign | undefined;
 }
 
 const isAdjunct = (category: Category): boolean =>
@@ -65,8 +68,8 @@ function asArgument(
   { link = '', escaped }: Combination,
 ): Outcome | undefined {
   if (escaped && (!phrase.open || (side === 'right' && escaped.length > 1))) return undefined;
-  const caseless = link.endsWith('object') && valuesOf(phrase.category, 'case').includes('bare');
-  const isNoun = caseless && valuesOf(phrase.category, 'form')[0] !== 'infinitive';
+  const closeness = closenessInChart(link, phrase.category);
+  const isNoun = closeness === 'caseless';
   const features = [
     ...argumentFeatures(verb.category, link, phrase.category, isNoun),
     ...headlessFeatures(phrase.category),
@@ -74,7 +77,7 @@ function asArgument(
   if (side === 'right' && targetOf(phrase.category)?.name === 'S')
     return withPhrase(verb, side, [...features, 'order.clause-after-verb']);
   const isClose = verb.stage !== undefined && side === 'left' && !link.includes('.');
-  if (!caseless && link !== 'complement') return withPhrase(verb, side, features);
+  if (closeness === 'free') return withPhrase(verb, side, features);
   if (!isClose)
     return withPhrase(
       verb,
@@ -202,7 +205,12 @@ function clusterSteps(left: SignType, right: SignType, combineBy: Combine): Step
   });
 }
 
-const SILENT = Object.entries<OldSilentSign>(OLD_SILENT_SIGNS).map(([name, sign]) => ({ ...sign, name }));
+const OLD = Object.entries<OldSilentSign>(OLD_SILENT_SIGNS).map(([name, { cue, ...sign }]): SilentSign => ({
+  ...sign,
+  name,
+  comma: cue && (cue === 'comma-before' ? 'before' : 'after'),
+}));
+const SILENT = [...OLD.slice(0, 10), ...SILENT_SIGNS, ...OLD.slice(10)];
 const NO_STEPS: Step[] = [];
 const MAX_PAIRS = 100_000;
 

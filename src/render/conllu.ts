@@ -2,6 +2,7 @@
 import type { PartOfSpeech } from '../../lexicon/data/root.js';
 import type { Realisation } from '../generate/realise.js';
 import type { SpelledWord } from '../generate/spell-out.js';
+import { roleAt } from '../grammar/clause/roles/roles.js';
 import type { Sign } from '../grammar/sign.js';
 import type { Term } from '../grammar/terms.js';
 
@@ -78,9 +79,6 @@ function featuresOf(glosses: string[]): string {
   );
 }
 
-const isClausal = (term: Term): boolean =>
-  term.type === 'event' || (term.type === 'modifier' && term.object?.type === 'event');
-
 /** Each term's parent and its relation to it. The one that gives the parent its head word has the relation `head`. */
 function relations(term: Term, found = new Map<Term, [parent: Term, relation: string]>()): typeof found {
   const add = (child: Term | undefined, relation: string): void => {
@@ -97,14 +95,7 @@ function relations(term: Term, found = new Map<Term, [parent: Term, relation: st
     add(term.appositive, 'acl');
     add(standIn, 'head');
   } else {
-    for (const { link, term: child } of term.dependents) {
-      const adjunct = child.type === 'modifier' && child.head?.pos !== 'postposition' ? 'advmod' : 'obl';
-      const isDirect = link === 'object' && child.type === 'nominal' && (child.case === 'acc' || child.case === 'nom');
-      if (link === 'subject') add(child, isClausal(child) ? 'csubj' : 'nsubj');
-      else if (link === 'complement' || (link && child.type === 'event' && child.embedding === 'infinitive'))
-        add(child, 'xcomp');
-      else add(child, isClausal(child) ? (link ? 'ccomp' : 'advcl') : isDirect ? 'obj' : adjunct);
-    }
+    for (const it of term.dependents) add(it.term, roleAt(it.role).relation(it));
     const [promoted, ...orphans] = term.remnants.map((it) => it.term);
     add(promoted, 'conj');
     for (const orphan of orphans) relations(orphan, found.set(orphan, [promoted as Term, 'orphan']));

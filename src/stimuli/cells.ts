@@ -1,13 +1,14 @@
 // From the text of a cell to the value of a meaning's field.
-import { invalid, quoted } from '../../lexicon/text/errors.js';
-import { capitalise, isAllCapitals, isCapitalised, lower } from '../../lexicon/text/letters.js';
 import { inputOf, type Lexicon } from '../../lexicon/roots/lexicon.js';
 import { lookUp, lookUpVerb } from '../../lexicon/roots/lookup.js';
+import { invalid, quoted } from '../../lexicon/text/errors.js';
+import { capitalise, isAllCapitals, isCapitalised, lower } from '../../lexicon/text/letters.js';
 import { checkedWord } from '../../lexicon/text/words.js';
-import { parseJson } from '../input/json.js';
-import { FIELDS, ROLES, type Clause, type Phrase } from '../grammar/schema.js';
+import { ROLES } from '../grammar/clause/roles/roles.js';
+import { FIELDS, type Clause, type Phrase } from '../grammar/schema.js';
 import { withPhrase } from '../grammar/shape.js';
 import { choicesFor } from '../grammar/validate.js';
+import { parseJson } from '../input/json.js';
 import { parsePhrase, withOwnCase } from '../parse/phrase.js';
 import { valueName } from './sheet.js';
 

@@ -1,9 +1,10 @@
 // The design of a study: its factors, and the conditions that crossing them gives.
 import * as z from 'zod';
 import { invalid, quoted } from '../../lexicon/text/errors.js';
-import { tooLarge } from '../input/limits.js';
-import { ORDER_LABELS, ROLES } from '../grammar/schema.js';
+import { ROLES } from '../grammar/clause/roles/roles.js';
+import { ORDER_LABELS } from '../grammar/schema.js';
 import { choicesFor } from '../grammar/validate.js';
+import { tooLarge } from '../input/limits.js';
 import { NAMED_RULES } from '../order/rules.js';
 import { BROAD_FOCUS } from '../reorder/question.js';
 import { checkFactor } from './cells.js';

@@ -11,10 +11,11 @@ import { CLASH, hasOpenPossessive, isClauseDraft, type Draft, type Placed } from
 import { holds } from '../fields.js';
 import { dependentAt } from '../paths.js';
 import type { Reader } from '../reader.js';
-import { ROLES, type Clause } from '../schema.js';
+import type { Clause } from '../schema.js';
 import { asNounPhrase, droppedPronoun } from '../shape.js';
 import type { Sign } from '../sign.js';
 import type { Event } from '../terms.js';
+import { ROLES } from './roles/roles.js';
 import { AGREEING, CLAUSAL, keepingTense, onClause, type Subordinator } from './subordinator.js';
 
 const PLAIN = noun('base', { ...CLAUSAL, form: 'relative' });

@@ -1,0 +1,43 @@
+// Hands a verb and its phrases, slot by slot, to the generator.
+import { HEAD } from '../../ccg/category.js';
+import type { Slot } from '../../order/ordering.js';
+import type { Arrangement, Builder, Waiting } from '../builder.js';
+import type { Constituent, Structure } from '../order/structure.js';
+import { labelled, type Label, type Sign } from '../sign.js';
+import type { Event } from '../terms.js';
+import { buildDependent } from './dependents.js';
+import { gapping } from './gapping.js';
+
+/** The link by which the verb takes the phrase: its own, or one that composition has made of a path. */
+function linkOf({ dependent, chain }: Constituent): string {
+  if (!dependent.link) return HEAD;
+  return chain.length === 1 ? dependent.link : chain.map((it) => it.link).join('.');
+}
+
+/** A phrase that forms a unit with its verb has no slot of its own. */
+function slotInUnit({ dependent }: Constituent, { focus, focused }: Structure): Label['slot'] {
+  if (focused.includes(dependent)) return 'focus';
+  return focus.length > 0 ? 'verb' : 'neutral';
+}
+
+export function withPhrases(verb: Sign, event: Event, given: Structure, builder: Builder, prefix: string): Sign {
+  const waiting = (phrase: Constituent, slot: Label['slot']): Waiting => ({
+    link: linkOf(phrase),
+    sign: () => buildDependent(phrase.dependent, { role: prefix + phrase.path, slot }, builder),
+  });
+  const arrange = (structure: Structure, regroup?: Arrangement['regroup']): Sign => {
+    const filling = (slot: Slot): Waiting[] => structure[slot].map((it) => waiting(it, slot));
+    return builder.arrange(labelled(verb, { role: `${prefix}verb`, slot: structure.verbFocused ? 'focus' : 'verb' }), {
+      clause: event.embedding === 'finite' ? 'main' : 'subordinate',
+      unit: structure.unit.map((it) => waiting(it, slotInUnit(it, structure))),
+      slots: {
+        topic: filling('topic'),
+        neutral: filling('neutral'),
+        focus: filling('focus'),
+        background: filling('background'),
+      },
+      regroup,
+    });
+  };
+  return event.remnants.length > 0 ? gapping.build(arrange, event, given, builder, prefix) : arrange(given);
+}
