@@ -1,14 +1,12 @@
 // One turn: what the user's words are taken for in the machine's state, and what follows from that.
 // It only reads. The events and the new facts take effect when the whole turn has worked.
 import { COURTESIES, PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
-import { suffix } from '../../lexicon/morphology/inventory.js';
 import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { ascii, capitalise, plain } from '../../lexicon/text/letters.js';
 import { listed } from '../../lexicon/text/lists.js';
 import { BottomUp } from '../../src/generate/generator.js';
 import { generatePhrase } from '../../src/generate/phrase.js';
 import { realise, type Realisation } from '../../src/generate/realise.js';
-import { attach } from '../../src/generate/sign.js';
 import { textOf } from '../../src/generate/spell-out.js';
 import { dependentAt } from '../../src/grammar/paths.js';
 import { resolve } from '../../src/grammar/resolve.js';
@@ -103,7 +101,9 @@ function askBack(meant: Clause, path: string, candidates: Entity[], { lexicon }:
     const term = path.startsWith('predicate') ? ofPredicate : dependentAt(event, path, 'path').at(-1)?.term;
     return generatePhrase(term as Dependent['term'], new BottomUp(lexicon));
   };
-  const options = candidates.map(({ phrase }) => textOf(attach(inPlace(phrase), suffix('Q'), 'N')));
+  const options = candidates.map(({ phrase }) =>
+    textOf(new BottomUp(lexicon).attach(inPlace(phrase), { questioned: true })),
+  );
   return `${capitalise(options.length > 0 ? options.join(', ') : textOf(inPlace(WORDS.who)))}?`;
 }
 

@@ -3,7 +3,7 @@ import { WORDS } from '../../lexicon/data/grammar-words.js';
 import { numberOf } from '../../lexicon/text/numbers.js';
 import type { Clause, Phrase } from '../../src/grammar/schema.js';
 import { phraseAt } from '../../src/grammar/shape.js';
-import { caseOf, type Dependent, type Event, type Nominal, type Term } from '../../src/grammar/terms.js';
+import { caseOf, termsBefore, type Dependent, type Event, type Nominal, type Term } from '../../src/grammar/terms.js';
 import { isHour } from '../../src/grammar/value/hour.js';
 
 export interface Part {
@@ -52,24 +52,26 @@ export const holdsQuestion = (term: Term): boolean =>
 
 function innerTerms(term: Exclude<Term, { type: 'event' | 'joined' }>): Term[] {
   if (term.type === 'modifier') return term.object ? [term.object] : [];
-  const modifiers = term.modifiers.flatMap((it) => ('term' in it ? it.term : []));
-  return [term.conjuncts, term.compound, term.possessor?.term, ...modifiers].filter((it) => it !== undefined);
+  return [term.conjuncts, term.possessor?.term, ...termsBefore(term)].filter((it) => it !== undefined);
 }
 
 /** What is said of a noun beyond its head. Articles and demonstratives only point, and question words only ask. */
 export function detailsOf(term: Nominal): string[] {
   const modifiers = term.modifiers.flatMap((it) => {
-    if ('term' in it) return holdsQuestion(it.term) ? [] : `${it.field} ${keyOf(it.term)}`;
+    if ('term' in it)
+      return it.layer === 'after' || (it.layer !== 'stem' && holdsQuestion(it.term))
+        ? []
+        : `${it.field} ${keyOf(it.term)}`;
+    if (it.field === 'attribute') return term.head?.pos === 'numeral' ? [] : `attribute ${it.root.lemma}`;
     return it.field === 'count' || (it.root.traits.weak && !it.root.traits.wh && !it.root.traits.npi)
       ? `count ${it.root.lemma}`
       : [];
   });
-  const { possessor, compound, attribute, conjuncts, plural, head } = term;
+  const { possessor, conjuncts, plural } = term;
   return [
     ...modifiers,
     possessor && !holdsQuestion(possessor.term) && `of ${keyOf(possessor.term)}`,
-    compound && `compound ${keyOf(compound)}`,
-    attribute && head?.pos !== 'numeral' && `attribute ${attribute.lemma}`,
+
     conjuncts && keyOf(conjuncts),
     plural && 'plural',
   ].filter((it) => typeof it === 'string');

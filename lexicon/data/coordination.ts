@@ -1,23 +1,12 @@
 // The signs of conjunctions: X conj X ⇒ X for each type that is coordinated.
+import { clauseSign } from './features.js';
 import { listOf, type Root } from './root.js';
 import type { Entry } from './suffix.js';
-import { adverbial, clauseSign, noun, WHOLE } from './features.js';
 
-export const list = (level: string, kase = '$k'): string =>
-  noun(level, { kind: 'list', person: '3s|3p|1p|2p', case: kase });
+type ClauseConjuncts = [use: string, result: string, left: string, right?: string];
 
-export const CASELESS_CONJUNCT = `N@poss[case=$k:nom|bare, ${WHOLE}]`;
-
-type Conjuncts = [use: string, result: string, left: string, right?: string];
-
-/** Conjuncts without a case, or verbs without a person, leave room for suffixes on the whole: suspended affixation. */
-const CONJUNCTS: Record<string, Conjuncts[]> = {
-  N: [
-    ['N', list('base'), CASELESS_CONJUNCT],
-    ['cased', list('case'), 'N@=case[case=$k]'],
-  ],
-  A: [['A', 'A@case[takes=none]', 'A@base', 'A@case']],
-  Adv: [['Adv', adverbial('sentence', false, 'case'), 'Adv@case[awaits=none]']],
+/** ClauseConjuncts without a case, or verbs without a person, leave room for suffixes on the whole: suspended affixation. */
+const CONJUNCTS: Record<string, ClauseConjuncts[]> = {
   S: [
     ['S', 'S@person[joined=yes, head=verb, mood=$m]', 'S@=person[joined=no]', 'S@=person[mood=$m]'],
     ['suspended', 'S@tense[joined=yes, head=verb, mood=plain, person=$p]', 'S@=tense[person=$p, head=verb|nominal]'],
@@ -27,8 +16,8 @@ const CONJUNCTS: Record<string, Conjuncts[]> = {
 /** What the first word of hem … hem and the like stands before. */
 const COORDINATED: Record<string, string> = { N: 'N[kind=list]', A: 'A@=case', Adv: 'Adv@=case', S: 'S[joined=yes]' };
 
-export function conjunctionSigns({ lemma, traits }: Root): Entry[] {
-  const types = listOf(traits.joins);
+export function clauseConjunctionSigns({ lemma, traits }: Root): Entry[] {
+  const types = listOf(traits.joins).filter((it) => it === 'S');
   const conjunction = { conjunction: lemma };
   const signs = types
     .flatMap((type) => CONJUNCTS[type] ?? [])
@@ -47,9 +36,5 @@ export function conjunctionSigns({ lemma, traits }: Root): Entry[] {
       );
   if (traits.connective) signs.push(clauseSign('connective', 'S/S@=person[joined=no]:^', { connective: lemma }));
   if (traits.tag) signs.push(clauseSign('tag', 'S\\S@=person[joined=no]:^', { tag: lemma }, 'periphery.tag'));
-  if (traits.class === 'relativiser')
-    signs.push(
-      clauseSign('relative', '(N\\N@case[form=noun]:^)/S@=person:relative', { appositive: true }, 'noun.appositive'),
-    );
   return signs;
 }

@@ -21,6 +21,7 @@ export const WORDS = {
   and: 've',
   but: 'ama',
   with: 'ile',
+  also: 'da',
   that: 'ki',
   reflexive: 'kendi',
   byAgent: 'tarafından',

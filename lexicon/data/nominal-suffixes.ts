@@ -1,5 +1,5 @@
 // The inflection of nouns, and the suffixes that make a predicate of them.
-import { clause, noun, SUBJECT, WHOLE } from './features.js';
+import { clause, SUBJECT, WHOLE } from './features.js';
 import type { Case, Person } from './semantics.js';
 import type { Place, SuffixData } from './suffix.js';
 
@@ -87,24 +87,6 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
     marks: ['pronominal'],
     after: ['locative', 'time', 'adverb', 'postposition'],
     place: 'relative',
-    signs: [
-      {
-        use: 'place',
-        category: `${noun('base', { form: 'ki', case: 'nom' })}\\N@=case[case=loc]:setting`,
-        semantics: {},
-      },
-      { use: 'time', category: `${noun('base', { form: 'ki', case: 'nom' })}\\Adv[role=time]:setting`, semantics: {} },
-      {
-        use: 'bare',
-        category: `${noun('base', { form: 'ki', case: 'nom' })}\\N@poss[case=nom, kind=time]:setting`,
-        semantics: {},
-      },
-      {
-        use: 'owner',
-        category: `${noun('base', { kind: 'pronoun', case: 'nom' })}\\N@=case[case=gen]:possessor`,
-        semantics: {},
-      },
-    ],
   },
   {
     id: 'WITH',
@@ -129,10 +111,6 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
     template: '(y)sA',
     after: [...PREDICABLE, 'accusative'],
     place: 'end',
-    signs: [
-      { use: 'N', category: 'N@free\\N@case:^', semantics: { particle: '-sA' } },
-      { use: 'Adv', category: 'Adv@free\\Adv@case:^', semantics: { particle: '-sA' } },
-    ],
   },
   {
     // The copula has no sound of its own; tense and person follow it as they follow a verb.

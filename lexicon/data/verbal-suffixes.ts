@@ -1,5 +1,4 @@
 // The suffixes of a finite verb: voice, ability, negation, tense, copulas, person and the question clitic.
-import { PHRASES } from './features.js';
 import type { Aspect, Copula, Person, Semantics, Tense } from './semantics.js';
 import type { Entry, Place, SuffixData } from './suffix.js';
 import type { Feature } from './weights.js';
@@ -171,15 +170,7 @@ export const VERBAL_SUFFIXES: SuffixData[] = [
     after: [],
     place: 'question',
     attachment: 'clitic',
-    signs: [
-      ...onClause('S', { question: true }).map((sign) => ({ ...sign, use: 'S' })),
-      ...PHRASES.map((atom): Entry => ({
-        use: atom,
-        category: `${atom}@free\\${atom}@case:^`,
-        semantics: { questioned: true },
-        features: ['modifier.questioned'],
-      })),
-    ],
+    signs: onClause('S', { question: true }),
   },
   {
     id: 'ADD',
@@ -187,10 +178,5 @@ export const VERBAL_SUFFIXES: SuffixData[] = [
     after: [],
     place: 'end',
     attachment: 'clitic',
-    signs: PHRASES.map((atom): Entry => ({
-      use: atom,
-      category: `${atom}@free\\${atom}@case:^`,
-      semantics: { particle: 'de' },
-    })),
   },
 ];

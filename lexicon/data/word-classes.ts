@@ -1,71 +1,13 @@
 // The signs of each class of words.
-import { isBound } from '../morphology/stems.js';
 import { categoryOf, frameOf } from '../roots/frames.js';
-import { isCapitalised } from '../text/letters.js';
-import { numberOf } from '../text/numbers.js';
-import { conjunctionSigns } from './coordination.js';
-import { adverbial, MODIFIABLE, noun, PHRASES, sign, WHOLE } from './features.js';
+import { clauseConjunctionSigns } from './coordination.js';
+import { adverbial, sign, WHOLE } from './features.js';
 import { listOf, type Root } from './root.js';
-import { PERSONS } from './semantics.js';
 import type { Entry } from './suffix.js';
-import type { Feature } from './weights.js';
 
-function kindOf({ pos, traits }: Root): string {
-  if (traits.anaphor ?? traits.class === 'emphatic') return 'anaphor';
-  // saat kaçta
-  if (pos === 'pronoun' && traits.time && traits.wh) return 'numeral';
-  if (pos === 'name' || pos === 'pronoun' || pos === 'numeral') return pos;
-  if (traits.person ?? traits.animal) return 'person';
-  return pos === 'adjective' ? pos : traits.adverbial ? 'time' : traits.measure ? 'measure' : 'thing';
-}
-
-function asNoun(root: Root, ...ranked: Feature[]): Entry {
-  const { lemma, pos, traits } = root;
-  const isDefinite = pos === 'name' || (pos === 'pronoun' && !traits.caseless);
-  const isPlural = traits.agreement === '3p' || traits.number === 'plural';
-  const features = {
-    kind: kindOf(root),
-    ...(isDefinite && { case: 'nom' }),
-    ...(isBound(root) && { marker: 'needed' }),
-    person: isPlural ? '3s|3p' : (traits.agreement ?? '3s'),
-    ...(traits.partitive && (traits.anaphor ? { person: '$p', owner: '$p' } : { person: PERSONS.join('|') })),
-  };
-  return sign('noun', noun('base', features), { noun: lemma }, ...ranked);
-}
-
-function nounSigns(root: Root): Entry[] {
-  if (root.traits.class === 'clock')
-    return [
-      asNoun(root),
-      sign('attribute', 'N@base/N@base[kind=numeral]:^', { attribute: root.lemma }, 'attribute.clock'),
-    ];
-  const attribute = sign('attribute', `N@base/N@base[${MODIFIABLE}]:^`, { attribute: root.lemma }, 'attribute');
-  return [
-    asNoun(root),
-    {
-      ...attribute,
-      onRequest: !(root.traits.attributive || (root.pos === 'noun' && root.traits.person && isCapitalised(root.lemma))),
-    },
-  ];
-}
-
-function pronounSigns(root: Root): Entry[] {
-  if (!root.traits.anaphor || isBound(root)) return [asNoun(root)];
-  return [asNoun(root), sign('determiner', 'N@num[spec=determiner]/N@num[form=noun]:^', { determiner: root.lemma })];
-}
-
-function adjectiveSigns(root: Root): Entry[] {
-  const { lemma, traits } = root;
+function adjectiveSigns({ lemma, traits }: Root): Entry[] {
   const takes = [...new Set([...listOf(traits.object), 'abl'])].join('|');
-  const universal = sign('universal', 'N@num/N@num[kind=pronoun, person=3p]:^', { adjectives: [lemma] });
-  return [
-    sign('adjective', `A@base[takes=${takes}]`, { adjective: lemma }),
-    {
-      ...asNoun(root, traits.person ? 'noun.from-adjective-of-person' : 'noun.from-adjective'),
-      onRequest: Boolean(traits.existential),
-    },
-    ...(traits.class === 'universal' ? [universal] : []),
-  ];
+  return [sign('adjective', `A@base[takes=${takes}]`, { adjective: lemma })];
 }
 
 function adverbSigns({ lemma, traits }: Root): Entry[] {
@@ -80,31 +22,7 @@ function adverbSigns({ lemma, traits }: Root): Entry[] {
           sign('Adv', 'Adv/Adv@base[clause=no]:^', degree, 'modifier.degree-of-adverb'),
         ]
       : []),
-    ...(traits.limiter ? [sign('limiter', 'N@case/N@case:^', { limiter: lemma }, 'noun.limiter')] : []),
   ];
-}
-
-function determinerSigns({ lemma, traits }: Root): Entry[] {
-  if (traits.class === 'article')
-    return [sign('determiner', `N@num[spec=article]/N@num[${MODIFIABLE}, spec=none, plural=no]:^`, { article: true })];
-  const wanted = [
-    `${MODIFIABLE}, spec=none|count|article`,
-    ...(traits.number ? [`plural=${traits.number === 'plural' ? 'yes' : 'no'}`] : []),
-  ];
-  return [
-    sign(
-      'determiner',
-      `N@num[spec=determiner]/N@num[${wanted.join(', ')}]:^`,
-      { determiner: lemma },
-      'noun.determiner',
-    ),
-  ];
-}
-
-function numeralSigns(root: Root): Entry[] {
-  const count = numberOf(root.lemma) ?? root.lemma;
-  const category = `N@num[spec=count]/N@num[${MODIFIABLE}, spec=none, plural=no]:^`;
-  return [{ ...sign('count', category, { count }), onRequest: count === 1 }, asNoun(root, 'noun.from-numeral')];
 }
 
 function postpositionSigns({ lemma, traits }: Root): Entry[] {
@@ -142,11 +60,7 @@ function particleSigns({ lemma, traits }: Root): Entry[] {
   if (traits.class === 'negator') return [sign('negator', 'S\\S@=tense[head=nominal]:^~', { negated: true })];
   if (traits.class === 'copula')
     return [sign('copula', 'S\\S[head=verb|nominal]:^~', { separate: true }, 'verb.separate-copula')];
-  if (traits.class === 'instrumental')
-    return [sign('ins', `N@case[case=ins]\\N@poss[${WHOLE}]:^`, { case: 'ins', separate: true })];
-  return traits.class === 'focus'
-    ? PHRASES.map((atom) => sign(atom, `${atom}@free\\${atom}@case:^`, { particle: lemma }))
-    : [];
+  return [];
 }
 
 function verbSigns(root: Root): Entry[] {
@@ -163,16 +77,11 @@ function verbSigns(root: Root): Entry[] {
   ];
 }
 
-const SIGNS: Record<Root['pos'], (root: Root) => Entry[]> = {
-  noun: nounSigns,
-  name: nounSigns,
-  pronoun: pronounSigns,
+const SIGNS: Partial<Record<Root['pos'], (root: Root) => Entry[]>> = {
   adjective: adjectiveSigns,
   adverb: adverbSigns,
-  determiner: determinerSigns,
-  numeral: numeralSigns,
   postposition: postpositionSigns,
-  conjunction: conjunctionSigns,
+  conjunction: clauseConjunctionSigns,
   particle: particleSigns,
   verb: verbSigns,
   interjection: ({ lemma }) => [
@@ -184,6 +93,6 @@ const known = new WeakMap<Root, Entry[]>();
 
 export function signsOf(root: Root): Entry[] {
   let signs = known.get(root);
-  if (!signs) known.set(root, (signs = SIGNS[root.pos](root)));
+  if (!signs) known.set(root, (signs = SIGNS[root.pos]?.(root) ?? []));
   return signs;
 }

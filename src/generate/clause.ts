@@ -4,11 +4,12 @@ import { invalid } from '../../lexicon/text/errors.js';
 import { grammarWord, type Builder, type BuildOptions } from '../grammar/builder.js';
 import { withPhrases } from '../grammar/clause/arrangement.js';
 import { subordinatorOf } from '../grammar/clause/embedding.js';
+import { coordinate } from '../grammar/conjunctions.js';
 import { structureOf, violationsOf, type Constituent, type Structure } from '../grammar/order/structure.js';
 import type { Clause } from '../grammar/schema.js';
 import { expressing, Sign, withComma } from '../grammar/sign.js';
 import type { Event, Joined, Term } from '../grammar/terms.js';
-import { coordinate, generatePhrase } from './phrase.js';
+import { generatePhrase } from './phrase.js';
 import { shift, word } from './sign.js';
 import { join } from './steps.js';
 import { endsInNegative, finiteEnding, headStem, separateCopula, withEnding } from './verb.js';
@@ -95,7 +96,12 @@ function coordinateClauses(joined: Joined, context: Builder, outer: string): Sig
       ? generateEvent(it, context, { prefix, suspended })
       : generateClauses(it as Joined, context, prefix);
   });
-  if (!suspended) return framed(coordinate(joined, signs, 'S', 'juxtaposed'), source, undefined, context);
+  const joining = {
+    listsByComma: !suspended,
+    afterComma: (right: Sign) => shift(right, 'juxtaposed'),
+    comitative: (left: Sign) => context.shift(left, []),
+  };
+  if (!suspended) return framed(coordinate(joined, signs, context, joining), source, undefined, context);
   const last = conjuncts.at(-1) as Event;
   if (
     conjuncts.some((it) => it.type !== 'event' || (it.tense && tenseOf({ tense: it.tense }).suffix.place !== 'tense'))
@@ -103,7 +109,7 @@ function coordinateClauses(joined: Joined, context: Builder, outer: string): Sig
     throw invalid('suffixes cannot be suspended after the past, the conditional, the optative or the imperative');
   const shared = finiteEnding(last).slice(last.tense ? 1 : 0);
   return framed(
-    withEnding(coordinate(joined, signs, 'suspended', 'juxtaposed'), shared, last, context),
+    withEnding(coordinate(joined, signs, context, joining), shared, last, context),
     source,
     undefined,
     context,

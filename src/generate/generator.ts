@@ -5,7 +5,7 @@ import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { DevrikError } from '../../lexicon/text/errors.js';
 import type { Builder, BuildOptions, OrderedClause } from '../grammar/builder.js';
 import { NOTHING_OUTSIDE, type Outside } from '../grammar/order/structure.js';
-import { withParticles } from '../grammar/particles.js';
+import { particles } from '../grammar/particles.js';
 import { suffixSign, type Sign } from '../grammar/sign.js';
 import type { Term } from '../grammar/terms.js';
 import type { Violation } from '../order/rules.js';
@@ -34,7 +34,7 @@ export class BottomUp implements Builder {
   }
 
   phrase(term: Term, options?: BuildOptions): Sign {
-    return withParticles(this.bare(term, options), term, this);
+    return particles.build(this.bare(term, options), term, this);
   }
 
   bare(term: Term, options?: BuildOptions): Sign {

@@ -52,12 +52,14 @@ export interface Construction<Values = object> {
   readonly paths?: (around: Surroundings) => (readonly Suffix[])[];
 }
 
-/** A construction of no family, which the phrase that it is part of calls by its name. */
-export interface Irregular extends Construction<Record<string, unknown>> {
-  readonly resolve?: (...parts: never[]) => unknown;
-  readonly build: (...parts: never[]) => unknown;
-  readonly read?: (...parts: never[]) => unknown;
-}
+type Direction = (...parts: never[]) => unknown;
+
+/** A construction of no family. The phrase that it is part of calls it by name, on the way to a term or to a sign. */
+export type Irregular = Construction<Record<string, unknown>> & {
+  readonly resolve?: Direction;
+  readonly build?: Direction;
+  readonly read?: Direction;
+} & ({ readonly resolve: Direction } | { readonly build: Direction });
 
 export const wordSign = (category: string, semantics: Semantics, ...features: Feature[]): Entry => {
   return { category, semantics, features };

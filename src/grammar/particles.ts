@@ -1,16 +1,51 @@
 // dA, bile, ise and mI, which follow a whole phrase of any kind.
+import { PHRASES } from '../../lexicon/data/features.js';
+import { WORDS } from '../../lexicon/data/grammar-words.js';
+import type { Root } from '../../lexicon/data/root.js';
+import type { Entry } from '../../lexicon/data/suffix.js';
 import { followedBy, type Builder } from './builder.js';
+import { onSuffix, wordSign, type Irregular } from './construction.js';
 import { described, holds, lemmaSchema } from './fields.js';
+import { closedWord, type Scope } from './scope.js';
 import type { Sign } from './sign.js';
 import type { Term } from './terms.js';
 
-const particle = described(holds.lemma, 'After the phrase: de, bile, dahi, ise or -sA');
+const DESCRIPTION = 'After the phrase: de, bile, dahi, ise or -sA';
 
-export const particleSchema = lemmaSchema.optional().describe(particle.description ?? '');
+export const particleSchema = lemmaSchema.optional().describe(DESCRIPTION);
 
-export function withParticles(bare: Sign, { particle, questioned }: Term, builder: Builder): Sign {
+const after = (atom: string): string => `${atom}@free\\${atom}@case:^`;
+
+const SUFFIXED = { additive: 'de', contrastive: '-sA' } as const;
+
+function resolve(lemma: string | undefined, scope: Scope): Term['particle'] {
+  if (lemma === undefined || lemma === SUFFIXED.additive || lemma === SUFFIXED.contrastive) return lemma;
+  const root = closedWord(scope, lemma, 'particle', lemma === WORDS.also ? 'clitic' : 'class');
+  return root.traits.clitic ? SUFFIXED.additive : root;
+}
+
+function build(bare: Sign, { particle, questioned }: Term, builder: Builder): Sign {
   let sign = bare;
   if (typeof particle === 'object') sign = followedBy(sign, particle, { particle: particle.lemma }, builder);
   else if (particle) sign = builder.attach(sign, { particle });
   return questioned ? builder.attach(sign, { questioned }) : sign;
 }
+
+export const particles = {
+  name: 'particle',
+  fields: { particle: described(holds.lemma, DESCRIPTION) },
+  internal: ['questioned'],
+  copies: ['particle'],
+  suffixes: [
+    ...['N', 'Adv'].map((atom) => onSuffix('TOP', after(atom), { particle: SUFFIXED.contrastive })),
+    ...PHRASES.map((atom) => onSuffix('ADD', after(atom), { particle: SUFFIXED.additive })),
+    ...PHRASES.map((atom) => onSuffix('Q', after(atom), { questioned: true }, 'modifier.questioned')),
+  ],
+  words: {
+    particle: ({ lemma, traits }: Root): Entry[] =>
+      traits.class === 'focus' ? PHRASES.map((atom) => wordSign(after(atom), { particle: lemma })) : [],
+  },
+  examples: ['Elif de geldi.', 'Elif bile geldi.', 'Elif mi geldi?'],
+  resolve,
+  build,
+} satisfies Irregular;

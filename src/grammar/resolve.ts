@@ -8,17 +8,20 @@ import { lookUpVerb } from '../../lexicon/roots/lookup.js';
 import { invalid } from '../../lexicon/text/errors.js';
 import { listed } from '../../lexicon/text/lists.js';
 import { checkedWord } from '../../lexicon/text/words.js';
+import { shownPerson } from './agreement.js';
 import { checkClause, checkCoordination, closeScope } from './clause/constraints.js';
 import { resolveDependent, resolveDependents } from './clause/dependents.js';
 import { kindOfClause } from './clause/embedding.js';
 import { gapping } from './clause/gapping.js';
 import { relativeAgrees, withGappedPossessor } from './clause/relatives.js';
 import type { RoleContext } from './clause/roles/role.js';
-import { caseNamed, shownPerson } from './defaults.js';
+import { joinedOf } from './conjunctions.js';
+import { caseNamed } from './noun/case.js';
+import { particles } from './particles.js';
 import { dependentAt } from './paths.js';
-import { joinedOf, resolvePhrase } from './resolve-phrase.js';
+import { resolvePhrase } from './resolve-phrase.js';
 import type { Clause, Meaning } from './schema.js';
-import { closedWord, NOMINATIVE, noted, particleOf, Scope, type ClauseUse, type Resolvers } from './scope.js';
+import { closedWord, NOMINATIVE, noted, Scope, type ClauseUse, type Resolvers } from './scope.js';
 import { isPronominal, type ClauseKind, type Event, type Joined, type LogicalForm } from './terms.js';
 
 /** A nominal predicate takes copulas only. For any other tense, and in a subordinate clause, it needs ol-. */
@@ -65,7 +68,7 @@ function resolveCoordination(clause: Clause, use: ClauseUse, outer: Scope): Join
   checkWords(clause, scope);
   const joined = { ...joinedOf(clause, conjuncts, scope), source: clause, asks: scope.asked > 0 };
   checkCoordination(joined, scope);
-  return { ...joined, particle: particleOf(scope, clause.particle) };
+  return { ...joined, particle: particles.resolve(clause.particle, scope) };
 }
 
 /** The person of a subject that the clause does not name. */
@@ -115,7 +118,7 @@ export function resolveClause(given: Clause, use: ClauseUse, outer: Scope): Even
     remnants: [],
     vocative: undefined,
     asks: false,
-    particle: particleOf(scope, clause.particle),
+    particle: particles.resolve(clause.particle, scope),
   };
   if (embedding === 'relative') event.agrees = relativeAgrees(event);
   const context: RoleContext = { event, use, controller: undefined, scope };

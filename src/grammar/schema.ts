@@ -8,9 +8,6 @@ import { hourValue, type Hour } from './value/hour.js';
 
 export const ORDER_LABELS = ['SOV', 'OSV', 'SVO', 'OVS', 'VSO', 'VOS'] as const;
 
-/** The fields that modify a noun, in their neutral order. `article` is the bir of an indefinite. */
-export const MODIFIERS = ['setting', 'relative', 'determiner', 'count', 'measure', 'adjectives', 'article'] as const;
-
 const lemma = z.string().min(1).max(200);
 const flag = z.boolean().optional();
 const paths = z.union([z.string(), z.array(z.string())]).optional();
@@ -40,7 +37,20 @@ const nounFields = z.object({
   separate: flag.describe('ile is written as a word'),
   agreement: z.enum(['singular', 'plural', 'none']).optional().describe('The number of its possessive suffix'),
   order: z
-    .array(z.enum([...MODIFIERS, 'compound']))
+    .array(
+      z.enum([
+        'setting',
+        'relative',
+        'determiner',
+        'count',
+        'measure',
+        'adjectives',
+        'article',
+        'compound',
+        'attribute',
+        'limiter',
+      ]),
+    )
     .optional()
     .describe('Its modifiers, where their order is not neutral'),
   ...coordinationFields,

@@ -6,7 +6,7 @@ import { lookUp } from '../../lexicon/roots/lookup.js';
 import { DevrikError, quoted } from '../../lexicon/text/errors.js';
 import { checkedWord } from '../../lexicon/text/words.js';
 import type { Clause, NounPhrase, Phrase } from './schema.js';
-import type { Event, Fault, Joined, Nominal, Notes, Term } from './terms.js';
+import type { Event, Fault, Joined, Notes, Term } from './terms.js';
 
 /** What a clause is there for. */
 export interface ClauseUse {
@@ -21,7 +21,6 @@ export interface ClauseUse {
   isAdjunct?: boolean;
   /** A -DIK clause that says when or why has its subject in the nominative. */
   isAdverbial?: boolean;
-  inCompound?: boolean;
   /** A later conjunct without a subject has that of the one before. */
   sharesSubject?: boolean;
 }
@@ -103,9 +102,4 @@ export function closedWord(scope: Scope, lemma: string, pos: PartOfSpeech, trait
   if (root && (!trait || root.traits[trait])) return noted(scope, root);
   const kind = trait && trait !== 'joins' && trait !== 'pair' && trait !== 'class' ? `${trait} word` : pos;
   throw new DevrikError('unknown-word', `${quoted(lemma)} is no ${kind} in the lexicon`);
-}
-
-export function particleOf(scope: Scope, lemma: string | undefined): Nominal['particle'] {
-  if (lemma === undefined || lemma === 'de' || lemma === '-sA') return lemma;
-  return lemma === 'da' ? 'de' : closedWord(scope, lemma, 'particle', 'class');
 }

@@ -64,3 +64,6 @@ export function withPhrase(clause: Clause, path: string, phrase: Phrase | undefi
   };
   return put(clause, path.split('.')) as Clause;
 }
+
+/** For a field that the schema lets hold nothing else. */
+export const asClause = (phrase: Phrase): Clause => phrase as Clause;

@@ -1,5 +1,5 @@
 // The logical form as text. Operators nest as the morphemes' scopes do: def(yeşil(plural(oyuncak(araba)))).
-import type { Event, Joined, Modification, Nominal, Term } from './terms.js';
+import type { Event, Joined, Layer, Modification, Nominal, Term } from './terms.js';
 
 /** Applies the operators that are there, the innermost first. */
 const wrapped = (core: string, operators: (string | false | undefined)[]): string =>
@@ -9,22 +9,27 @@ function showJoined({ conjunction, conjuncts }: Joined): string {
   return `${typeof conjunction === 'object' ? conjunction.lemma : 'and'}(${conjuncts.map(showLogicalForm).join(', ')})`;
 }
 
-const REFERENCES = { definite: 'def', specific: 'spec', indefinite: 'indef', bare: undefined };
+const OPERATORS = { definite: 'def', specific: 'spec', indefinite: 'indef', bare: undefined };
+
+function modified(core: string, layer: Layer, { modifiers }: Nominal): string {
+  return modifiers
+    .filter((it) => it.layer === layer)
+    .reduceRight((text, it) => {
+      if ('root' in it) return wrapped(text, [it.field !== 'article' && it.root.lemma]);
+      return it.field === 'adjectives'
+        ? wrapped(text, [showLogicalForm(it.term)])
+        : `${it.field}(${text}, ${showLogicalForm(it.term)})`;
+    }, core);
+}
 
 function showNominal(term: Nominal): string {
-  const { head, conjuncts, compound, possessor } = term;
-  let text = head?.lemma ?? (conjuncts ? showJoined(conjuncts) : 'one');
-  if (compound) text = `compound(${text}, ${showLogicalForm(compound)})`;
-  text = wrapped(text, [term.attribute?.lemma, term.plural && 'plural']);
-  for (const modifier of term.modifiers.toReversed()) {
-    if ('root' in modifier) text = wrapped(text, [modifier.field !== 'article' && modifier.root.lemma]);
-    else if (modifier.field === 'adjectives') text = wrapped(text, [showLogicalForm(modifier.term)]);
-    else text = `${modifier.field}(${text}, ${showLogicalForm(modifier.term)})`;
-  }
-  if (possessor) text = `possessed(${text}, ${showLogicalForm(possessor.term)})`;
-  if (term.appositive) text = `relative(${text}, ${showLogicalForm(term.appositive)})`;
+  const { head, conjuncts, possessor } = term;
+  const stem = modified(head?.lemma ?? (conjuncts ? showJoined(conjuncts) : 'one'), 'stem', term);
+  const counted = modified(wrapped(stem, [term.plural && 'plural']), 'number', term);
+  const possessed = possessor ? `possessed(${counted}, ${showLogicalForm(possessor.term)})` : counted;
+  const whole = modified(modified(possessed, 'possessive', term), 'after', term);
   const isCommon = head ? head.pos === 'noun' || head.pos === 'adjective' : !conjuncts;
-  return wrapped(text, [isCommon && REFERENCES[term.reference], term.limiter?.lemma]);
+  return modified(wrapped(whole, [isCommon && OPERATORS[term.reference]]), 'case', term);
 }
 
 function showModifier({ head, suffix, degree, object }: Modification): string {

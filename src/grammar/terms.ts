@@ -14,23 +14,27 @@ interface Marked {
   questioned?: boolean | undefined;
 }
 
-export type Reference = NonNullable<NounPhrase['reference']>;
+export const REFERENCES = ['definite', 'specific', 'indefinite', 'bare'] as const;
+export type Reference = (typeof REFERENCES)[number];
 
-export type NounModifier =
-  | { field: 'determiner' | 'count' | 'article'; root: Root }
-  | { field: 'adjectives' | 'relative' | 'setting' | 'measure' | 'compound'; term: Term };
+/** What a modifier lies outside of: the noun's stem, or its suffix of that kind. `after` follows the whole phrase. */
+export const LAYERS = ['stem', 'number', 'possessive', 'case', 'after'] as const;
+export type Layer = (typeof LAYERS)[number];
+
+export type NounModifier = {
+  readonly construction: string;
+  readonly field: keyof NounPhrase | 'article';
+  readonly layer: Layer;
+  readonly relation: string;
+} & ({ readonly root: Root } | { readonly term: Term });
 
 export interface Nominal extends Marked {
   type: 'nominal';
   /** Without a head or conjuncts, its last modifier or its possessor stands in: okuyanlar, evdeki, benimki. */
   head: Root | undefined;
   conjuncts: Joined | undefined;
-  attribute: Root | undefined;
-  compound: Term | undefined;
-  /** From left to right. */
+  /** Those of one layer are in their order from left to right. */
   modifiers: NounModifier[];
-  appositive: Term | undefined;
-  limiter: Root | undefined;
   possessor: Dependent | undefined;
   /** The person of its possessive suffix. */
   owner: Person | undefined;
@@ -155,26 +159,35 @@ export interface LogicalForm extends Notes {
   readonly term: Event | Joined;
 }
 
+/** The modifier that is itself the noun, if there is no other. */
+export const standInOf = ({ head, conjuncts, modifiers }: Nominal): NounModifier | undefined =>
+  (head ?? conjuncts) ? undefined : modifiers.findLast((it) => it.layer === 'number');
+
+/** The terms of those modifiers that stand before the noun. */
+export const termsBefore = ({ modifiers }: Nominal, field?: NounModifier['field']): Term[] =>
+  modifiers.flatMap((it) => ('term' in it && it.layer !== 'after' && (field ?? it.field) === it.field ? it.term : []));
+
 /** The word that names a term in a message. */
-export function wordOf(term: Term): string {
-  switch (term.type) {
+export function wordOf(term: Term | undefined): string {
+  switch (term?.type) {
+    case undefined:
+      return '';
     case 'joined':
-      return wordOf(term.conjuncts[0] as Term);
+      return wordOf(term.conjuncts[0]);
     case 'event':
-      return term.verb?.lemma ?? wordOf(term.predicate as Term);
+      return term.verb?.lemma ?? wordOf(term.predicate);
     case 'modifier':
-      return term.head?.lemma ?? wordOf(term.object as Term);
+      return term.head?.lemma ?? wordOf(term.object);
     case 'nominal': {
-      const last = term.modifiers.at(-1);
-      const inner = term.conjuncts ?? (last && 'term' in last ? last.term : term.possessor?.term);
-      return term.head?.lemma ?? (inner ? wordOf(inner) : '');
+      const last = standInOf(term);
+      return term.head?.lemma ?? wordOf(term.conjuncts ?? (last && 'term' in last ? last.term : term.possessor?.term));
     }
   }
 }
 
-export function caseOf(term: Term): Case {
-  if (term.type === 'joined') return caseOf(term.conjuncts.at(-1) as Term);
-  return term.type === 'modifier' ? 'nom' : term.case;
+export function caseOf(term: Term | undefined): Case {
+  if (term?.type === 'joined') return caseOf(term.conjuncts.at(-1));
+  return !term || term.type === 'modifier' ? 'nom' : term.case;
 }
 
 export const isPronominal = (term: Term): boolean =>

@@ -210,7 +210,7 @@ const OLD = Object.entries<OldSilentSign>(OLD_SILENT_SIGNS).map(([name, { cue, .
   name,
   comma: cue && (cue === 'comma-before' ? 'before' : 'after'),
 }));
-const SILENT = [...OLD.slice(0, 10), ...SILENT_SIGNS, ...OLD.slice(10)];
+const SILENT = [...SILENT_SIGNS, ...OLD];
 const NO_STEPS: Step[] = [];
 const MAX_PAIRS = 100_000;
 

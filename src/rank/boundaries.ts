@@ -2,7 +2,7 @@
 import type { Feature } from '../../lexicon/data/weights.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { caseOfDraft, hasOpenPossessive, type Draft } from '../grammar/draft.js';
-import { isPersonRoot } from '../grammar/defaults.js';
+import { isPersonRoot } from '../grammar/noun/head.js';
 
 export const isBareDraft = (draft: Draft): boolean =>
   caseOfDraft(draft) === 'nom' && !(draft.fields.owner ?? draft.fields.plural);

@@ -3,8 +3,8 @@ import { WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Feature } from '../../lexicon/data/weights.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { converbNamed } from '../grammar/clause/converbs.js';
-import { isPersonRoot } from '../grammar/defaults.js';
 import { caseOfDraft, hasOpenPossessive, isClauseDraft, type Draft, type Placed } from '../grammar/draft.js';
+import { isPersonRoot } from '../grammar/noun/head.js';
 import { isBareDraft } from './boundaries.js';
 
 /** A feature if it holds. */

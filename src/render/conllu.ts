@@ -2,7 +2,7 @@
 import type { PartOfSpeech } from '../../lexicon/data/root.js';
 import type { Realisation } from '../generate/realise.js';
 import type { SpelledWord } from '../generate/spell-out.js';
-import { roleAt } from '../grammar/clause/roles/roles.js';
+import { relationsIn } from '../grammar/relations.js';
 import type { Sign } from '../grammar/sign.js';
 import type { Term } from '../grammar/terms.js';
 
@@ -79,32 +79,6 @@ function featuresOf(glosses: string[]): string {
   );
 }
 
-/** Each term's parent and its relation to it. The one that gives the parent its head word has the relation `head`. */
-function relations(term: Term, found = new Map<Term, [parent: Term, relation: string]>()): typeof found {
-  const add = (child: Term | undefined, relation: string): void => {
-    if (child) relations(child, found.set(child, [term, relation]));
-  };
-  if (term.type === 'joined') term.conjuncts.forEach((it, index) => add(it, index === 0 ? 'head' : 'conj'));
-  else if (term.type === 'modifier') add(term.object, !term.head || term.head.pos === 'postposition' ? 'head' : 'obl');
-  else if (term.type === 'nominal') {
-    const inner = term.modifiers.flatMap((it) => ('term' in it ? it : []));
-    const standIn = term.head ? undefined : (term.conjuncts ?? inner.at(-1)?.term ?? term.possessor?.term);
-    for (const { field, term: child } of inner)
-      add(child, { relative: 'acl', adjectives: 'amod' }[field as string] ?? 'nmod');
-    for (const child of [term.possessor?.term, term.compound]) add(child, 'nmod:poss');
-    add(term.appositive, 'acl');
-    add(standIn, 'head');
-  } else {
-    for (const it of term.dependents) add(it.term, roleAt(it.role).relation(it));
-    const [promoted, ...orphans] = term.remnants.map((it) => it.term);
-    add(promoted, 'conj');
-    for (const orphan of orphans) relations(orphan, found.set(orphan, [promoted as Term, 'orphan']));
-    add(term.vocative, 'vocative');
-    add(term.predicate, 'head');
-  }
-  return found;
-}
-
 /** For each word, the smallest term that holds it. */
 const ownersOf = (sign: Sign | undefined, outer: Term): Term[] =>
   !sign
@@ -113,6 +87,9 @@ const ownersOf = (sign: Sign | undefined, outer: Term): Term[] =>
       ? [sign.term ?? outer]
       : [sign.left, sign.right].flatMap((child) => ownersOf(child, sign.term ?? outer));
 
+const modifyingRelation = ({ root }: SpelledWord, term: Term): string | undefined =>
+  term.type === 'nominal' ? term.modifiers.find((it) => 'root' in it && it.root === root)?.relation : undefined;
+
 interface Row {
   cells: [form: string, lemma: string, tag: string, features: string];
   head: () => Row | undefined;
@@ -120,7 +97,7 @@ interface Row {
 }
 
 export function toConllu({ form, sign, words, text }: Realisation): string {
-  const parents = relations(form.term);
+  const parents = relationsIn(form.term);
   const owners = ownersOf(sign, form.term);
   const mainRows = new Map<SpelledWord, Row>();
   const headWord = (term: Term): SpelledWord | undefined => {
@@ -129,7 +106,7 @@ export function toConllu({ form, sign, words, text }: Realisation): string {
     return inner ? headWord(inner) : words.find((word, index) => owners[index] === term && word.root === root);
   };
   const attachment = (word: SpelledWord, term: Term): [head: SpelledWord | undefined, relation: string | undefined] => {
-    if (headWord(term) !== word) return [headWord(term), undefined];
+    if (headWord(term) !== word) return [headWord(term), modifyingRelation(word, term)];
     const [parent, relation] = parents.get(term) ?? [];
     return !parent
       ? [undefined, 'root']

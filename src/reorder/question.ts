@@ -3,12 +3,12 @@ import { PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError } from '../../lexicon/text/errors.js';
 import { realise } from '../generate/realise.js';
-import { isPersonRoot } from '../grammar/defaults.js';
+import { isPersonRoot } from '../grammar/noun/head.js';
 import { dependentAt } from '../grammar/paths.js';
 import { resolve } from '../grammar/resolve.js';
 import type { Clause, Modifier, NounPhrase, Phrase } from '../grammar/schema.js';
 import { droppedPronoun, phraseAt, UTTERANCE_FIELDS, without, withPhrase } from '../grammar/shape.js';
-import type { Dependent, Event, Term } from '../grammar/terms.js';
+import { standInOf, type Dependent, type Event, type Term } from '../grammar/terms.js';
 
 const OTHER_SIDE: Record<string, string> = {
   [PRONOUNS['1s']]: PRONOUNS['2s'],
@@ -28,10 +28,9 @@ export function changeSides<T>(value: T): T {
 export function isPerson(term: Term): boolean {
   if (term.type !== 'nominal') return false;
   if (term.conjuncts) return term.conjuncts.conjuncts.some(isPerson);
-  const relative = term.modifiers.at(-1);
-  return term.head
-    ? isPersonRoot(term.head)
-    : relative?.field === 'relative' && relative.term.type === 'event' && !relative.term.agrees;
+  const standIn = standInOf(term);
+  if (standIn?.field !== 'relative' || !('term' in standIn)) return isPersonRoot(term.head);
+  return standIn.term.type === 'event' && !standIn.term.agrees;
 }
 
 function nounQuestion(

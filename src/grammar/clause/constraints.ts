@@ -5,7 +5,16 @@ import type { Frame } from '../../../lexicon/roots/frames.js';
 import { activeStemOf } from '../../../lexicon/roots/lookup.js';
 import { invalid } from '../../../lexicon/text/errors.js';
 import { fault, type ClauseUse, type Scope } from '../scope.js';
-import { caseOf, frameOfEvent, wordOf, type Dependent, type Event, type Joined, type Term } from '../terms.js';
+import {
+  caseOf,
+  frameOfEvent,
+  termsBefore,
+  wordOf,
+  type Dependent,
+  type Event,
+  type Joined,
+  type Term,
+} from '../terms.js';
 import { subordinatorOf } from './embedding.js';
 
 const verbName = (event: Event): string =>
@@ -105,7 +114,7 @@ function checkAgent(term: Term, event: Event, scope: Scope): void {
 function checkBareObject({ closeness, term }: Dependent, scope: Scope): void {
   if (closeness !== 'caseless' || term.type !== 'nominal' || term.reference !== 'bare' || term.plural) return;
   const restricts = (it: Term): boolean => it.type === 'event' && it.tense !== 'evidential' && it.tense !== 'aorist';
-  if (!term.modifiers.some((it) => it.field === 'relative' && restricts(it.term))) return;
+  if (!termsBefore(term, 'relative').some(restricts)) return;
   const message = `the caseless object "${wordOf(term)}" has a relative clause, so it needs "${WORDS.article}" or the accusative`;
   fault(scope, 'bare-object', wordOf(term), message, { lexical: true });
 }
@@ -113,7 +122,7 @@ function checkBareObject({ closeness, term }: Dependent, scope: Scope): void {
 /** bu hafta says when, but hafta alone does not. */
 function checkTime({ link, term }: Dependent, scope: Scope): void {
   if (link || term.type !== 'nominal' || term.case !== 'nom' || term.head?.traits.adverbial !== 'modified') return;
-  if (term.modifiers.length > 0 || term.plural || term.owner || term.attribute) return;
+  if (term.modifiers.some((it) => it.layer === 'stem' || it.layer === 'number') || term.plural || term.owner) return;
   const message = `"${wordOf(term)}" says when only with a modifier or a case; or use an adverb`;
   fault(scope, 'case-frame', wordOf(term), message, { lexical: true });
 }

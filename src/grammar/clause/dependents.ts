@@ -1,7 +1,7 @@
 // The phrases of a clause, each by the record of its role.
 import type { Builder } from '../builder.js';
 import { caseOfDraft, CLASH, type Draft, type Placed } from '../draft.js';
-import { withParticles } from '../particles.js';
+import { particles } from '../particles.js';
 import { isOvert } from '../paths.js';
 import type { Phrase } from '../schema.js';
 import { atomOf, labelled, type Label, type Sign } from '../sign.js';
@@ -65,7 +65,11 @@ export function resolveDependents(subject: Dependent | undefined, given: RoleCon
 /** A dependent as the verb meets it: an argument, or a modifier of the clause. */
 export function buildDependent({ role, link, term }: Dependent, label: Label, builder: Builder): Sign {
   const bare = builder.bare(term);
-  const phrase = withParticles(!link && atomOf(bare) === 'S' ? builder.shift(bare, [CONDITION]) : bare, term, builder);
+  const phrase = particles.build(
+    !link && atomOf(bare) === 'S' ? builder.shift(bare, [CONDITION]) : bare,
+    term,
+    builder,
+  );
   const signs = link ? roleAt(role).silent : ADJUNCT_SIGNS;
   return labelled(signs ? builder.shift(phrase, signs) : phrase, label);
 }

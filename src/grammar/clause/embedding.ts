@@ -2,11 +2,11 @@
 import type { ClauseForm } from '../../../lexicon/data/semantics.js';
 import { invalid } from '../../../lexicon/text/errors.js';
 import { listed } from '../../../lexicon/text/lists.js';
-import { formOf } from '../defaults.js';
 import type { Clause } from '../schema.js';
 import type { ClauseUse } from '../scope.js';
 import type { ClauseKind, Event } from '../terms.js';
 import { converbNamed, CONVERBS } from './converbs.js';
+import { formOf } from './forms.js';
 import { NOMINALISATIONS } from './nominalisations.js';
 import { relativeClause } from './relatives.js';
 import type { Subordinator } from './subordinator.js';

@@ -3,12 +3,13 @@ import * as z from 'zod';
 import { noun } from '../../../lexicon/data/features.js';
 import type { Root } from '../../../lexicon/data/root.js';
 import type { Semantics, Tense } from '../../../lexicon/data/semantics.js';
+import { inflectionFor } from '../../../lexicon/morphology/paradigm.js';
 import { invalid, quoted } from '../../../lexicon/text/errors.js';
 import { isOneOf } from '../../../lexicon/text/lists.js';
 import type { SuffixSign } from '../construction.js';
-import { isPersonRoot } from '../defaults.js';
 import { CLASH, hasOpenPossessive, isClauseDraft, type Draft, type Placed } from '../draft.js';
 import { holds } from '../fields.js';
+import { isPersonRoot } from '../noun/head.js';
 import { dependentAt } from '../paths.js';
 import type { Reader } from '../reader.js';
 import type { Clause } from '../schema.js';
@@ -131,7 +132,7 @@ export const relativeClause: Subordinator<{ gap: string }> = {
     const isArgument = agrees ? hasArgument(clause, gap) : gap === 'subject';
     const wanted = keepingTense(isArgument ? { agrees } : { agrees, gap: 'adjunct' }, tense, builder);
     const participle = builder.attach(clause, wanted, (it) => !isArgument || it.gap === gap);
-    const numbered = plural ? builder.attach(participle, { plural }) : participle;
+    const numbered = plural ? builder.attachAll(participle, [inflectionFor({ plural })]) : participle;
     return agrees ? builder.attach(numbered, { owner: event.person }) : numbered;
   },
 };

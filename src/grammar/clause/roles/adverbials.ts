@@ -2,9 +2,9 @@
 import { WHOLE } from '../../../../lexicon/data/features.js';
 import type { Feature } from '../../../../lexicon/data/weights.js';
 import { silentSign, type SilentSign } from '../../construction.js';
-import { timeCase } from '../../defaults.js';
 import { caseOfDraft, CLASH, isModifierDraft, type Draft } from '../../draft.js';
 import { holds } from '../../fields.js';
+import { timeCase } from '../../noun/case.js';
 import type { Phrase } from '../../schema.js';
 import type { Use } from '../../scope.js';
 import type { Term } from '../../terms.js';

@@ -4,13 +4,15 @@ import type { Frame } from '../../../../lexicon/roots/frames.js';
 import type { Lexicon } from '../../../../lexicon/roots/lexicon.js';
 import { invalid } from '../../../../lexicon/text/errors.js';
 import { valuesOf } from '../../../ccg/category.js';
-import { formOf, headOf, isWeak, referenceOf } from '../../defaults.js';
 import { caseOfDraft } from '../../draft.js';
 import { holds } from '../../fields.js';
+import { headOf } from '../../noun/head.js';
+import { isWeak, referenceOf } from '../../noun/reference.js';
 import type { NounPhrase, Phrase } from '../../schema.js';
 import type { CaseRule } from '../../scope.js';
 import { asNounPhrase, isClause } from '../../shape.js';
 import { caseOf, frameOfEvent, type Closeness, type Term } from '../../terms.js';
+import { formOf } from '../forms.js';
 import { clauseRole, governed, RANKS, usualRelation, type ClauseRole } from './role.js';
 
 /** Whether as a direct object it goes without the accusative. Names, pronouns and possessed nouns never do. */

@@ -1,0 +1,100 @@
+// A noun phrase: its head, and around that its modifiers and suffixes, layer by layer.
+import { WORDS } from '../../../lexicon/data/grammar-words.js';
+import type { Root } from '../../../lexicon/data/root.js';
+import { PERSONS, type Person } from '../../../lexicon/data/semantics.js';
+import { isOneOf } from '../../../lexicon/text/lists.js';
+import type { Builder } from '../builder.js';
+import { readRelative } from '../clause/relatives.js';
+import type { Construction } from '../construction.js';
+import { copy, type Draft } from '../draft.js';
+import { preferredRoot } from '../modifier/preferred.js';
+import { particles } from '../particles.js';
+import type { Reader, Setting } from '../reader.js';
+import type { NounPhrase, Phrase } from '../schema.js';
+import { caseBy, closedWord, type Scope, type Use } from '../scope.js';
+import { shortened } from '../shape.js';
+import type { Sign } from '../sign.js';
+import { caseOf, type Layer, type Nominal, type Term } from '../terms.js';
+import { caseNamed, nounCase } from './case.js';
+import { personOfConjuncts, phraseCoordination } from './coordination.js';
+import { nounHead, withNumber } from './head.js';
+import { buildStandIn, modifierOrder, NOUN_MODIFIERS } from './modifiers.js';
+import { possessor, possessorAsNoun } from './possessor.js';
+import { reference } from './reference.js';
+
+/** hepsi and çoğu are plural in sense, so that their verb may be too. */
+function personOfHead(head: Root | undefined, owner: Person | undefined, plural: boolean): Person {
+  const { partitive, anaphor, number, agreement } = head?.traits ?? {};
+  if (partitive && owner) return owner === '3s' && !anaphor && number !== 'singular' ? '3p' : owner;
+  if (isOneOf(PERSONS, agreement)) return agreement;
+  return plural || number === 'plural' ? '3p' : '3s';
+}
+
+const isAdverbialTerm = (term: Term): boolean =>
+  term.type === 'modifier' || (term.type === 'event' && term.embedding === 'converb');
+
+export function resolveNoun(phrase: NounPhrase, use: Use, scope: Scope): Term {
+  const { head, plural } = nounHead.resolve(phrase, scope);
+  const kase = caseNamed(phrase.case) ?? caseBy(use.case, phrase, head);
+  const conjuncts = phrase.and && phraseCoordination.resolve(phrase, use, kase, scope);
+  const particle = particles.resolve(phrase.particle, scope);
+  if (conjuncts?.conjuncts.some(isAdverbialTerm)) return { ...conjuncts, particle };
+  const { possessor: dependent, owner } = possessor.resolve(phrase, head, scope);
+  return {
+    type: 'nominal',
+    head,
+    conjuncts,
+    modifiers: modifierOrder.resolve(phrase, head, scope),
+    possessor: dependent,
+    owner,
+    plural,
+    person: (conjuncts && personOfConjuncts(conjuncts)) ?? personOfHead(head, owner, plural),
+    reference: reference.resolve(scope.lexicon, phrase, head),
+    dropped: Boolean(phrase.dropped),
+    case: conjuncts && !conjuncts.suspended ? caseOf(conjuncts) : kase,
+    caseWord: phrase.separate && kase === 'ins' ? closedWord(scope, WORDS.with, 'particle') : undefined,
+    particle,
+  };
+}
+
+/** The noun with its number. Without a head, its last modifier or its possessor is the noun. */
+function buildStem(nominal: Nominal, builder: Builder): Sign {
+  const { head, conjuncts } = nominal;
+  const sign = head ? nounHead.build(head, builder) : conjuncts && phraseCoordination.build(conjuncts, builder);
+  if (!sign) return buildStandIn(nominal, builder) ?? possessorAsNoun(nominal, builder);
+  return withNumber(modifierOrder.build(sign, 'stem', nominal, builder), nominal, builder);
+}
+
+export function buildNoun(nominal: Nominal, builder: Builder): Sign {
+  const modified = (sign: Sign, layer: Layer): Sign =>
+    nominal.modifiers.length > 0 ? modifierOrder.build(sign, layer, nominal, builder) : sign;
+  const possessed = possessor.build(modified(buildStem(nominal, builder), 'number'), nominal, builder);
+  const cased = nounCase.build(modified(possessed, 'possessive'), nominal, builder);
+  return modified(modified(cased, 'case'), 'after');
+}
+
+export const NOUN_PARTS = [nounHead, modifierOrder, possessor, reference, nounCase, phraseCoordination] as const;
+
+const COPIED = [...NOUN_PARTS, ...NOUN_MODIFIERS, particles].flatMap((it: Construction) => it.copies ?? []);
+
+export function readNoun(draft: Draft, setting: Setting, reader: Reader): Phrase {
+  const { fields, root } = draft;
+  const phrase: NounPhrase = {};
+  if (fields.gap) {
+    // A relative clause without a head has the noun's suffixes on its participle.
+    phrase.relative = readRelative(draft, undefined, reader);
+    if (fields.owner && !fields.plural) reader.note('noun.headless-with-agreement');
+    copy(draft, phrase, COPIED);
+  } else {
+    if (fields.and) phraseCoordination.read(draft, phrase, setting, reader);
+    copy(draft, phrase, COPIED);
+    modifierOrder.read(draft, phrase, reader);
+    possessor.read(draft, phrase, setting, reader);
+    reference.read(draft, phrase, setting, reader);
+  }
+  if (!fields.and || fields.case !== undefined) nounCase.read(draft, phrase, setting, root);
+  const short = shortened(phrase);
+  const isTakenOtherwise =
+    typeof short === 'string' && setting.prefers && preferredRoot(short, setting.prefers, reader.lexicon);
+  return isTakenOtherwise ? phrase : short;
+}
