@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { Sentence } from '../src/generate/sentence.js';
+import type { Meaning } from '../src/grammar/meaning.js';
 import { parseJson } from '../src/input/json.js';
-import type { Meaning } from '../src/grammar/schema.js';
 import { explainOptions, showExplained, withExplainOptions, type FormatOptions } from './explanation.js';
 import { oneValueALine } from './json-file.js';
 import { answerLines, example, lexiconFrom, withLineOptions, type LineOptions } from './lines.js';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
+import type { Meaning } from '../src/grammar/meaning.js';
 import { decode } from '../src/input/decode.js';
 import { jsonValues } from '../src/input/json.js';
-import type { Meaning } from '../src/grammar/schema.js';
 import { readFile } from './input.js';
 import { example, lexiconFrom, withLexiconOption, type LineOptions } from './lines.js';
 import { report, write } from './output.js';

@@ -1,11 +1,12 @@
 // The routes that mirror the line commands.
 import * as z from 'zod';
-import { analyze } from '../lexicon/words/analyze.js';
+import * as responses from './responses.js';
 import { invalid } from '../lexicon/text/errors.js';
+import { analyze } from '../lexicon/words/analyze.js';
 import { inflect } from '../lexicon/words/inflect.js';
 import { generate } from '../src/generate/generate.js';
-import { meaningSchema, type Meaning } from '../src/grammar/schema.js';
-import * as responses from './responses.js';
+import type { Meaning } from '../src/grammar/meaning.js';
+import { meaningSchema } from '../src/grammar/schema.js';
 import { checked, queryFlag, withBody, type Route } from './route.js';
 
 const text = z.string();

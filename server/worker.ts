@@ -2,17 +2,17 @@
 // a conversation's record and gives the next one.
 import { workerData } from 'piscina';
 import { Dialogue, type Turn } from '../discourse/dialogue/dialogue.js';
-import type { Facts } from '../discourse/world/facts.js';
-import { judge, type JudgeInput } from '../discourse/judge/judge.js';
 import type { Appointment, DiscourseState } from '../discourse/dialogue/views.js';
+import { judge, type JudgeInput } from '../discourse/judge/judge.js';
 import type { Style } from '../discourse/plans/wording.js';
+import type { Facts } from '../discourse/world/facts.js';
 import { factsOf, loadWorld } from '../discourse/world/world.js';
-import { DevrikError, type ErrorBody } from '../lexicon/text/errors.js';
-import { compiledIndex, Lexicon } from '../lexicon/roots/lexicon.js';
 import type { Root } from '../lexicon/data/root.js';
+import { compiledIndex, Lexicon } from '../lexicon/roots/lexicon.js';
+import { DevrikError, type ErrorBody } from '../lexicon/text/errors.js';
 import { generateAll } from '../src/generate/generate.js';
 import type { ExplainOptions } from '../src/generate/sentence.js';
-import type { Meaning } from '../src/grammar/schema.js';
+import type { Meaning } from '../src/grammar/meaning.js';
 import { parse, type ParseOptions } from '../src/render/readings.js';
 import { reorder } from '../src/reorder/reorder.js';
 import { RECORD_FORMAT, type ConversationRecord } from './record.js';

@@ -7,7 +7,7 @@ export type { GlossedWord } from './generate/explain.js';
 export { generate, generateAll, type GenerateOptions } from './generate/generate.js';
 export type { Sentence, SentencePhrase } from './generate/sentence.js';
 export { meaningJsonSchema, meaningSchema, nounPhraseSchema } from './grammar/schema.js';
-export type { Clause, Meaning, Modifier, NounPhrase, Phrase } from './grammar/schema.js';
+export type { Clause, Meaning, Modifier, NounPhrase, Phrase } from './grammar/meaning.js';
 export type { Verdict } from './order/rules.js';
 export { parse, type Parse, type ParseOptions, type Reading } from './render/readings.js';
 export { reorder, type Reordering, type ReorderOptions, type WordOrder } from './reorder/reorder.js';

@@ -1,8 +1,8 @@
 // A conversation: the discourse machine and the facts, moved on one turn at a time.
 import { transition, type SnapshotFrom } from 'xstate';
 import * as z from 'zod';
-import { invalid, quoted } from '../../lexicon/text/errors.js';
 import { lexiconOf, type Lexicon, type LexiconOptions } from '../../lexicon/roots/lexicon.js';
+import { invalid, quoted } from '../../lexicon/text/errors.js';
 import {
   explanationOf,
   phrasesOf,
@@ -10,15 +10,16 @@ import {
   type Explanation,
   type SentencePhrase,
 } from '../../src/generate/sentence.js';
-import { meaningSchema, type Meaning } from '../../src/grammar/schema.js';
-import { Facts } from '../world/facts.js';
+import type { Meaning } from '../../src/grammar/meaning.js';
+import { meaningSchema } from '../../src/grammar/schema.js';
 import { discourseMachine, STATES, type StateName } from '../model/machine.js';
 import { emptyModel, modelSchema } from '../model/model.js';
 import { propositionsOf } from '../model/statements.js';
+import { STYLES, type Style } from '../plans/wording.js';
+import { Facts } from '../world/facts.js';
+import { loadWorld, officeWorld, type WorldSource } from '../world/world.js';
 import { takeTurn } from './turn.js';
 import { calendarView, reasonsFor, sentenceFor, stateView, type Appointment, type DiscourseState } from './views.js';
-import { STYLES, type Style } from '../plans/wording.js';
-import { loadWorld, officeWorld, type WorldSource } from '../world/world.js';
 
 export interface DialogueOptions extends LexiconOptions {
   /** The built-in office, if none is given. */

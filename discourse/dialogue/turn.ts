@@ -5,14 +5,12 @@ import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { ascii, capitalise, plain } from '../../lexicon/text/letters.js';
 import { listed } from '../../lexicon/text/lists.js';
 import { BottomUp } from '../../src/generate/generator.js';
-import { generatePhrase } from '../../src/generate/phrase.js';
 import { realise, type Realisation } from '../../src/generate/realise.js';
 import { textOf } from '../../src/generate/spell-out.js';
+import type { Clause, Meaning, Phrase } from '../../src/grammar/meaning.js';
 import { dependentAt } from '../../src/grammar/paths.js';
-import { resolve } from '../../src/grammar/resolve.js';
-import type { Clause, Meaning, Phrase } from '../../src/grammar/schema.js';
+import { resolve } from '../../src/grammar/phrases.js';
 import { phraseAt, withPhrase } from '../../src/grammar/shape.js';
-import type { Dependent, Nominal } from '../../src/grammar/terms.js';
 import { informationOf } from '../../src/parse/information.js';
 import { readAs, understand } from '../../src/parse/search.js';
 import { tokenise } from '../../src/parse/tokens.js';
@@ -94,17 +92,15 @@ function question(utterance: Utterance, setting: Setting): Outcome {
 
 /** Ahmet'i mi, Ali'yi mi? Or, with no candidates, Kimi? */
 function askBack(meant: Clause, path: string, candidates: Entity[], { lexicon }: Setting): string {
-  const inPlace = (phrase: Phrase): ReturnType<typeof generatePhrase> => {
+  const inPlace = (phrase: Phrase, questioned: boolean): string => {
     const event = eventOf(content(withReferent(meant, path, phrase)), lexicon);
-    const ofPredicate =
-      path === 'predicate' ? event.predicate : (event.predicate as Nominal | undefined)?.possessor?.term;
+    const { predicate } = event;
+    const ofPredicate = path !== 'predicate' && predicate?.type === 'nominal' ? predicate.possessor?.term : predicate;
     const term = path.startsWith('predicate') ? ofPredicate : dependentAt(event, path, 'path').at(-1)?.term;
-    return generatePhrase(term as Dependent['term'], new BottomUp(lexicon));
+    return term ? textOf(new BottomUp(lexicon).phrase({ ...term, questioned })) : '';
   };
-  const options = candidates.map(({ phrase }) =>
-    textOf(new BottomUp(lexicon).attach(inPlace(phrase), { questioned: true })),
-  );
-  return `${capitalise(options.length > 0 ? options.join(', ') : textOf(inPlace(WORDS.who)))}?`;
+  const options = candidates.map(({ phrase }) => inPlace(phrase, true));
+  return `${capitalise(options.length > 0 ? options.join(', ') : inPlace(WORDS.who, false))}?`;
 }
 
 function respond(said: Meaning, partly: Meaning, setting: Setting): Outcome {

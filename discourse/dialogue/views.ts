@@ -2,13 +2,11 @@
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt } from '../../lexicon/text/errors.js';
 import { BottomUp } from '../../src/generate/generator.js';
-import { generatePhrase } from '../../src/generate/phrase.js';
 import { realise } from '../../src/generate/realise.js';
 import type { SentencePhrase } from '../../src/generate/sentence.js';
 import { textOf } from '../../src/generate/spell-out.js';
-import { resolvePhrase } from '../../src/grammar/resolve-phrase.js';
-import { newScope, resolve } from '../../src/grammar/resolve.js';
-import type { Meaning, Phrase } from '../../src/grammar/schema.js';
+import type { Meaning, Phrase } from '../../src/grammar/meaning.js';
+import { newScope, resolve } from '../../src/grammar/phrases.js';
 import { NOMINATIVE } from '../../src/grammar/scope.js';
 import type { StateName } from '../model/machine.js';
 import type { Entity, Model } from '../model/model.js';
@@ -38,8 +36,7 @@ export interface Appointment {
 export const sentenceFor = (meaning: Meaning, lexicon: Lexicon): string => realise(resolve(meaning, lexicon)).text;
 
 function phraseText(phrase: Phrase, lexicon: Lexicon): string {
-  const scope = newScope(lexicon);
-  return textOf(generatePhrase(resolvePhrase(phrase, NOMINATIVE, scope), new BottomUp(lexicon)));
+  return textOf(new BottomUp(lexicon).phrase(newScope(lexicon).phrase(phrase, NOMINATIVE)));
 }
 
 export function stateView(
@@ -62,7 +59,7 @@ export function calendarView(facts: Facts, lexicon: Lexicon): Appointment[] {
   const appointments = [...facts.under('calendar')].filter(isScheduled).map((fact) => {
     const day = dayPartOf(fact);
     return {
-      day: day ? textOf(generatePhrase(day.term, new BottomUp(lexicon))) : null,
+      day: day ? textOf(new BottomUp(lexicon).phrase(day.term)) : null,
       hour: hourOnTheClock(hourOf(fact) as Part),
       text: sentenceFor(fact.clause, lexicon),
     };

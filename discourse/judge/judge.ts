@@ -5,13 +5,13 @@ import { lexiconOf, type Lexicon, type LexiconOptions } from '../../lexicon/root
 import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { realise, type Realisation } from '../../src/generate/realise.js';
 import { phrasesOf, type SentencePhrase } from '../../src/generate/sentence.js';
+import type { Clause, Meaning } from '../../src/grammar/meaning.js';
 import { broadFocus, withFocus } from '../../src/grammar/order/felicity.js';
 import { fromSequence, own, sequenceOf, type Structure } from '../../src/grammar/order/structure.js';
-import { LIMITS, tooLarge } from '../../src/input/limits.js';
-import { resolve } from '../../src/grammar/resolve.js';
-import type { Clause, Meaning } from '../../src/grammar/schema.js';
+import { resolve } from '../../src/grammar/phrases.js';
 import { asNounPhrase, INFORMATION_FIELDS, without } from '../../src/grammar/shape.js';
 import type { Dependent, Event, Term } from '../../src/grammar/terms.js';
+import { LIMITS, tooLarge } from '../../src/input/limits.js';
 import { verdictOf, type Verdict, type Violation } from '../../src/order/rules.js';
 import { noReading, readAs, search, understand } from '../../src/parse/search.js';
 import type { Verified } from '../../src/parse/verify.js';

@@ -1,6 +1,6 @@
 // The discourse machine. Its state says what the next turn is taken for, and its context is the discourse model.
 import { assign, setup } from 'xstate';
-import type { Meaning } from '../../src/grammar/schema.js';
+import type { Meaning } from '../../src/grammar/meaning.js';
 import { afterMentions, emptyModel, type Mentions, type Model, type Utterance } from './model.js';
 
 export type DiscourseEvent =

@@ -1,7 +1,8 @@
 // The discourse model: entities with their status, and the centers of Centering Theory.
 import * as z from 'zod';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import { meaningSchema, phraseSchema, type Clause, type Meaning, type Phrase } from '../../src/grammar/schema.js';
+import type { Clause, Meaning, Phrase } from '../../src/grammar/meaning.js';
+import { meaningSchema, phraseSchema } from '../../src/grammar/schema.js';
 import { asNounPhrase, shortened, without } from '../../src/grammar/shape.js';
 import type { Nominal } from '../../src/grammar/terms.js';
 import { isPerson } from '../../src/reorder/question.js';

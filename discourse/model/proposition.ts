@@ -1,7 +1,7 @@
 // A clause as something that can be true: a predicate and its parts, whatever their order and wording.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import { numberOf } from '../../lexicon/text/numbers.js';
-import type { Clause, Phrase } from '../../src/grammar/schema.js';
+import type { Clause, Phrase } from '../../src/grammar/meaning.js';
 import { phraseAt } from '../../src/grammar/shape.js';
 import { caseOf, termsBefore, type Dependent, type Event, type Nominal, type Term } from '../../src/grammar/terms.js';
 import { isHour } from '../../src/grammar/value/hour.js';
@@ -77,6 +77,9 @@ export function detailsOf(term: Nominal): string[] {
   ].filter((it) => typeof it === 'string');
 }
 
+/** Stored conversations have these in their keys. */
+const LINK_KEYS = { having: 'WITH', lacking: 'WITHOUT' };
+
 /** Two terms with one key say the same. */
 export function keyOf(term: Term): string {
   if (term.type === 'joined')
@@ -85,7 +88,7 @@ export function keyOf(term: Term): string {
   if (term.type === 'modifier')
     return [
       ...term.degree.map((it) => it.lemma),
-      term.head?.lemma ?? term.suffix,
+      term.link ? LINK_KEYS[term.link] : term.head.lemma,
       ...(term.object ? [keyOf(term.object)] : []),
     ].join(' ');
   const details = detailsOf(term);

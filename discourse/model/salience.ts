@@ -2,7 +2,7 @@
 import { PRONOUNS } from '../../lexicon/data/grammar-words.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { ROLES } from '../../src/grammar/clause/roles/roles.js';
-import type { Clause, Meaning, Phrase } from '../../src/grammar/schema.js';
+import type { Clause, Meaning, Phrase } from '../../src/grammar/meaning.js';
 import { asNounPhrase, isClause, phraseAt, without, withPhrase } from '../../src/grammar/shape.js';
 import { frameOfEvent } from '../../src/grammar/terms.js';
 import type { Entity, Model } from './model.js';

@@ -1,9 +1,9 @@
 // Running text: each sentence gets the topic and the focus that the ones before it call for.
-import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { lexiconOf, type Lexicon, type LexiconOptions } from '../../lexicon/roots/lexicon.js';
+import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { generate } from '../../src/generate/generate.js';
 import type { Sentence } from '../../src/generate/sentence.js';
-import type { Clause, Meaning } from '../../src/grammar/schema.js';
+import type { Clause, Meaning } from '../../src/grammar/meaning.js';
 import { asNounPhrase, INFORMATION_FIELDS, withPhrase } from '../../src/grammar/shape.js';
 import type { Dependent } from '../../src/grammar/terms.js';
 import { afterMentions, asDefinite, backwardCenter, emptyModel, mentionsOf, type Model } from '../model/model.js';

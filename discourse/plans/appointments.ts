@@ -1,6 +1,6 @@
 // The calendar: who is busy when, and the plan that books the first free hour.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import type { Clause } from '../../src/grammar/schema.js';
+import type { Clause } from '../../src/grammar/meaning.js';
 import { without, withPhrase } from '../../src/grammar/shape.js';
 import { isHour, type Hour } from '../../src/grammar/value/hour.js';
 import { isPerson } from '../../src/reorder/question.js';

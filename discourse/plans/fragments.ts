@@ -2,7 +2,7 @@
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { plain } from '../../lexicon/text/letters.js';
 import { roleMarkedBy } from '../../src/grammar/clause/roles/roles.js';
-import type { Clause } from '../../src/grammar/schema.js';
+import type { Clause } from '../../src/grammar/meaning.js';
 import { asNounPhrase, without, withPhrase } from '../../src/grammar/shape.js';
 import { isHour } from '../../src/grammar/value/hour.js';
 import { parsePhrase, withOwnCase, type ParsedPhrase } from '../../src/parse/phrase.js';

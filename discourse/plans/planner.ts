@@ -2,7 +2,7 @@
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { listed } from '../../lexicon/text/lists.js';
-import type { Clause, NounPhrase, Phrase } from '../../src/grammar/schema.js';
+import type { Clause, NounPhrase, Phrase } from '../../src/grammar/meaning.js';
 import { asNounPhrase, phraseAt, shortened, without, withPhrase } from '../../src/grammar/shape.js';
 import { asDefinite, type Entity, type Model, type Utterance } from '../model/model.js';
 import { keyOf, propositionOf, type Part, type Proposition } from '../model/proposition.js';

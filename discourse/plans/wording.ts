@@ -1,10 +1,10 @@
 // The order and the wording of an answer: what was found is the focus, and the question's topic and background are kept.
 import { PRONOUNS } from '../../lexicon/data/grammar-words.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import type { Clause } from '../../src/grammar/schema.js';
-import { asNounPhrase, withPhrase, without } from '../../src/grammar/shape.js';
-import type { Dependent } from '../../src/grammar/terms.js';
+import type { Clause } from '../../src/grammar/meaning.js';
 import { pathsOf, sequenceOf, structureOf } from '../../src/grammar/order/structure.js';
+import { asNounPhrase, without, withPhrase } from '../../src/grammar/shape.js';
+import type { Dependent } from '../../src/grammar/terms.js';
 import { keyOf } from '../model/proposition.js';
 import { eventOf } from '../model/statements.js';
 

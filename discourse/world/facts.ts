@@ -1,5 +1,5 @@
 // What is true: an indexed set of facts, which can lie over another set without changing it.
-import type { Meaning } from '../../src/grammar/schema.js';
+import type { Meaning } from '../../src/grammar/meaning.js';
 import { isHour } from '../../src/grammar/value/hour.js';
 import { headOf, keyOfProposition, type Part, type Proposition } from '../model/proposition.js';
 import { match, type Binding } from './match.js';

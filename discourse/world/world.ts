@@ -1,15 +1,15 @@
 // The facts that a dialogue starts from.
 import { OFFICE_WORLD } from '../../lexicon/data/office.js';
-import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import { decode } from '../../src/input/decode.js';
+import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { generate } from '../../src/generate/generate.js';
+import type { Meaning } from '../../src/grammar/meaning.js';
+import { decode } from '../../src/input/decode.js';
 import { jsonValues } from '../../src/input/json.js';
-import type { Meaning } from '../../src/grammar/schema.js';
 import { understand } from '../../src/parse/search.js';
-import { Facts } from './facts.js';
 import { withOwnPossessors } from '../model/salience.js';
 import { propositionsOf } from '../model/statements.js';
+import { Facts } from './facts.js';
 
 /** Sentences or meanings; or a file of them, as text or bytes. */
 export type WorldSource = readonly (string | Meaning)[] | string | Uint8Array;

@@ -1,7 +1,4 @@
 // The lattice of diacritics (Bozşahin 2002, figure 2) and the features that Turkish categories carry.
-import type { Semantics } from './semantics.js';
-import type { Entry } from './suffix.js';
-import type { Feature } from './weights.js';
 
 /** Each chain runs from the bare stem to the free form. */
 export const LATTICE: readonly (readonly string[])[] = [
@@ -41,13 +38,6 @@ export const PHRASES = ['N', 'A', 'Adv'];
 
 export const adverbial = (role: string, attributive = false, level = 'base'): string =>
   `Adv@${level}[role=${role}, clause=no, awaits=none, attributive=${attributive ? 'yes' : 'no'}]`;
-
-export const sign = (use: string, category: string, semantics: Semantics = {}, ...features: Feature[]): Entry => {
-  return { use, category, semantics, features };
-};
-
-/** A sign that takes a clause with all its phrases. */
-export const clauseSign = (...parts: Parameters<typeof sign>): Entry => ({ ...sign(...parts), scope: 'clause' });
 
 /** The subject's person and case are the clause's own, so that a suffix on the clause can check them. */
 export const SUBJECT = `N[case=$c:nom|gen, person=$p, ${WHOLE}]:subject?~`;

@@ -1,5 +1,5 @@
 // The inflection of nouns, and the suffixes that make a predicate of them.
-import { clause, SUBJECT, WHOLE } from './features.js';
+import { WHOLE } from './features.js';
 import type { Case, Person } from './semantics.js';
 import type { Place, SuffixData } from './suffix.js';
 
@@ -30,7 +30,6 @@ const possessive = (id: string, owner: Person, template: string, more: Partial<S
     {
       category: `N@poss[marker=done]\\N@num[owner=${owner}, marker=needed]:^~`,
       semantics: { owner },
-      use: 'agreement',
     },
     {
       category: `N@poss[marker=done]\\N@num[owner=${owner}, marker=none]:^`,
@@ -50,9 +49,6 @@ const caseSuffix = (name: Case, template: string, place: Place, more: Partial<Su
   variants: { ...(name !== 'ins' && { pronominal: `n${template.replace(/^\(.\)/, '')}` }), ...more.variants },
   signs: [{ category: `N@case[case=${name}]\\N@poss[${WHOLE}]:^~`, semantics: { case: name } }],
 });
-
-const PREDICATE = `${clause('tense', 'nominal')}|{${SUBJECT}}`;
-const WITH_OBLIQUES = `${clause('tense', 'nominal')}|{${SUBJECT}, N[case=dat]:goal?, N[case=abl]:source?}`;
 
 export const NOMINAL_SUFFIXES: SuffixData[] = [
   plural('PL', STEMS, 'plural'),
@@ -93,7 +89,6 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
     template: 'lI',
     after: ['noun'],
     place: 'adjective',
-    signs: [{ category: 'A[takes=none]\\N@num[form=noun, plural=no]:having', semantics: {} }],
     features: ['suffix.inflection', 'suffix.having'],
   },
   {
@@ -102,7 +97,6 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
     variants: { pronominal: 'nsIz' },
     after: ['noun', 'pronoun'],
     place: 'adjective',
-    signs: [{ category: 'A[takes=none]\\N@num[form=noun, plural=no]:lacking', semantics: {} }],
     features: ['suffix.inflection', 'suffix.having'],
   },
   {
@@ -113,35 +107,10 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
     place: 'end',
   },
   {
-    // The copula has no sound of its own; tense and person follow it as they follow a verb.
     id: 'COP',
     features: ['suffix.inflection', 'suffix.silent-copula'],
     template: '',
     after: PREDICABLE,
     place: 'predicate',
-    signs: [
-      {
-        use: 'N',
-        category: `(${PREDICATE})\\N@case[case=nom|loc, ${WHOLE}]:predicate`,
-        semantics: {},
-        features: ['predicate.noun'],
-        predicate: true,
-      },
-      {
-        use: 'oblique',
-        category: `(${PREDICATE})\\N@case[case=gen|dat|abl|ins]:predicate`,
-        semantics: {},
-        features: ['predicate.oblique'],
-        predicate: true,
-      },
-      { use: 'A', category: `(${WITH_OBLIQUES})\\A@case:predicate`, semantics: {}, predicate: true },
-      {
-        use: 'Adv',
-        category: `(${PREDICATE})\\Adv@case[awaits=none, clause=no]:predicate`,
-        semantics: {},
-        features: ['predicate.adverb'],
-        predicate: true,
-      },
-    ],
   },
 ];

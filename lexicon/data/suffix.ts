@@ -26,8 +26,6 @@ export type Attachment = 'affix' | 'clitic' | 'word';
 
 /** One sign of a morpheme: a category in the notation of src/ccg/notation.ts, with its semantics. */
 export interface Entry {
-  /** Tells the signs of one morpheme apart. */
-  readonly use?: string;
   readonly category: string;
   readonly semantics: Semantics;
   /** What it counts as when readings are ranked. */
@@ -36,6 +34,8 @@ export interface Entry {
   readonly onRequest?: boolean;
   /** What it may take of a clause: the verb alone (the default), the verb with its phrases, or also conjuncts. */
   readonly scope?: 'clause' | 'conjuncts';
+  /** The class of the word that must follow for the parser to try it. */
+  readonly before?: string;
   /** It is a mistake that people make. Only the parse that looks for mistakes uses it. */
   readonly mistake?: boolean;
   /** It is, or it makes, the head of a clause, and so brings a verb's ordering category. */

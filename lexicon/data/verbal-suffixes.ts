@@ -25,7 +25,11 @@ function tense(
   const mood = name === 'conditional' ? '[mood=conditional]' : '';
   const signs: Entry[] = [{ category: `S@tense${mood}\\S@neg[subject=nom]:^~`, semantics: { tense: name }, features }];
   if (AS_ASPECT[name])
-    signs.push({ use: 'aspect', category: 'S@tense[head=aspect]\\S@neg:^~', semantics: { aspect: AS_ASPECT[name] } });
+    signs.push({
+      before: 'auxiliary',
+      category: 'S@tense[head=aspect]\\S@neg:^~',
+      semantics: { aspect: AS_ASPECT[name] },
+    });
   return { id, template, after: UNTENSED, place: 'tense', signs, ...more };
 }
 

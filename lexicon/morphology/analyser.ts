@@ -119,7 +119,7 @@ interface Search {
 }
 
 /** The ids of the person suffixes are those that start with a digit. */
-const isPerson = ({ id }: Suffix): boolean => id.charCodeAt(0) < 'A'.charCodeAt(0);
+export const isPersonSuffix = ({ id }: Suffix): boolean => id.charCodeAt(0) < 'A'.charCodeAt(0);
 
 /** A nominal with nothing but a silent copula and a silent person is just that nominal. */
 const isBarePredicate = (path: Suffix[]): boolean =>
@@ -132,7 +132,8 @@ const isRestricted = (suffix: Suffix): boolean => suffix.id === 'PASS' || closes
 function canFollow(path: Suffix[], next: Suffix): boolean {
   if (next.id === 'PASS') return path.at(-2)?.id !== 'PASS' || path.at(-1)?.id !== 'PASS';
   // Only -DIr can follow a person suffix, and only once.
-  if (closes(next)) return !path.some((it) => it === next || it.id === '3SG' || (next.id !== 'GM' && isPerson(it)));
+  if (closes(next))
+    return !path.some((it) => it === next || it.id === '3SG' || (next.id !== 'GM' && isPersonSuffix(it)));
   const last = path.at(-1);
   if (last?.id === 'WITH' || last?.id === 'WITHOUT' || last === next) return false;
   return path.filter((it) => it.derives).length < MAX_DERIVATIONS;
@@ -165,7 +166,7 @@ function walk(search: Search, state: State, position: number, onsets: number): v
 /** After a copula or -DIr the word is complete only if its person came earlier, as in geliyor-lar-dı. */
 function isClosed({ place }: State, path: Suffix[]): boolean {
   if (place !== 'copula' && place !== 'conditional' && place !== 'assertive') return true;
-  return path.some(isPerson) || path.every((it) => it.place === place);
+  return path.some(isPersonSuffix) || path.every((it) => it.place === place);
 }
 
 const stemText = (text: string): string => withoutApostrophes(plain(text));

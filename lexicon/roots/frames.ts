@@ -1,11 +1,18 @@
 // Verb frames: what a verb takes, what voice does to that, and the category that follows.
 import { clause, SUBJECT, WHOLE } from '../data/features.js';
 import { listOf, type Root } from '../data/root.js';
-import type { Case, ClauseForm, Voice } from '../data/semantics.js';
+import { CASES, CLAUSE_FORMS, type Case, type ClauseForm, type Voice } from '../data/semantics.js';
+import { isOneOf } from '../text/lists.js';
 
 export const VOICE_SUFFIXES: Record<Voice, string> = { causative: 'CAUS', passive: 'PASS' };
-export const voiceOf = (suffixId: string): Voice | undefined =>
-  suffixId === 'CAUS' ? 'causative' : suffixId === 'PASS' ? 'passive' : undefined;
+export const voiceOf = (suffixId: string | undefined): Voice | undefined =>
+  suffixId === VOICE_SUFFIXES.causative ? 'causative' : suffixId === VOICE_SUFFIXES.passive ? 'passive' : undefined;
+
+/** The values of a trait that lists cases. */
+export const casesOf = (trait: string | undefined): Case[] => listOf(trait).filter((it) => isOneOf(CASES, it));
+
+export const formsOf = (trait: string | undefined): ClauseForm[] =>
+  listOf(trait).filter((it) => isOneOf(CLAUSE_FORMS, it));
 
 export interface Frame {
   /** The cases of the object, the usual one first; none if the verb takes no object. */
@@ -29,14 +36,14 @@ export interface Frame {
 function statedFrame({ traits, guessed, derived }: Root): Frame {
   const isOpen = Boolean(guessed ?? derived) || (Boolean(traits.imported) && !traits.object && !traits.goal);
   return {
-    object: isOpen ? ['acc'] : (listOf(traits.object) as Case[]),
+    object: isOpen ? ['acc'] : casesOf(traits.object),
     goal: isOpen || Boolean(traits.goal),
     source: isOpen || Boolean(traits.source),
     complement: Boolean(traits.complement),
-    forms: listOf(traits.clause) as ClauseForm[],
-    clauseCase: traits['clause-case'] as Case | undefined,
+    forms: formsOf(traits.clause),
+    clauseCase: casesOf(traits['clause-case'])[0],
     bareInfinitive: Boolean(traits['bare-infinitive']),
-    control: traits.control as Frame['control'],
+    control: (['object', 'goal'] as const).find((it) => it === traits.control),
     factSubject: Boolean(traits['fact-subject']),
     impersonal: false,
     trusted: !isOpen && !traits.imported,

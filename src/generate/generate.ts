@@ -1,9 +1,9 @@
 import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/lexicon.js';
-import { resolve } from '../grammar/resolve.js';
-import type { Meaning } from '../grammar/schema.js';
+import type { Meaning } from '../grammar/meaning.js';
+import { allStructures } from '../grammar/order/orders.js';
+import { resolve } from '../grammar/phrases.js';
 import type { LogicalForm } from '../grammar/terms.js';
 import { validate } from '../grammar/validate.js';
-import { allStructures } from '../grammar/order/orders.js';
 import { refusal, type Violation } from '../order/rules.js';
 import { realise, type Realisation } from './realise.js';
 import { sentenceOf, type ExplainOptions, type Sentence } from './sentence.js';

@@ -6,13 +6,12 @@ import { DevrikError } from '../../lexicon/text/errors.js';
 import type { Builder, BuildOptions, OrderedClause } from '../grammar/builder.js';
 import { NOTHING_OUTSIDE, type Outside } from '../grammar/order/structure.js';
 import { particles } from '../grammar/particles.js';
+import { buildPhrase } from '../grammar/phrases.js';
 import { suffixSign, type Sign } from '../grammar/sign.js';
 import type { Term } from '../grammar/terms.js';
 import type { Violation } from '../order/rules.js';
 import { arrange, clusterOf } from './arrange.js';
-import { generateEvent } from './clause.js';
 import { entriesFor, morphsFor, morphsLinking, wordFor } from './look-up.js';
-import { barePhrase } from './phrase.js';
 import { attachOneOf, join, shiftBy } from './steps.js';
 
 export class BottomUp implements Builder {
@@ -38,7 +37,7 @@ export class BottomUp implements Builder {
   }
 
   bare(term: Term, options?: BuildOptions): Sign {
-    return term.type === 'event' ? generateEvent(term, this, options) : barePhrase(term, this);
+    return buildPhrase(term, this, options);
   }
 
   hasSuffix(semantics: Semantics): boolean {

@@ -32,7 +32,7 @@ export function morphsLinking(link: string): readonly Morph[] {
 const misplaced = ({ pos, lemma }: Root): DevrikError => invalid(`the ${pos} "${lemma}" cannot be used there`);
 
 export function entriesFor(root: Root, semantics: Semantics): NonEmpty<Entry> {
-  const found = signsOfRoot(root).filter((entry) => means(entry.semantics, semantics));
+  const found = signsOfRoot(root).filter((entry) => !entry.mistake && means(entry.semantics, semantics));
   if (!isNonEmpty(found)) throw misplaced(root);
   return found;
 }

@@ -1,12 +1,12 @@
 // A logical form becomes a sentence, whatever rules it breaks. Callers decide what to make of those.
 import { attempt, DevrikError } from '../../lexicon/text/errors.js';
 import type { OrderedClause } from '../grammar/builder.js';
+import { closingMark } from '../grammar/clause/question.js';
 import { structureOf, type Structure } from '../grammar/order/structure.js';
 import type { Sign } from '../grammar/sign.js';
 import type { LogicalForm } from '../grammar/terms.js';
 import { LIMITS, tooLarge } from '../input/limits.js';
 import { refusal, type Violation } from '../order/rules.js';
-import { generateClauses, generateEvent } from './clause.js';
 import { BottomUp } from './generator.js';
 import { joinWords, sentenceWords, type SpelledWord } from './spell-out.js';
 
@@ -25,19 +25,17 @@ export interface Realisation {
 
 export function realise(form: LogicalForm, given?: Structure): Realisation {
   const { term, lexicon } = form;
-  const context = new BottomUp(lexicon);
+  const generator = new BottomUp(lexicon);
   const structure = term.type === 'event' ? (given ?? structureOf(term, term.source)) : undefined;
-  const sign = attempt(() =>
-    term.type === 'event' ? generateEvent(term, context, { structure }) : generateClauses(term, context),
-  );
+  const sign = attempt(() => generator.bare(term, { structure }));
   if (sign instanceof DevrikError) {
     // Where no derivation exists for an order, the named rule is the better explanation.
-    const broken = context.violations.find((it) => it.verdict === 'ungrammatical');
+    const broken = generator.violations.find((it) => it.verdict === 'ungrammatical');
     throw broken ? refusal(broken) : sign;
   }
   const words = sentenceWords(sign);
-  const text = joinWords(words) + (term.source?.exclamation ? '!' : term.asks ? '?' : '.');
+  const text = joinWords(words) + closingMark(term);
   if (text.length > 2 * LIMITS.words && text.split(' ').length > LIMITS.words)
     throw tooLarge(`the sentence has more than ${LIMITS.words} words`);
-  return { form, structure, sign, words, text, violations: context.violations, clauses: context.clauses };
+  return { form, structure, sign, words, text, violations: generator.violations, clauses: generator.clauses };
 }

@@ -1,9 +1,7 @@
 // The engine, set up with the Turkish lattice. The generator and the parser both combine signs through this.
 import { CATEGORY_STYLE, LATTICE, PARALLEL_FEATURES, RAISED_FEATURES } from '../../lexicon/data/features.js';
-import type { Voice } from '../../lexicon/data/semantics.js';
 import type { Entry } from '../../lexicon/data/suffix.js';
-import { categoryOf, withVoice, type Frame, type ObjectKind } from '../../lexicon/roots/frames.js';
-import type { Category, Cluster } from '../ccg/category.js';
+import { valuesOf, type Category, type Cluster } from '../ccg/category.js';
 import { lattice } from '../ccg/lattice.js';
 import { readCategory, showCategory } from '../ccg/notation.js';
 import { combinator, raise } from '../ccg/rules.js';
@@ -27,24 +25,12 @@ export function raisePhrase(category: Category, direction: Cluster['direction'])
   ));
 }
 
-const voiceEntries = new Map<string, Entry>();
+/** A participle before ol- leaves its phrases to the auxiliary. */
+export const takesPhrases = (verb: Category): boolean => valuesOf(verb, 'head').join() !== 'aspect';
 
-/** A voice suffix takes a verb with one frame and gives a verb with another. */
-export function voiceEntry(
-  frame: Frame,
-  voice: Voice,
-  kinds: [ObjectKind, ObjectKind],
-  next = withVoice(frame, voice),
-): Entry {
-  const [from, to] = [categoryOf(frame, kinds[0]), categoryOf(next, kinds[1])];
-  const key = `${voice} ${readCategory(from).id} ${readCategory(to).id}`;
-  let entry = voiceEntries.get(key);
-  // The two frames are separate clauses as far as their variables go.
-  const category = (): string => `(${to})\\(${from.replaceAll('$', '$old')}):^`;
-  if (!entry)
-    voiceEntries.set(
-      key,
-      (entry = { category: category(), semantics: { voice: [voice] }, features: [`verb.${voice}`] }),
-    );
-  return entry;
-}
+/** A whole noun phrase in a case that verbs govern. */
+export const canBeArgument = (phrase: Category): boolean =>
+  phrase.kind === 'atom' &&
+  phrase.name === 'N' &&
+  !valuesOf(phrase, 'marker').includes('needed') &&
+  !['loc', 'equ', 'gen'].includes(valuesOf(phrase, 'case')[0] ?? '');

@@ -3,13 +3,14 @@ import { WORDS } from '../../lexicon/data/grammar-words.js';
 import { listOf, type Root } from '../../lexicon/data/root.js';
 import type { Entry } from '../../lexicon/data/suffix.js';
 import type { Feature } from '../../lexicon/data/weights.js';
+import type { Word } from '../../lexicon/morphology/spell.js';
 import { invalid, quoted } from '../../lexicon/text/errors.js';
 import { precededBy, type Builder } from './builder.js';
 import { clauseWord } from './construction.js';
 import type { DraftFields } from './draft.js';
 import { described, holds } from './fields.js';
+import type { Clause, NounPhrase } from './meaning.js';
 import type { Reader } from './reader.js';
-import type { Clause, NounPhrase } from './schema.js';
 import { closedWord, type Scope } from './scope.js';
 import { withComma, type Sign } from './sign.js';
 import type { Joined, Term } from './terms.js';
@@ -87,3 +88,6 @@ export function readOpener(
 ): void {
   if (opener && !lexicon.find(conjunction, 'conjunction')?.traits.pair) meaning.opener = opener;
 }
+
+/** dA and the like, before whose phrase a comma between two conjuncts can be left out. */
+export const contrasts = ({ root }: Word): boolean => root.traits.clitic === 'ADD' || root.traits.class === 'focus';

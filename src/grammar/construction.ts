@@ -4,6 +4,7 @@ import type { Semantics } from '../../lexicon/data/semantics.js';
 import type { Entry, Suffix } from '../../lexicon/data/suffix.js';
 import type { Feature } from '../../lexicon/data/weights.js';
 import type { Word } from '../../lexicon/morphology/spell.js';
+import type { DraftFields } from './draft.js';
 import type { Fields } from './fields.js';
 
 /** Where a word stands: what it is taken for, and what the words beside it can be. */
@@ -39,15 +40,15 @@ export interface Construction<Values = object> {
   /** Each has this construction in its first reading, and is generated again from that. */
   readonly examples: readonly string[];
   readonly fields?: Fields<Values>;
-  /** Those of its fields that have no sign of their own, but choose among signs or order them. */
-  readonly signless?: readonly string[];
   /** Semantics and links of its signs that are no field, since reading turns them into others. */
   readonly internal?: readonly string[];
   /** The semantics that go into a meaning as they are. */
-  readonly copies?: readonly (keyof Semantics)[];
+  readonly copies?: readonly (keyof Semantics | 'participle')[];
   readonly silent?: readonly SilentSign[];
   readonly suffixes?: readonly SuffixSign[];
   readonly words?: Partial<Record<PartOfSpeech, (root: Root) => Entry[]>>;
+  /** What its sign does to the draft of its head, besides adding to it. */
+  readonly absorbs?: (own: DraftFields, head: DraftFields) => void;
   /** Other suffixes to read a word with, where it puts in or leaves out some that have no sound. */
   readonly paths?: (around: Surroundings) => (readonly Suffix[])[];
 }

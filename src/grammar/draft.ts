@@ -2,7 +2,7 @@
 import type { Root } from '../../lexicon/data/root.js';
 import type { Case, Semantics } from '../../lexicon/data/semantics.js';
 import { keysOf } from '../../lexicon/text/lists.js';
-import type { Clause, Modifier, NounPhrase } from './schema.js';
+import type { Clause, Modifier, NounPhrase } from './meaning.js';
 
 type Items<Value> = Value extends (infer Item)[] ? Item : never;
 type FieldsIn<Value> = Value extends unknown[] ? FieldsIn<Items<Value>> : Value extends object ? keyof Value : never;

@@ -1,6 +1,6 @@
 // What a field of a meaning can hold. The schema and the types are both made from this.
 import * as z from 'zod';
-import type { Clause, Phrase } from './schema.js';
+import type { Clause, Phrase } from './meaning.js';
 
 /** The schemas that contain themselves. They exist only once every construction has named its fields. */
 export interface Nested {
@@ -16,6 +16,8 @@ export interface Holds<Value> {
 }
 
 export type Fields<Values> = { readonly [Field in keyof Values]: Holds<Values[Field]> };
+
+export type AnyFields = Fields<Record<string, unknown>>;
 
 export type ValuesOf<Declared> = {
   -readonly [Field in keyof Declared]?: (Declared[Field] extends Holds<infer Value> ? Value : never) | undefined;
@@ -41,6 +43,13 @@ export const holds = {
       return min ? list.min(min) : max ? list.max(max) : list;
     },
   }),
+  either: <First, Second>(first: Holds<First>, second: Holds<Second>): Holds<First | Second> => ({
+    isList: first.isList ?? second.isList,
+    schema: (nested) => z.union([first.schema(nested), second.schema(nested)]),
+  }),
+  object: <Declared extends AnyFields>(fields: Declared): Holds<ValuesOf<Declared>> => ({
+    schema: (nested) => objectSchema(fields, nested),
+  }),
   oneOrMore: <Item>(item: Holds<Item>): Holds<Item | Item[]> => ({
     isList: true,
     schema: (nested) => z.union([z.array(item.schema(nested)).min(1), item.schema(nested)]),
@@ -53,15 +62,11 @@ export const described = <Value>(held: Holds<Value>, description: string): Holds
 export const oneField = <Values>(field: keyof Values & string, held: Holds<Values[keyof Values]>): Fields<Values> =>
   ({ [field]: held }) as Fields<Values>;
 
-/** An object that may have each of the fields, and has no other. */
-export function objectSchema<Declared extends Fields<Record<string, unknown>>>(
-  fields: Declared,
-  nested: Nested,
-): z.ZodType<ValuesOf<Declared>> {
-  return z.strictObject(Object.fromEntries(fieldSchemas(fields, nested))) as z.ZodType<ValuesOf<Declared>>;
-}
+/** An object that may have each of the fields, and has no other. Its type is made from the same fields. */
+export const objectSchema = <Value>(fields: AnyFields, nested: Nested): z.ZodType<Value> =>
+  z.strictObject(Object.fromEntries(fieldSchemas(fields, nested))) as z.ZodType<Value>;
 
-export const fieldSchemas = (fields: Fields<Record<string, unknown>>, nested: Nested): Map<string, z.ZodType> =>
+export const fieldSchemas = (fields: AnyFields, nested: Nested): Map<string, z.ZodType> =>
   new Map(
     Object.entries(fields).map(([name, { schema, description }]) => {
       const optional = schema(nested).optional();

@@ -5,7 +5,7 @@ import type { Feature } from '../../lexicon/data/weights.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import type { Violation } from '../order/rules.js';
 import type { Draft, Placed } from './draft.js';
-import type { Clause, Phrase } from './schema.js';
+import type { Clause, Phrase } from './meaning.js';
 import type { Use } from './scope.js';
 
 export interface ClauseSetting {

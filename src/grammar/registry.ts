@@ -1,19 +1,82 @@
-// Every construction of the grammar.
+// Every construction of the grammar, by the kind of phrase whose fields it has.
+import { keysOf } from '../../lexicon/text/lists.js';
+import { HEAD, type Category } from '../ccg/category.js';
+import { CLAUSE_PARTS } from './clause/clause.js';
 import { SUBORDINATORS } from './clause/embedding.js';
-import { gapping } from './clause/gapping.js';
+import { PERIPHERY, type Peripheral } from './clause/periphery.js';
+import { relativeClause } from './clause/relatives.js';
 import { adjunctRole } from './clause/roles/adverbials.js';
+import type { AnyRole } from './clause/roles/role.js';
 import { CLAUSE_ROLES } from './clause/roles/roles.js';
-import type { Construction } from './construction.js';
+import type { Subordinator } from './clause/subordinator.js';
+import { categoryOfEntry } from './combine.js';
+import type { Construction, Irregular } from './construction.js';
+import type { AnyFields, ValuesOf } from './fields.js';
+import { adjectiveHead } from './modifier/adjective.js';
+import { having } from './modifier/having.js';
+import { postposition } from './modifier/postposition.js';
+import type { AnyNounModifier } from './noun/modifier.js';
 import { NOUN_MODIFIERS } from './noun/modifiers.js';
 import { NOUN_PARTS } from './noun/noun-phrase.js';
 import { particles } from './particles.js';
+import type { AnyValue } from './value/value.js';
+import { VALUES } from './value/values.js';
 
-export const CONSTRUCTIONS: readonly Construction[] = [
-  ...NOUN_PARTS,
-  ...NOUN_MODIFIERS,
-  particles,
-  adjunctRole,
-  ...CLAUSE_ROLES,
-  ...SUBORDINATORS,
-  gapping,
-];
+const OF_MODIFIERS = [adjectiveHead, postposition, having, particles] as const satisfies readonly Irregular[];
+const OF_NOUNS = [...NOUN_PARTS, ...NOUN_MODIFIERS, particles] as const;
+const OF_CLAUSES = [...CLAUSE_PARTS, adjunctRole, ...CLAUSE_ROLES, relativeClause, ...PERIPHERY, particles] as const;
+
+type Intersection<Union> = (Union extends unknown ? (all: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
+type Declared<Records> = Records extends { readonly fields: infer Own } ? Own : never;
+type FieldsOf<Records extends readonly unknown[]> = ValuesOf<Intersection<Declared<Records[number]>>>;
+type ValueTypes<Kinds> = Kinds extends { readonly types?: infer Own } ? Own : never;
+
+/* eslint-disable @typescript-eslint/no-empty-object-type */
+declare module './meaning.js' {
+  interface NounPhrase extends FieldsOf<typeof OF_NOUNS> {}
+  interface Clause extends FieldsOf<typeof OF_CLAUSES> {}
+  interface Modifier extends FieldsOf<typeof OF_MODIFIERS> {}
+  interface Values extends Intersection<ValueTypes<(typeof VALUES)[number]>> {}
+}
+/* eslint-enable */
+
+/** Whatever has a field generates it: as a member of a family, or by functions of its own. */
+type Generating = Irregular | AnyNounModifier | AnyRole | Subordinator | Peripheral | AnyValue;
+
+const ALL: readonly Generating[] = [...OF_MODIFIERS, ...OF_NOUNS, ...OF_CLAUSES, ...SUBORDINATORS, ...VALUES];
+
+export const CONSTRUCTIONS: readonly Construction[] = [...new Set(ALL)];
+
+const fieldsOf = (records: readonly Construction[]): AnyFields => Object.assign({}, ...records.map((it) => it.fields));
+
+export const HOSTS = { clause: fieldsOf(OF_CLAUSES), noun: fieldsOf(OF_NOUNS), modifier: fieldsOf(OF_MODIFIERS) };
+
+const DIRECTIONS = ['resolve', 'build', 'use', 'asNoun'];
+
+function linksOf(category: Category): string[] {
+  if (category.kind !== 'functor') return [];
+  return [...linksOf(category.result), ...category.args.flatMap(({ link }) => (link && link !== HEAD ? link : []))];
+}
+
+/** A field that nothing generates would vanish from a sentence, and a sign that fills no field from a meaning. */
+export function checkConstructions(constructions: readonly Construction[]): void {
+  const known = new Set(
+    constructions.flatMap(({ fields = {}, internal = [] }) => [...Object.keys(fields), ...internal]),
+  );
+  for (const construction of constructions) {
+    const { name, silent = [], suffixes = [] } = construction;
+    if (!DIRECTIONS.some((it) => it in construction)) throw new Error(`nothing generates the construction "${name}"`);
+    if (constructions.some((other) => other !== construction && other.name === name))
+      throw new Error(`two constructions are named "${name}"`);
+    const said = [...silent, ...suffixes].flatMap((entry) => [
+      ...keysOf(entry.semantics),
+      ...linksOf(categoryOfEntry(entry)),
+    ]);
+    const stray = said.find((field) => !known.has(field));
+    if (stray) throw new Error(`a sign of "${name}" fills "${stray}", which is no construction's field`);
+  }
+}
+
+checkConstructions(CONSTRUCTIONS);

@@ -5,7 +5,7 @@ import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { lookUp } from '../../lexicon/roots/lookup.js';
 import { DevrikError, quoted } from '../../lexicon/text/errors.js';
 import { checkedWord } from '../../lexicon/text/words.js';
-import type { Clause, NounPhrase, Phrase } from './schema.js';
+import type { Clause, NounPhrase, Phrase } from './meaning.js';
 import type { Event, Fault, Joined, Notes, Term } from './terms.js';
 
 /** What a clause is there for. */

@@ -1,19 +1,22 @@
 // Telling the kinds of phrase apart, and reading fields that hold one value or several.
 import { PRONOUNS } from '../../lexicon/data/grammar-words.js';
 import type { Person } from '../../lexicon/data/semantics.js';
-import type { Clause, Modifier, NounPhrase, Phrase } from './schema.js';
+import type { Clause, Modifier, NounPhrase, Phrase } from './meaning.js';
 import { isValue } from './value/values.js';
 
 /** A coordination of clauses counts as a clause only if it is finite; otherwise it is a list of phrases. */
 export function isClause(phrase: Phrase): phrase is Clause {
   if (typeof phrase === 'string') return false;
-  const { verb, predicate, form, and } = phrase as Clause;
+  const { verb, predicate, form, and }: Partial<Record<'verb' | 'predicate' | 'form' | 'and' | 'particle', unknown>> =
+    phrase;
   return verb !== undefined || predicate !== undefined || (and !== undefined && form === 'finite');
 }
 
+export const MODIFIER_HEADS = ['adjective', 'adverb', 'postposition', 'having', 'lacking'] as const;
+
 export function isModifier(phrase: Phrase): phrase is Modifier {
   if (typeof phrase === 'string') return false;
-  const { adjective, adverb, postposition, having, lacking } = phrase as Modifier;
+  const { adjective, adverb, postposition, having, lacking }: Partial<Record<keyof Modifier, unknown>> = phrase;
   return (adjective ?? adverb ?? postposition ?? having ?? lacking) !== undefined;
 }
 

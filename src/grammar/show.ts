@@ -1,4 +1,5 @@
 // The logical form as text. Operators nest as the morphemes' scopes do: def(yeşil(plural(oyuncak(araba)))).
+import { listed } from '../../lexicon/text/lists.js';
 import type { Event, Joined, Layer, Modification, Nominal, Term } from './terms.js';
 
 /** Applies the operators that are there, the innermost first. */
@@ -32,8 +33,8 @@ function showNominal(term: Nominal): string {
   return modified(wrapped(whole, [isCommon && OPERATORS[term.reference]]), 'case', term);
 }
 
-function showModifier({ head, suffix, degree, object }: Modification): string {
-  const name = head?.lemma ?? (suffix === 'WITH' ? 'having' : 'lacking');
+function showModifier({ head, link, degree, object }: Modification): string {
+  const name = head?.lemma ?? link ?? '';
   return wrapped(object ? `${name}(${showLogicalForm(object)})` : name, degree.map((it) => it.lemma).reverse());
 }
 
@@ -45,7 +46,9 @@ function showEvent(event: Event): string {
     ...(source.gap ? [`${source.gap}: _`] : []),
     ...remnants.map((it) => `gapping.${it.role}: ${showLogicalForm(it.term)}`),
   ];
-  const head = event.verb ? wrapped(event.verb.lemma, event.voice) : `be(${showLogicalForm(event.predicate as Term)})`;
+  const head = event.verb
+    ? wrapped(event.verb.lemma, event.voice)
+    : `be(${listed(event.predicate).map(showLogicalForm).join()})`;
   return wrapped(`${head}(${roles.join(', ')})`, [
     source.participle?.ability && 'able',
     source.participle?.negated && 'not',

@@ -5,7 +5,7 @@ import type { Case, ClauseForm, Copula, Person, Tense, Voice } from '../../lexic
 import type { Frame } from '../../lexicon/roots/frames.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import type { Violation } from '../order/rules.js';
-import type { Clause, NounPhrase } from './schema.js';
+import type { Clause, NounPhrase } from './meaning.js';
 
 interface Marked {
   /** de and -sA are suffixes; the other particles are words. */
@@ -47,14 +47,14 @@ export interface Nominal extends Marked {
   caseWord: Root | undefined;
 }
 
-export interface Modification extends Marked {
-  type: 'modifier';
-  /** An adjective, adverb or postposition; none if a suffix makes an adjective of the object. */
-  head: Root | undefined;
-  suffix: 'WITH' | 'WITHOUT' | undefined;
-  degree: Root[];
-  object: Term | undefined;
-}
+export type Modification = Marked & { type: 'modifier'; degree: Root[] } & (
+    | { /** An adjective, adverb or postposition. */ head: Root; link: undefined; object: Term | undefined }
+    | {
+        head: undefined;
+        /** The field whose suffix makes an adjective of the object. */ link: 'having' | 'lacking';
+        object: Term;
+      }
+  );
 
 /** The arguments of a verb, by the links of its category. */
 export type Link = 'subject' | 'object' | 'goal' | 'source' | 'complement';
@@ -88,6 +88,8 @@ export interface ClauseKind {
   readonly genitive?: boolean;
   /** Its verb has a tense, and a nominal predicate needs no ol-. */
   readonly tensed?: boolean;
+  /** The tense of a meaning that names none, if not the past. */
+  readonly usualTense?: Tense;
   /** Its suffix brings a negation of its own. */
   readonly negative?: boolean;
   /** It licenses kimse and the like. */

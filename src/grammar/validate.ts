@@ -3,7 +3,8 @@ import { closest, distance } from 'fastest-levenshtein';
 import type * as z from 'zod';
 import { invalid, quoted } from '../../lexicon/text/errors.js';
 import { LIMITS, tooLarge } from '../input/limits.js';
-import { CLAUSE_FIELDS, FIELDS, meaningSchema, type Meaning } from './schema.js';
+import type { Meaning } from './meaning.js';
+import { CLAUSE_FIELDS, FIELDS, meaningSchema, VALUE_FIELDS } from './schema.js';
 
 type Issue = z.core.$ZodIssue;
 
@@ -47,7 +48,7 @@ function fieldsFor(record: Record<string, unknown>, path: PropertyKey[], unknown
   if (path.length === 0) return FIELDS.clause;
   const fits = (fields: string[]): boolean =>
     Object.keys(record).every((key) => fields.includes(key) !== unknown.includes(key));
-  return [FIELDS.noun, FIELDS.clause, FIELDS.modifier, FIELDS.hour].find(fits) ?? FIELDS.noun;
+  return [FIELDS.noun, FIELDS.clause, FIELDS.modifier, ...VALUE_FIELDS].find(fits) ?? FIELDS.noun;
 }
 
 function describe(issue: Issue, root: unknown, outer: PropertyKey[]): string {

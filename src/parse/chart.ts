@@ -1,11 +1,12 @@
 // CKY over the lattice of morphemes, with a packed chart. A cell spans from the start of a word to any node.
 import type { Entry } from '../../lexicon/data/suffix.js';
 import { costOf, WEIGHTS, type Feature } from '../../lexicon/data/weights.js';
+import { contrasts, joinsClauses } from '../grammar/conjunctions.js';
 import type { SilentSign } from '../grammar/construction.js';
 import { SILENT_SIGNS } from '../grammar/signs.js';
 import { tooLarge } from '../input/limits.js';
 import { isComplete } from '../order/progress.js';
-import type { Candidate, Sentence } from './candidates.js';
+import type { Sentence } from './candidates.js';
 import { buildLattice, type Edge, type Node } from './morphemes.js';
 import { lexicalType, type SignType } from './sign-type.js';
 import { Needs, RELAXED, STRICT, type Step } from './steps.js';
@@ -73,24 +74,21 @@ function pruned(cell: Item[]): Item[] {
   return cell.filter((item, index) => index < MAX_ITEMS && item.cost <= limit);
 }
 
-const contrasts = ({ root }: Candidate): boolean => root.traits.clitic === 'ADD' || root.traits.class === 'focus';
-
-/** Gapping needs a comma, a conjunction or dA with at least two words on either side. */
-function mayHaveGapping({ words, candidates }: Sentence): boolean {
+/** Clusters are coordinated only at a comma, a conjunction or a contrast, with at least two words on either side. */
+function mayCoordinateClusters({ words, candidates }: Sentence): boolean {
   const divides = (index: number): boolean =>
-    Boolean(words[index]?.afterComma) ||
-    (candidates[index] ?? []).some((it) => it.root.traits.joins?.includes('S') || contrasts(it));
+    Boolean(words[index]?.afterComma) || (candidates[index] ?? []).some((it) => joinsClauses(it.root) || contrasts(it));
   return words.length >= 5 && words.some((_, index) => index >= 2 && index < words.length - 1 && divides(index));
 }
 
 /** The items that span the whole sentence. */
 export function fillChart(sentence: Sentence, modes: number, budget: Budget, isGoal = isSentence): Item[] {
   const { words, candidates } = sentence;
-  const gaps = (modes & Needs.bracketings) !== 0 || mayHaveGapping(sentence);
-  const { nodes, ends } = buildLattice(sentence, modes | (gaps ? Needs.gapping : 0));
+  const hasClusters = (modes & Needs.bracketings) !== 0 || mayCoordinateClusters(sentence);
+  const { nodes, ends } = buildLattice(sentence, modes | (hasClusters ? Needs.clusters : 0));
   const steps = modes & Needs.relaxed ? RELAXED : STRICT;
   const cells = new Map<Node, Item[][]>();
-  const hasAlso = candidates.map((found) => found.some(contrasts));
+  const hasContrast = candidates.map((found) => found.some(contrasts));
 
   const combineCells = (
     cell: Item[],
@@ -129,7 +127,7 @@ export function fillChart(sentence: Sentence, modes: number, budget: Budget, isG
   const closeCell = (cell: Item[], start: number, node: Node): void => {
     // A comma joins clusters as a conjunction does. Before a phrase with dA it can be left out.
     const isConjunct =
-      gaps && start > 1 && (words[start]?.afterComma || hasAlso.slice(start + 1, node.word).includes(true));
+      hasClusters && start > 1 && (words[start]?.afterComma || hasContrast.slice(start + 1, node.word).includes(true));
     if (isConjunct) {
       const features: Feature[] = [words[start]?.afterComma ? 'cluster.after-comma' : 'cluster.without-comma'];
       const comma = leaf({
@@ -174,7 +172,7 @@ export function fillChart(sentence: Sentence, modes: number, budget: Budget, isG
         if (rights.length === 0) continue;
         const lefts = cells.get(ends[split - 1] as Node)?.[start] as Item[];
         combineCells(cell, lefts, rights, node.allows, Boolean(words[split]?.afterComma));
-        if (gaps && node.isBoundary) combineCells(cell, lefts, rights, node.allows, false, true);
+        if (hasClusters && node.isBoundary) combineCells(cell, lefts, rights, node.allows, false, true);
       }
       const isWhole = start === 0 && node === ends.at(-1);
       if (node.isBoundary && !isWhole) closeCell(cell, start, node);

@@ -5,19 +5,8 @@ import { listed } from '../../lexicon/text/lists.js';
 import { HEAD } from '../ccg/category.js';
 import type { Combination, Side } from '../ccg/rules.js';
 import { CLASH, type Draft, type Remnants } from '../grammar/draft.js';
+import { ABSORBERS, LIST_FIELDS } from '../grammar/signs.js';
 import type { Tree } from './forest.js';
-
-const LISTS = new Set([
-  'and',
-  'adjuncts',
-  'adjectives',
-  'relative',
-  'setting',
-  'compound',
-  'degree',
-  'copula',
-  'voice',
-]);
 
 function draftOf(semantics: Semantics | undefined, at: number, root?: Root): Draft {
   const fields = Object.assign({}, semantics);
@@ -30,24 +19,18 @@ const fieldsOf = ({ fields }: Draft): Record<string, unknown> => fields as Recor
 function put(draft: Draft, field: string, value: unknown, side: Side): void {
   const fields = fieldsOf(draft);
   const old = fields[field];
-  if (LISTS.has(field)) fields[field] = side === 'left' ? listed(value).concat(old ?? []) : listed(old).concat(value);
+  if (LIST_FIELDS.has(field))
+    fields[field] = side === 'left' ? listed(value).concat(old ?? []) : listed(old).concat(value);
   else if (old === undefined) fields[field] = value;
   else throw CLASH;
   if (side === 'left') draft.sequence.unshift(field);
   else draft.sequence.push(field);
 }
 
-/** What came before ol- belongs to the participle, and leaves room for the auxiliary's own. */
-function startAuxiliary({ fields }: Draft): void {
-  const { negated, ability } = fields;
-  if (negated ?? ability) fields.participle = { ...(negated && { negated }), ...(ability && { ability }) };
-  fields.negated = fields.ability = undefined;
-}
-
 function applied(functor: Draft, argument: Draft, { link = HEAD, gap, functor: side }: Combination): Draft {
   if (link === HEAD) {
     if (gap) put(argument, 'gap', gap, side);
-    if (functor.fields.auxiliary) startAuxiliary(argument);
+    for (const absorb of ABSORBERS) absorb(functor.fields, argument.fields);
     const said = fieldsOf(functor);
     for (const field in said) if (said[field] !== undefined) put(argument, field, said[field], side);
     return argument;

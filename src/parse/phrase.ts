@@ -5,20 +5,17 @@ import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError } from '../../lexicon/text/errors.js';
 import { valuesOf } from '../ccg/category.js';
 import { BottomUp } from '../generate/generator.js';
-import { generatePhrase } from '../generate/phrase.js';
 import { wordsOf } from '../generate/spell-out.js';
 import { caseOfDraft } from '../grammar/draft.js';
-import { resolvePhrase } from '../grammar/resolve-phrase.js';
-import { newScope } from '../grammar/resolve.js';
-import type { Phrase } from '../grammar/schema.js';
+import type { Phrase } from '../grammar/meaning.js';
+import { newReader, newScope } from '../grammar/phrases.js';
 import { asNounPhrase } from '../grammar/shape.js';
 import type { Term } from '../grammar/terms.js';
 import { readWords, type Sentence } from './candidates.js';
 import { fillChart, newBudget, type Item } from './chart.js';
 import { cheapestFirst, type Tree } from './forest.js';
-import { readPhrase } from './read-phrase.js';
 import { tokenise, waysToRead } from './tokens.js';
-import { meaningFeatures, meaningOf, newReader, spells } from './verify.js';
+import { meaningFeatures, meaningOf, spells } from './verify.js';
 
 export interface ParsedPhrase {
   /** Without its case, which its role will give it. */
@@ -38,11 +35,11 @@ const isPhrase = ({ type: { category } }: Item): boolean =>
   valuesOf(category, 'awaits').every((it) => it === 'none');
 
 function verifyPhrase(tree: Tree, sentence: Sentence, lexicon: Lexicon): ParsedPhrase | undefined {
-  const reader = newReader(lexicon, sentence);
+  const reader = newReader(lexicon, sentence.mark);
   const read = meaningOf(tree, (draft) => {
     const usual = caseOfDraft(draft);
     return {
-      phrase: readPhrase(draft, { case: usual, isAdjunct: true }, reader),
+      phrase: reader.phrase(draft, { case: usual, isAdjunct: true }),
       usual,
       questioned: Boolean(draft.fields.questioned),
     };
@@ -50,8 +47,8 @@ function verifyPhrase(tree: Tree, sentence: Sentence, lexicon: Lexicon): ParsedP
   if (!read) return undefined;
   const scope = newScope(lexicon);
   const made = attempt(() => {
-    const term = resolvePhrase(read.phrase, { case: read.usual, isAdjunct: true }, scope);
-    return { term, words: wordsOf(generatePhrase({ ...term, questioned: read.questioned }, new BottomUp(lexicon))) };
+    const term = scope.phrase(read.phrase, { case: read.usual, isAdjunct: true });
+    return { term, words: wordsOf(new BottomUp(lexicon).phrase({ ...term, questioned: read.questioned })) };
   });
   if (made instanceof DevrikError || !spells(made.words, sentence)) return undefined;
   return {

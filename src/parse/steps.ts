@@ -1,11 +1,10 @@
 // What two signs can become in the chart. Both their categories must combine: the syntactic and the ordering one.
 import { functor as functorOf, HEAD, targetOf, valuesOf, type Category } from '../ccg/category.js';
-import { OLD_SILENT_SIGNS, type OldSilentSign } from '../../lexicon/data/silent-signs.js';
 import { costOf, type Feature, type Observation } from '../../lexicon/data/weights.js';
 import { allRules, type Combination, type Combine, type Side } from '../ccg/rules.js';
 import type { Signature } from '../ccg/unify.js';
 import { closenessInChart } from '../grammar/clause/roles/roles.js';
-import { raisePhrase, SIGNATURE } from '../grammar/combine.js';
+import { canBeArgument, raisePhrase, SIGNATURE, takesPhrases } from '../grammar/combine.js';
 import type { SilentSign } from '../grammar/construction.js';
 import { SILENT_SIGNS } from '../grammar/signs.js';
 import { isComplete, takePhrase } from '../order/progress.js';
@@ -18,8 +17,8 @@ export const Needs = {
   finite: 1,
   stem: 2,
   tensed: 4,
-  /** The sentence has a comma or a conjunction. */
-  gapping: 8,
+  /** The sentence may coordinate clusters. */
+  clusters: 8,
   /** The pass that looks for the cause of a failure. */
   relaxed: 16,
   /** Eisner's normal form is off. */
@@ -49,16 +48,16 @@ function levelNeeds(verb: Category): number {
 
 type Outcome = Partial<Pick<Step, 'features' | 'needs' | 'tight'>> & { traits?: Traits };
 
-/** The verb takes a phrase on one side, if its ordering category has a slot there. */
-function withPhrase(verb: SignType, side: Side, given: Observation[], needs = 0): Outcome | undefined {
-  const order = verb.order && takePhrase(verb.order, side);
-  if (!order || valuesOf(verb.category, 'head').join() === 'aspect') return undefined;
+/** The verb takes a phrase on one side, if its ordering category has a slot there or the two form a unit. */
+function withPhrase(verb: SignType, side: Side, given: Observation[], needs = 0, isUnit = false): Outcome | undefined {
+  const order = verb.order && (isUnit ? verb.order : takePhrase(verb.order, side));
+  if (!order || !takesPhrases(verb.category)) return undefined;
   const level = levelNeeds(verb.category);
   const features = [...given];
   if (side === 'right') features.push('order.after-verb');
   // A phrase before a subordinate verb is likelier that verb's than the main one's.
   else if (level !== Needs.finite) features.push('order.nearest-verb');
-  return { traits: { order }, features, needs: needs | level };
+  return { traits: isUnit ? { order, stage: 'close' } : { order }, features, needs: needs | level };
 }
 
 function asArgument(
@@ -85,8 +84,7 @@ function asArgument(
       [...features, isNoun && side === 'right' ? 'order.caseless-after-verb' : 'order.close-phrase-moved'],
       isNoun ? Needs.relaxed : 0,
     );
-  const outcome = withPhrase(verb, side, features);
-  return outcome && { ...outcome, traits: { order: verb.order, stage: 'close' } };
+  return withPhrase(verb, side, features, 0, true);
 }
 
 /** A suffix or a function word takes a verb or a clause. */
@@ -109,7 +107,7 @@ function onClause(functor: SignType, clause: SignType, { escaped = [] }: Combina
 const isClauseType = ({ category, order }: SignType): boolean =>
   order !== undefined || (category.kind === 'atom' && category.name === 'S');
 
-/** The rules on clusters and conjuncts, which only gapping needs in normal form. */
+/** The rules on clusters and conjuncts, which the normal form needs only to coordinate them. */
 function withCluster(left: SignType, right: SignType, { rule, parts, functor }: Combination): Outcome | undefined {
   const [raised, verb] = functor === 'left' ? [left, right] : [right, left];
   if (parts) {
@@ -185,10 +183,7 @@ const MAX_CLUSTER = 3;
 /** A phrase as a member of a cluster; nothing for what no verb takes. */
 function raised({ category, order, open, scope }: SignType, direction: '/' | '\\'): Category | undefined {
   if (category.kind === 'cluster') return scope || category.direction !== direction ? undefined : category;
-  const isArgument =
-    category.kind === 'atom' && category.name === 'N' && !valuesOf(category, 'marker').includes('needed');
-  const isAdjunctCase = ['loc', 'equ', 'gen'].includes(valuesOf(category, 'case')[0] ?? '');
-  return !order && !open && ((isArgument && !isAdjunctCase) || isAdjunct(category))
+  return !order && !open && (canBeArgument(category) || isAdjunct(category))
     ? raisePhrase(category, direction)
     : undefined;
 }
@@ -201,16 +196,10 @@ function clusterSteps(left: SignType, right: SignType, combineBy: Combine): Step
     const [combination] = first && second ? combineBy(first, second) : [];
     if (combination?.category.kind !== 'cluster' || combination.category.members.length > MAX_CLUSTER) return [];
     const features: Feature[] = [...headlessFeatures(left.category), ...headlessFeatures(right.category), 'cluster'];
-    return stepOf(combination, { features, needs: direction === '/' ? Needs.gapping : Needs.bracketings });
+    return stepOf(combination, { features, needs: direction === '/' ? Needs.clusters : Needs.bracketings });
   });
 }
 
-const OLD = Object.entries<OldSilentSign>(OLD_SILENT_SIGNS).map(([name, { cue, ...sign }]): SilentSign => ({
-  ...sign,
-  name,
-  comma: cue && (cue === 'comma-before' ? 'before' : 'after'),
-}));
-const SILENT = [...SILENT_SIGNS, ...OLD];
 const NO_STEPS: Step[] = [];
 const MAX_PAIRS = 100_000;
 
@@ -258,7 +247,7 @@ export class Steps {
 
   /** What the silent signs make of a type. */
   from(type: SignType): Step[] {
-    return (this.#unary[type.id] ??= SILENT.flatMap((silent) => {
+    return (this.#unary[type.id] ??= SILENT_SIGNS.flatMap((silent) => {
       if (type.open || !(lexicalType(silent).wantsLeft & type.is)) return [];
       const steps = this.#plain(type, lexicalType(silent));
       return steps.map((step) => {

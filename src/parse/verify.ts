@@ -9,18 +9,18 @@ import { ascii } from '../../lexicon/text/letters.js';
 import { listed } from '../../lexicon/text/lists.js';
 import { realise, type Realisation } from '../generate/realise.js';
 import type { SpelledWord } from '../generate/spell-out.js';
+import { readClosingMark } from '../grammar/clause/question.js';
 import { CLASH, type Draft } from '../grammar/draft.js';
-import { Reader } from '../grammar/reader.js';
-import { resolve } from '../grammar/resolve.js';
-import type { Meaning } from '../grammar/schema.js';
+import type { Meaning } from '../grammar/meaning.js';
+import { mistakeIn } from '../grammar/mistakes.js';
+import { newReader, resolve } from '../grammar/phrases.js';
+import type { Reader } from '../grammar/reader.js';
 import type { Violation } from '../order/rules.js';
 import { boundaryFeatures } from '../rank/boundaries.js';
 import { roleFeatures } from '../rank/roles.js';
 import type { Sentence } from './candidates.js';
 import { subtreesOf, treeFeatures, type Tree } from './forest.js';
 import { interpret } from './interpret.js';
-import { readClause } from './read-clause.js';
-import { readPhrase } from './read-phrase.js';
 
 export interface Verified {
   readonly meaning: Meaning;
@@ -43,9 +43,6 @@ export function meaningOf<T>(tree: Tree, read: (draft: Draft) => T): T | undefin
   }
 }
 
-export const newReader = (lexicon: Lexicon, { mark }: Sentence): Reader =>
-  new Reader({ phrase: readPhrase, clause: readClause }, lexicon, mark === '.' || mark === '!');
-
 export function spells(words: SpelledWord[], { input }: Sentence): boolean {
   const spelled = inputOf(words.map((it) => it.text).join(' '));
   return input.loose ? ascii(spelled.text) === ascii(input.text) : spelled.text === input.text;
@@ -53,13 +50,6 @@ export function spells(words: SpelledWord[], { input }: Sentence): boolean {
 
 const suffixesAt = (tree: Tree, word: number): Suffix[] =>
   subtreesOf(tree).flatMap(({ edge }) => (edge?.word === word ? listed(edge.suffix) : []));
-
-const AGREEMENT_RULES: [pattern: RegExp, rule: string, says: string][] = [
-  [/^[123](SG|PL)/, 'agreement', 'does not agree with its subject'],
-  [/^P[123][SP]$/, 'possessive-agreement', 'does not agree with its genitive'],
-  [/^(FACT|SP|P[123][SP])/, 'participle', 'is the wrong participle for its head noun'],
-  [/^(ACC|DAT|LOC|ABL|INS|GEN)$/, 'case-frame', 'has the wrong case for its verb'],
-];
 
 /** The rule behind the one word that the generator wrote otherwise. */
 function mismatch(tree: Tree, realisation: Realisation, sentence: Sentence): Violation | undefined {
@@ -72,20 +62,16 @@ function mismatch(tree: Tree, realisation: Realisation, sentence: Sentence): Vio
   if (!found || index === undefined) return undefined;
   const first = spelled.findIndex((it) => it.word === found.word);
   const given = spelled.flatMap((it, at) => (it.word === found.word && at >= first ? suffixesAt(tree, at) : []));
-  const changed = [...given, ...found.word.suffixes].filter(
-    (it) => given.includes(it) !== found.word.suffixes.includes(it),
-  );
-  const [, rule, says] = found.word.root.traits.anaphor
-    ? [undefined, 'anaphor-agreement', 'does not agree with its subject']
-    : (AGREEMENT_RULES.find(([pattern]) => changed.length > 0 && changed.every((it) => pattern.test(it.id))) ?? []);
-  const message = `${quoted(sentence.words[index]?.text ?? '')} ${says}; it should be ${quoted(found.text)}`;
-  return rule ? { rule, verdict: 'ungrammatical', message } : undefined;
+  const mistake = mistakeIn(given, found.word);
+  if (!mistake) return undefined;
+  const message = `${quoted(sentence.words[index]?.text ?? '')} ${mistake.says}; it should be ${quoted(found.text)}`;
+  return { rule: mistake.rule, verdict: 'ungrammatical', message };
 }
 
 /** Nothing if the derivation is no reading and no known mistake, or if it costs more than the bound. */
 export function verify(tree: Tree, sentence: Sentence, lexicon: Lexicon, bound = Infinity): Verified | undefined {
-  const reader = newReader(lexicon, sentence);
-  const meaning = meaningOf(tree, (draft) => readClause(draft, {}, reader));
+  const reader = newReader(lexicon, sentence.mark);
+  const meaning = meaningOf(tree, (draft) => reader.clause(draft, {}));
   if (!meaning || reader.questioned > 0) return undefined;
   const features = meaningFeatures(reader);
   const boundaries = boundaryFeatures(
@@ -94,7 +80,7 @@ export function verify(tree: Tree, sentence: Sentence, lexicon: Lexicon, bound =
   );
   let cost = tree.cost + costOf(features) + costOf(boundaries);
   if (cost > bound) return undefined;
-  if (sentence.mark === '!') meaning.exclamation = true;
+  readClosingMark(sentence.mark, meaning);
   const realisation = attempt(() => realise(resolve(meaning, lexicon)));
   if (realisation instanceof DevrikError) return undefined;
   const { form, violations, words } = realisation;

@@ -10,7 +10,7 @@ import {
   type Explanation,
   type SentencePhrase,
 } from '../generate/sentence.js';
-import type { Meaning } from '../grammar/schema.js';
+import type { Meaning } from '../grammar/meaning.js';
 import { verdictOf, type Verdict } from '../order/rules.js';
 import { bracketings } from '../parse/bracketings.js';
 import { informationOf, type Information } from '../parse/information.js';

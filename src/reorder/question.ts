@@ -3,10 +3,10 @@ import { PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError } from '../../lexicon/text/errors.js';
 import { realise } from '../generate/realise.js';
+import type { Clause, Modifier, NounPhrase, Phrase } from '../grammar/meaning.js';
 import { isPersonRoot } from '../grammar/noun/head.js';
 import { dependentAt } from '../grammar/paths.js';
-import { resolve } from '../grammar/resolve.js';
-import type { Clause, Modifier, NounPhrase, Phrase } from '../grammar/schema.js';
+import { resolve } from '../grammar/phrases.js';
 import { droppedPronoun, phraseAt, UTTERANCE_FIELDS, without, withPhrase } from '../grammar/shape.js';
 import { standInOf, type Dependent, type Event, type Term } from '../grammar/terms.js';
 

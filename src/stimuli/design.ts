@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { invalid, quoted } from '../../lexicon/text/errors.js';
 import { ROLES } from '../grammar/clause/roles/roles.js';
-import { ORDER_LABELS } from '../grammar/schema.js';
+import { ORDER_LABELS } from '../grammar/order/slots.js';
 import { choicesFor } from '../grammar/validate.js';
 import { tooLarge } from '../input/limits.js';
 import { NAMED_RULES } from '../order/rules.js';

@@ -1,12 +1,12 @@
 // The items of a sheet, as meanings.
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { lastWord } from '../../lexicon/text/letters.js';
-import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import type { Meaning } from '../grammar/schema.js';
+import { phrasesOf } from '../generate/sentence.js';
+import type { Meaning } from '../grammar/meaning.js';
 import { validate } from '../grammar/validate.js';
 import { understand } from '../parse/search.js';
 import type { Verified } from '../parse/verify.js';
-import { phrasesOf } from '../generate/sentence.js';
 import { isField, withCell } from './cells.js';
 import type { Column, Sheet, SheetRow } from './sheet.js';
 

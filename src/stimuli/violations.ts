@@ -4,14 +4,13 @@ import type { Case } from '../../lexicon/data/semantics.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { BottomUp } from '../generate/generator.js';
-import { generatePhrase } from '../generate/phrase.js';
 import { realise, type Realisation } from '../generate/realise.js';
 import { phrasesOf } from '../generate/sentence.js';
 import { joinWords, wordsOf, type SpelledWord } from '../generate/spell-out.js';
+import type { Meaning } from '../grammar/meaning.js';
 import { withFocus } from '../grammar/order/felicity.js';
 import { fromSequence, own, type Sequence } from '../grammar/order/structure.js';
-import { resolve } from '../grammar/resolve.js';
-import type { Meaning } from '../grammar/schema.js';
+import { resolve } from '../grammar/phrases.js';
 import { asNounPhrase, isClause, without } from '../grammar/shape.js';
 import type { Event } from '../grammar/terms.js';
 import { search } from '../parse/search.js';
@@ -70,7 +69,7 @@ function wrongCase(good: Realisation, event: Event): Spoiled {
     for (const kase of WRONG_CASES) {
       const term = event.dependents.find((it) => it.role === role)?.term;
       if (!term || term.type === 'modifier' || term.type === 'joined' || term.case === kase) continue;
-      const words = attempt(() => wordsOf(generatePhrase({ ...term, case: kase }, new BottomUp(lexicon))));
+      const words = attempt(() => wordsOf(new BottomUp(lexicon).phrase({ ...term, case: kase })));
       const made =
         words instanceof DevrikError
           ? undefined

@@ -44,7 +44,7 @@ export function converb<const Name extends string>(record: ConverbRecord<Name>):
     understood: 'above',
     subject: 'either',
     asks: 'when',
-    ...(tensed && { tensed, check: checkTense }),
+    ...(tensed && { tensed, usualTense: 'aorist', check: checkTense }),
     ...stated,
     converb: name,
     suffixes: [{ ...onClause(suffix, category, { converb: name }), occurs }, ...suffixes],

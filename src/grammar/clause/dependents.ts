@@ -1,9 +1,9 @@
 // The phrases of a clause, each by the record of its role.
 import type { Builder } from '../builder.js';
 import { caseOfDraft, CLASH, type Draft, type Placed } from '../draft.js';
+import type { Phrase } from '../meaning.js';
 import { particles } from '../particles.js';
 import { isOvert } from '../paths.js';
-import type { Phrase } from '../schema.js';
 import { atomOf, labelled, type Label, type Sign } from '../sign.js';
 import { frameOfEvent, type Dependent, type Term } from '../terms.js';
 import { ADJUNCT_SIGNS, CONDITION } from './roles/adverbials.js';

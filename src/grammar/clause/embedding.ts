@@ -1,8 +1,13 @@
 // Which kind of clause a meaning is, where it stands.
-import type { ClauseForm } from '../../../lexicon/data/semantics.js';
+import { CLAUSE_FORMS, type ClauseForm } from '../../../lexicon/data/semantics.js';
 import { invalid } from '../../../lexicon/text/errors.js';
 import { listed } from '../../../lexicon/text/lists.js';
-import type { Clause } from '../schema.js';
+import type { Irregular } from '../construction.js';
+import { isFiniteDraft, type Draft } from '../draft.js';
+import { holds } from '../fields.js';
+import type { Clause } from '../meaning.js';
+import { caseField, nounCase } from '../noun/case.js';
+import type { Reader, Setting } from '../reader.js';
 import type { ClauseUse } from '../scope.js';
 import type { ClauseKind, Event } from '../terms.js';
 import { converbNamed, CONVERBS } from './converbs.js';
@@ -19,7 +24,7 @@ const FINITE: ClauseKind = { embedding: 'finite', relation: 'ccomp', understood:
 
 const withForm = (form: ClauseForm): ClauseKind => NOMINALISATIONS.find((it) => it.embedding === form) ?? FINITE;
 
-export function kindOfClause(clause: Clause, use: ClauseUse): ClauseKind {
+function resolve(clause: Clause, use: ClauseUse): ClauseKind {
   if (use.relativeTo) return relativeClause;
   if (clause.gap !== undefined) throw invalid('only a relative clause has a "gap"');
   const converb = converbNamed(clause.converb);
@@ -36,3 +41,23 @@ export function kindOfClause(clause: Clause, use: ClauseUse): ClauseKind {
   if (clause.form && clause.form !== 'finite') return withForm(clause.form);
   throw invalid('an adjunct clause needs a "converb", a conditional, or a postposition around it');
 }
+
+/** A clause in the place of a phrase. */
+function read(draft: Draft, setting: Setting, reader: Reader): Clause {
+  const asked = reader.asked;
+  const clause = reader.clause(draft, setting);
+  if (isFiniteDraft(draft) && !setting.isAdjunct) clause.form = 'finite';
+  if (clause.form && clause.form !== 'finite') nounCase.read(draft, clause, setting);
+  if (reader.asked > asked && (reader.isStatement || clause.form === 'finite'))
+    [clause.indirect, reader.asked] = [true, asked];
+  return clause;
+}
+
+export const embeddedClause = {
+  name: 'embedded clause',
+  fields: { form: holds.oneOf(CLAUSE_FORMS), converb: holds.oneOf(CONVERBS.map((it) => it.converb)), case: caseField },
+  copies: ['form', 'converb'],
+  examples: ['Elif geleceğim dedi.', 'Elif gelince Murat sevindi.', 'Elif geç kaldığından taksiye bindi.'],
+  resolve,
+  read,
+} satisfies Irregular;

@@ -1,6 +1,6 @@
 // The form of an embedded clause that names none.
 import type { ClauseForm } from '../../../lexicon/data/semantics.js';
-import type { Clause } from '../schema.js';
+import type { Clause } from '../meaning.js';
 
 /** The form of a clause that is an argument: the frame's usual one, or an infinitive where the clause has no subject. */
 export function formOf(clause: Clause, forms: readonly ClauseForm[], fallback: ClauseForm): ClauseForm {

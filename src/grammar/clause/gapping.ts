@@ -13,9 +13,9 @@ import { COORDINATION_FIELDS, joinsClauses } from '../conjunctions.js';
 import { clauseWord, type Irregular } from '../construction.js';
 import { caseOfDraft, CLASH, isModifierDraft, type Draft, type Placed, type Remnants } from '../draft.js';
 import { described, holds, objectSchema, type Holds, type ValuesOf } from '../fields.js';
+import type { Phrase } from '../meaning.js';
 import { isParallel, pathsOf, sequenceOf, type Constituent, type Structure } from '../order/structure.js';
 import type { Setting } from '../reader.js';
-import type { Phrase } from '../schema.js';
 import { NOMINATIVE } from '../scope.js';
 import { rootSign, Sign, withComma } from '../sign.js';
 import type { Dependent, Event } from '../terms.js';
@@ -131,12 +131,11 @@ function read({ phrases, twins, conjunction }: Remnants, placed: readonly Placed
   return meaning;
 }
 
-const field: Holds<Gapping> = { schema: (nested) => objectSchema(GAPPING_FIELDS, nested) };
+const field: Holds<Gapping> = { schema: (nested) => objectSchema<Gapping>(GAPPING_FIELDS, nested) };
 
 export const gapping = {
   name: 'gapping',
   fields: { gapping: field },
-  signless: ['gapping'],
   words: {
     conjunction: (root: Root): Entry[] =>
       joinsClauses(root) && !root.traits.pair ? [clauseWord('conj', { conjunction: root.lemma })] : [],

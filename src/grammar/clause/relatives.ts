@@ -8,11 +8,11 @@ import { invalid, quoted } from '../../../lexicon/text/errors.js';
 import { isOneOf } from '../../../lexicon/text/lists.js';
 import type { SuffixSign } from '../construction.js';
 import { CLASH, hasOpenPossessive, isClauseDraft, type Draft, type Placed } from '../draft.js';
-import { holds } from '../fields.js';
+import { holds, type Fields } from '../fields.js';
+import type { Clause } from '../meaning.js';
 import { isPersonRoot } from '../noun/head.js';
 import { dependentAt } from '../paths.js';
 import type { Reader } from '../reader.js';
-import type { Clause } from '../schema.js';
 import { asNounPhrase, droppedPronoun } from '../shape.js';
 import type { Sign } from '../sign.js';
 import type { Event } from '../terms.js';
@@ -104,13 +104,14 @@ function hasArgument({ category }: Sign, link: string | undefined): boolean {
   return category.kind === 'functor' && link !== 'complement' && category.args.some((arg) => arg.link === link);
 }
 
-export const relativeClause: Subordinator<{ gap: string }> = {
+export const relativeClause: Subordinator & { fields: Fields<{ gap: string }> } = {
   name: 'relative clause',
   embedding: 'relative',
   relation: 'acl',
   understood: 'own',
   fields: { gap: holds.value(z.string()) },
   internal: ['agrees'],
+  copies: ['gap'],
   suffixes: [
     ...plainSigns('SP'),
     ...LIKE_FINITE.map((sign) => ({ ...sign, occurs: beforeSomething })),

@@ -6,7 +6,7 @@ import type { Scope } from '../scope.js';
 import type { Sign } from '../sign.js';
 import type { ClauseKind, Event } from '../terms.js';
 
-export interface Subordinator<Values = object> extends Construction<Values>, ClauseKind {
+export interface Subordinator extends Construction, ClauseKind {
   /** Makes the clause, with all its phrases, into what it is in the clause above. */
   build(clause: Sign, event: Event, builder: Builder, options: BuildOptions): Sign;
   check?(event: Event, scope: Scope): void;

@@ -14,8 +14,8 @@ import {
 import { silentSign, type Irregular, type SilentSign } from '../construction.js';
 import type { Draft } from '../draft.js';
 import { holds } from '../fields.js';
+import type { NounPhrase } from '../meaning.js';
 import type { Reader, Setting } from '../reader.js';
-import type { NounPhrase } from '../schema.js';
 import { NOMINATIVE, type Scope, type Use } from '../scope.js';
 import { atomOf, expressing, type Sign } from '../sign.js';
 import type { Joined } from '../terms.js';
@@ -107,7 +107,6 @@ function read({ fields, sequence }: Draft, phrase: NounPhrase, setting: Setting,
 export const phraseCoordination = {
   name: 'coordination of phrases',
   fields: { and: holds.list(holds.phrase, { min: 2 }), ...COORDINATION_FIELDS },
-  signless: ['suspended'],
   silent: [COMITATIVE, ...LISTED],
   words: { conjunction: conjunctionSigns(CONJUNCTS) },
   examples: [

@@ -14,7 +14,7 @@ import { checkedWord } from '../../../lexicon/text/words.js';
 import { wordSign } from '../construction.js';
 import { CLASH } from '../draft.js';
 import { holds, lemmaSchema } from '../fields.js';
-import type { NounPhrase } from '../schema.js';
+import type { NounPhrase } from '../meaning.js';
 import { closedWord, type Scope } from '../scope.js';
 import { wordField, wordModifier, type AnyNounModifier, type NounModifierRecord } from './modifier.js';
 import { isWeak } from './reference.js';

@@ -13,7 +13,7 @@ import { checkedWord } from '../../../lexicon/text/words.js';
 import type { Builder } from '../builder.js';
 import { wordSign, type Irregular } from '../construction.js';
 import { described, holds } from '../fields.js';
-import type { NounPhrase } from '../schema.js';
+import type { NounPhrase } from '../meaning.js';
 import { noted, type Scope } from '../scope.js';
 import type { Sign } from '../sign.js';
 import type { Nominal } from '../terms.js';
@@ -102,7 +102,6 @@ export const nounHead = {
     plural: holds.flag,
     dropped: described(holds.flag, 'The pronoun shows only in agreement'),
   },
-  signless: ['dropped'],
   copies: ['noun', 'plural'],
   words: {
     noun: plain,

@@ -1,7 +1,7 @@
 // iki bardak çay
 import { silentSign } from '../construction.js';
 import { described, holds } from '../fields.js';
-import type { Phrase } from '../schema.js';
+import type { Phrase } from '../meaning.js';
 import { NOMINATIVE } from '../scope.js';
 import { BEFORE_NOUN, nounModifier, type NounModifierRecord } from './modifier.js';
 

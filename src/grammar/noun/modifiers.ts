@@ -6,8 +6,8 @@ import type { Builder } from '../builder.js';
 import type { Irregular } from '../construction.js';
 import type { Draft } from '../draft.js';
 import { described, holds, type Holds } from '../fields.js';
+import type { NounPhrase } from '../meaning.js';
 import type { Reader } from '../reader.js';
-import type { NounPhrase } from '../schema.js';
 import type { Scope } from '../scope.js';
 import type { Sign } from '../sign.js';
 import { LAYERS, standInOf, type Layer, type Nominal, type NounModifier } from '../terms.js';
@@ -107,7 +107,6 @@ const orderField: Holds<ModifierField[]> = described(
 export const modifierOrder = {
   name: 'order of modifiers',
   fields: { order: orderField },
-  signless: ['order'],
   examples: ['Yeşil iki kitabı okudum.'],
   resolve,
   build,

@@ -9,9 +9,9 @@ import type { Builder } from '../builder.js';
 import { onSuffix, silentSign, type Irregular } from '../construction.js';
 import { CLASH, type Draft } from '../draft.js';
 import { described, holds } from '../fields.js';
+import type { NounPhrase } from '../meaning.js';
 import { isOvert } from '../paths.js';
 import type { Reader, Setting } from '../reader.js';
-import type { NounPhrase } from '../schema.js';
 import type { Scope, Use } from '../scope.js';
 import { droppedPronoun } from '../shape.js';
 import type { Sign } from '../sign.js';
@@ -114,7 +114,6 @@ export const possessor = {
     possessor: holds.phrase,
     agreement: described(holds.oneOf(['singular', 'plural', 'none']), 'The number of its possessive suffix'),
   },
-  signless: ['agreement'],
   internal: ['owner'],
   silent: [OVERT, COLLOQUIAL],
   suffixes: [onSuffix('KI', `${noun('base', { kind: 'pronoun', case: 'nom' })}\\N@=case[case=gen]:possessor`, {})],

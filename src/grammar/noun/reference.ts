@@ -4,8 +4,8 @@ import type { Lexicon } from '../../../lexicon/roots/lexicon.js';
 import type { Irregular } from '../construction.js';
 import type { Draft } from '../draft.js';
 import { holds } from '../fields.js';
+import type { NounPhrase } from '../meaning.js';
 import type { Reader, Setting } from '../reader.js';
-import type { NounPhrase } from '../schema.js';
 import { REFERENCES, type Reference } from '../terms.js';
 
 /** It is indefinite by its own words: birkaç kitap, iki bardak çay, ne. */
@@ -32,7 +32,6 @@ function read(draft: Draft, phrase: NounPhrase, setting: Setting, { lexicon }: R
 export const reference = {
   name: 'reference',
   fields: { reference: holds.oneOf(REFERENCES) },
-  signless: ['reference'],
   examples: ['Elif bir kitabı okudu.', 'Kedi süt içer.'],
   resolve: referenceOf,
   read,

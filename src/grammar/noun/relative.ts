@@ -6,7 +6,7 @@ import { readRelative } from '../clause/relatives.js';
 import { clauseWord, silentSign } from '../construction.js';
 import { isFiniteDraft } from '../draft.js';
 import { holds } from '../fields.js';
-import type { Clause } from '../schema.js';
+import type { Clause } from '../meaning.js';
 import { NOMINATIVE } from '../scope.js';
 import { asClause } from '../shape.js';
 import { withComma } from '../sign.js';

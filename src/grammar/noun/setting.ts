@@ -3,7 +3,7 @@ import { noun } from '../../../lexicon/data/features.js';
 import type { Builder } from '../builder.js';
 import { onSuffix, silentSign } from '../construction.js';
 import { described, holds } from '../fields.js';
-import type { Phrase } from '../schema.js';
+import type { Phrase } from '../meaning.js';
 import type { Sign } from '../sign.js';
 import type { Term } from '../terms.js';
 import { timeCase } from './case.js';

@@ -2,8 +2,8 @@
 import { invalid, quoted } from '../../../lexicon/text/errors.js';
 import { listed } from '../../../lexicon/text/lists.js';
 import { violationsAt, type Position, type Violation } from '../../order/rules.js';
+import type { Clause } from '../meaning.js';
 import { dependentAt } from '../paths.js';
-import type { Clause } from '../schema.js';
 import { wordOf, type Dependent, type Event } from '../terms.js';
 
 /** A phrase that takes a slot. One from an embedded clause has more than one dependent in its chain. */

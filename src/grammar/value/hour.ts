@@ -4,8 +4,8 @@ import { WORDS } from '../../../lexicon/data/grammar-words.js';
 import { keysOf } from '../../../lexicon/text/lists.js';
 import { numberInWords, numberOf } from '../../../lexicon/text/numbers.js';
 import type { Draft, DraftFields } from '../draft.js';
+import type { NounPhrase, Phrase } from '../meaning.js';
 import { particleSchema } from '../particles.js';
-import type { NounPhrase, Phrase } from '../schema.js';
 import type { ValueKind } from './value.js';
 
 const schema = z.strictObject({

@@ -2,8 +2,8 @@
 import type * as z from 'zod';
 import type { Construction } from '../construction.js';
 import type { Draft } from '../draft.js';
+import type { NounPhrase, Phrase } from '../meaning.js';
 import type { Setting } from '../reader.js';
-import type { NounPhrase, Phrase } from '../schema.js';
 
 export interface AnyValue extends Construction {
   readonly schema: z.ZodObject;
@@ -15,5 +15,7 @@ export interface AnyValue extends Construction {
 export interface ValueKind<Values> extends AnyValue {
   /** The field that every value of this kind has. */
   readonly name: keyof Values & string;
+  /** For the type checker alone. */
+  readonly types?: Values;
   readonly schema: z.ZodObject & z.ZodType<Values[keyof Values]>;
 }

@@ -4,7 +4,7 @@ import type { Root } from '../../../../lexicon/data/root.js';
 import { frameOf } from '../../../../lexicon/roots/frames.js';
 import { silentSign } from '../../construction.js';
 import { holds } from '../../fields.js';
-import type { Phrase } from '../../schema.js';
+import type { Phrase } from '../../meaning.js';
 import { clauseRole, RANKS, type ClauseRole } from './role.js';
 
 const takesComplement = (root: Root): boolean => root.pos === 'verb' && frameOf(root).complement;

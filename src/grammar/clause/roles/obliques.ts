@@ -3,7 +3,7 @@ import type { Case } from '../../../../lexicon/data/semantics.js';
 import type { Lexicon } from '../../../../lexicon/roots/lexicon.js';
 import { caseOfDraft } from '../../draft.js';
 import { holds } from '../../fields.js';
-import type { Phrase } from '../../schema.js';
+import type { Phrase } from '../../meaning.js';
 import { caseOf, frameOfEvent, type Event } from '../../terms.js';
 import { ADVERBIAL, firstConjunct } from './adverbials.js';
 import { clauseRole, governed, RANKS, type AnyRole, type ClauseRole } from './role.js';

@@ -5,8 +5,8 @@ import type { Category } from '../../../ccg/category.js';
 import type { Construction } from '../../construction.js';
 import type { Draft } from '../../draft.js';
 import { oneField, type Fields, type Holds } from '../../fields.js';
+import type { Clause, Phrase } from '../../meaning.js';
 import type { ClauseSetting, Reader, Setting } from '../../reader.js';
-import type { Clause, Phrase } from '../../schema.js';
 import type { ClauseUse, Scope, Use } from '../../scope.js';
 import { frameOfEvent, type Closeness, type Dependent, type Event, type Link, type Term } from '../../terms.js';
 

@@ -1,0 +1,122 @@
+// The coordination of finite clauses. Verbs without a person leave room for suffixes on the whole: suspended affixation.
+import { WORDS } from '../../../lexicon/data/grammar-words.js';
+import type { Person } from '../../../lexicon/data/semantics.js';
+import { tenseOf } from '../../../lexicon/morphology/paradigm.js';
+import { invalid } from '../../../lexicon/text/errors.js';
+import { isOneOf } from '../../../lexicon/text/lists.js';
+import type { Builder, BuildOptions } from '../builder.js';
+import {
+  conjunctionSigns,
+  coordinate,
+  COORDINATION_FIELDS,
+  joinedOf,
+  readOpener,
+  type Conjuncts,
+} from '../conjunctions.js';
+import { silentSign, type Irregular, type SilentSign } from '../construction.js';
+import { CLASH, copy, type Draft, type DraftFields } from '../draft.js';
+import { holds } from '../fields.js';
+import type { Clause } from '../meaning.js';
+import { particles } from '../particles.js';
+import type { Reader } from '../reader.js';
+import type { ClauseUse, Scope } from '../scope.js';
+import { expressing, type Sign } from '../sign.js';
+import type { Event, Joined, Term } from '../terms.js';
+import { checkCoordination } from './constraints.js';
+import { endingOf, withEnding } from './ending.js';
+import { PERIPHERAL_COPIES, resolvePeriphery, withPeriphery } from './periphery.js';
+
+const CONJUNCTS: Conjuncts = {
+  S: {
+    joined: [
+      ['S@person[joined=yes, head=verb, mood=$m]', 'S@=person[joined=no]', 'S@=person[mood=$m]'],
+      ['S@tense[joined=yes, head=verb, mood=plain, person=$p]', 'S@=tense[person=$p, head=verb|nominal]'],
+    ],
+    whole: 'S[joined=yes]',
+  },
+};
+
+const JUXTAPOSED: SilentSign = {
+  ...silentSign(
+    'juxtaposed',
+    '(S@person[joined=yes, head=verb, mood=plain]\\S@=person[joined=no, mood=plain]:and)\\S@=person:and',
+    'coordination.juxtaposed',
+  ),
+  semantics: { conjunction: ',' },
+  comma: 'before',
+};
+
+const OF_EACH_CLAUSE = ['subject', 'object', 'tense', 'negated', 'topic', 'focus', 'order'] as const;
+
+function resolve(clause: Clause, use: ClauseUse, outer: Scope): Joined {
+  if ((clause.verb ?? clause.predicate) !== undefined)
+    throw invalid('a clause has "and", or else "verb" or "predicate"');
+  const stray = OF_EACH_CLAUSE.find((it) => it in clause);
+  if (stray) throw invalid(`"${stray}" belongs in each clause of "and", not beside it`);
+  const scope = outer.inner(outer.subject);
+  const conjuncts = (clause.and ?? []).map((it, index) => {
+    const term = scope.clause(it, { case: use.case, sharesSubject: index > 0 });
+    if (term.type === 'event') scope.subject = term.person;
+    return term;
+  });
+  const joined = { ...joinedOf(clause, conjuncts, scope), source: clause };
+  resolvePeriphery(joined, scope);
+  checkCoordination(joined, scope);
+  return { ...joined, asks: scope.asked > 0, particle: particles.resolve(clause.particle, scope) };
+}
+
+const canSuspend = (term: Term): term is Event =>
+  term.type === 'event' && (!term.tense || tenseOf({ tense: term.tense }).suffix.place === 'tense');
+
+function build(joined: Joined, builder: Builder, { prefix = '' }: BuildOptions): Sign {
+  const { conjuncts, suspended } = joined;
+  const signs = conjuncts.map((it, index) => builder.bare(it, { prefix: `${prefix}and.${index}.`, suspended }));
+  const last = suspended && conjuncts.every(canSuspend) ? conjuncts.at(-1) : undefined;
+  if (suspended && !last)
+    throw invalid('suffixes cannot be suspended after the past, the conditional, the optative or the imperative');
+  const shared = last && endingOf(last).slice(last.tense ? 1 : 0);
+  const whole = coordinate(joined, signs, builder, {
+    listsByComma: !suspended,
+    afterComma: (right) => builder.shift(right, [JUXTAPOSED], JUXTAPOSED.semantics),
+    comitative: (left) => builder.shift(left, []),
+  });
+  return expressing(
+    joined,
+    withPeriphery(last && shared ? withEnding(whole, shared, last, builder) : whole, joined, builder),
+  );
+}
+
+const SHARED: readonly (keyof DraftFields)[] = ['person', 'copula', 'question', 'assertive', 'separate'];
+
+function read(draft: Draft, reader: Reader): Clause {
+  const { and: conjuncts = [], conjunction, person, vocative } = draft.fields;
+  const suspended = person !== undefined;
+  let subject: Person | undefined;
+  const and = conjuncts.map((it, index) => {
+    if (suspended) {
+      copy(draft, it.fields, index === conjuncts.length - 1 ? SHARED : ['person', 'copula']);
+      it.sequence.push(...draft.sequence.filter((field) => isOneOf(SHARED, field)));
+    }
+    const conjunct = reader.clause(it, { subject, sharesSubject: index > 0 });
+    subject = it.fields.person ?? subject;
+    return conjunct;
+  });
+  if (conjunction === WORDS.and && new Set(and.map((it) => it.verb === undefined)).size > 1)
+    reader.note('coordination.verb-with-nominal');
+  if (draft.remnants ?? vocative) throw CLASH;
+  const clause: Clause = { and, ...(conjunction !== WORDS.and && { conjunction }), ...(suspended && { suspended }) };
+  readOpener(draft.fields, clause, reader);
+  copy(draft, clause, PERIPHERAL_COPIES);
+  return clause;
+}
+
+export const clauseCoordination = {
+  name: 'coordination of clauses',
+  fields: { and: holds.list(holds.clause, { min: 2 }), ...COORDINATION_FIELDS },
+  silent: [JUXTAPOSED],
+  words: { conjunction: conjunctionSigns(CONJUNCTS) },
+  examples: ['Elif geldi ama Murat gelmedi.', 'Biz gelmiş ve oturmuştuk.', 'Ya sen git ya da ben gideyim.'],
+  resolve,
+  build,
+  read,
+} satisfies Irregular;
