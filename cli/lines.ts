@@ -1,7 +1,7 @@
 // What the line commands share: one answer for each line, and a failure that does not stop the rest.
 import { InvalidArgumentError, type Command } from 'commander';
-import { attempt, DevrikError } from '../lexicon/text/errors.js';
 import type { Lexicon } from '../lexicon/roots/lexicon.js';
+import { attempt, DevrikError } from '../lexicon/text/errors.js';
 import { load, readLines, type Line } from './input.js';
 import { note, UsageError, write } from './output.js';
 

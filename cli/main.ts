@@ -1,21 +1,21 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
-import { DevrikError } from '../lexicon/text/errors.js';
 import { VERSION } from '../lexicon/roots/package.js';
+import { DevrikError } from '../lexicon/text/errors.js';
 import { addAnalyze } from './analyze.js';
 import { addChat } from './chat.js';
-import { addJudge } from './judge.js';
-import { addNarrate } from './narrate.js';
-import { addServe } from './serve.js';
-import { addStimuli } from './stimuli.js';
-import { addTreebank } from './treebank.js';
 import { addGenerate } from './generate.js';
 import { addInflect } from './inflect.js';
+import { addJudge } from './judge.js';
 import { example } from './lines.js';
+import { addNarrate } from './narrate.js';
 import { report, UsageError } from './output.js';
 import { addParse } from './parse.js';
 import { addReorder } from './reorder.js';
+import { addServe } from './serve.js';
+import { addStimuli } from './stimuli.js';
+import { addTreebank } from './treebank.js';
 
 // Left alone, V8 lets the heap grow to four times what is in use before it collects.
 setFlagsFromString('--heap-growing-percent=10');

@@ -1,9 +1,9 @@
 import type { Request } from 'express';
 import * as z from 'zod';
+import * as responses from './responses.js';
 import { STYLES } from '../discourse/plans/wording.js';
 import { tooLarge } from '../src/input/limits.js';
 import { MAX_TURNS, type ConversationRecord } from './record.js';
-import * as responses from './responses.js';
 import { withBody, type Route, type Services } from './route.js';
 
 const sentences = z.union([z.array(z.string()), z.string().transform((it) => it.split(/\r?\n/))]);

@@ -1,8 +1,8 @@
 // A route, stated once for both Express and the OpenAPI document.
 import type { Request, Response } from 'express';
 import * as z from 'zod';
-import { invalid } from '../lexicon/text/errors.js';
 import type { Lexicon } from '../lexicon/roots/lexicon.js';
+import { invalid } from '../lexicon/text/errors.js';
 import type { Store } from './store.js';
 import type { Threads } from './threads.js';
 

@@ -1,10 +1,10 @@
 // POST /v1/stimuli takes JSON with the sheet in it, or the sheet itself with the design in the query.
 import * as z from 'zod';
+import * as responses from './responses.js';
 import { invalid } from '../lexicon/text/errors.js';
 import { LIMITS, tooLarge } from '../src/input/limits.js';
 import { designSchema } from '../src/stimuli/design.js';
 import { FORMATS, TASKS } from '../src/stimuli/formats/names.js';
-import * as responses from './responses.js';
 import { checked, queryFlag, type Route } from './route.js';
 
 const sheet = {

@@ -1,8 +1,8 @@
 // The pools of threads that run the jobs of worker.ts.
 import { pathToFileURL } from 'node:url';
 import { Piscina } from 'piscina';
-import { DevrikError } from '../lexicon/text/errors.js';
 import { packagePath } from '../lexicon/roots/package.js';
+import { DevrikError } from '../lexicon/text/errors.js';
 import { tooLarge } from '../src/input/limits.js';
 import type { Jobs, Reply, WorkerData } from './worker.js';
 

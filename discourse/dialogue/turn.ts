@@ -8,7 +8,7 @@ import { BottomUp } from '../../src/generate/generator.js';
 import { realise, type Realisation } from '../../src/generate/realise.js';
 import { textOf } from '../../src/generate/spell-out.js';
 import type { Clause, Meaning, Phrase } from '../../src/grammar/meaning.js';
-import { dependentAt } from '../../src/grammar/paths.js';
+import { constituentAt } from '../../src/grammar/paths.js';
 import { resolve } from '../../src/grammar/phrases.js';
 import { phraseAt, withPhrase } from '../../src/grammar/shape.js';
 import { informationOf } from '../../src/parse/information.js';
@@ -58,7 +58,7 @@ function statement({ meant }: Utterance, setting: Setting): Outcome {
 function meantBy({ clause, focus }: Answer, { said, meant }: Utterance): Clause {
   const resolved = Object.entries(content(meant)).filter(
     ([field, value]) =>
-      !focus.includes(field) && JSON.stringify(value) !== JSON.stringify(content(said)[field as keyof Clause]),
+      !focus.includes(field) && JSON.stringify(value) !== JSON.stringify(phraseAt(content(said), field)),
   );
   const isKept = ([field]: [string, unknown]): boolean => !focus.some((path) => path.startsWith(`${field}.`));
   return { ...clause, ...Object.fromEntries(resolved.filter(isKept)) };
@@ -75,7 +75,7 @@ function question(utterance: Utterance, setting: Setting): Outcome {
   if (plan.answers.length === 0) return { reply: realise(resolve(DO_NOT_KNOW, lexicon)), events: [ask], stated: [] };
   const asked = orderOf(said, lexicon);
   const clauses = plan.answers.map((it) => worded(it, asked, style, lexicon));
-  const whole = (list: Clause[]): Meaning => (list.length > 1 ? { and: list, conjunction: ',' } : (list[0] as Clause));
+  const whole = (list: Clause[]): Meaning => (list.length === 1 && list[0]) || { and: list, conjunction: ',' };
   const reply = realise(resolve(changeSides(whole(clauses)), lexicon));
   const meaning = whole(plan.answers.map((it) => meantBy(it, utterance)));
   const mentions = mentionsIn(meaning, setting, reply.structure ? informationOf(reply.structure).topic : []);
@@ -96,7 +96,7 @@ function askBack(meant: Clause, path: string, candidates: Entity[], { lexicon }:
     const event = eventOf(content(withReferent(meant, path, phrase)), lexicon);
     const { predicate } = event;
     const ofPredicate = path !== 'predicate' && predicate?.type === 'nominal' ? predicate.possessor?.term : predicate;
-    const term = path.startsWith('predicate') ? ofPredicate : dependentAt(event, path, 'path').at(-1)?.term;
+    const term = path.startsWith('predicate') ? ofPredicate : constituentAt(event, path, 'path').dependent.term;
     return term ? textOf(new BottomUp(lexicon).phrase({ ...term, questioned })) : '';
   };
   const options = candidates.map(({ phrase }) => inPlace(phrase, true));
@@ -136,7 +136,7 @@ function fromFragment(text: string, setting: Setting, costAsSentence: number): O
       phraseAt(said, path) === undefined
         ? withPhrase(said, path, fragment.phrase)
         : withReferent(said, path, fragment.phrase);
-    const order = listed(named.order as string[] | undefined);
+    const order = listed<string>(named.order);
     const ordered =
       order.length > 0 && !order.includes(path) && !path.includes('.') ? { ...named, order: [path, ...order] } : named;
     return respond(ordered, withReferent(meant, path, fragment.phrase), setting);

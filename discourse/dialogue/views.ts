@@ -10,7 +10,6 @@ import { newScope, resolve } from '../../src/grammar/phrases.js';
 import { NOMINATIVE } from '../../src/grammar/scope.js';
 import type { StateName } from '../model/machine.js';
 import type { Entity, Model } from '../model/model.js';
-import type { Part } from '../model/proposition.js';
 import { dayPartOf, hourOnTheClock, isScheduled } from '../plans/appointments.js';
 import { hourOf, type Facts } from '../world/facts.js';
 
@@ -45,7 +44,10 @@ export function stateView(
   lexicon: Lexicon,
 ): DiscourseState {
   const texts = new Map(entities.map(({ key, phrase }) => [key, attempt(() => phraseText(phrase, lexicon))]));
-  const textFor = (key: string): string => (typeof texts.get(key) === 'string' ? (texts.get(key) as string) : key);
+  const textFor = (key: string): string => {
+    const text = texts.get(key);
+    return typeof text === 'string' ? text : key;
+  };
   return {
     state,
     entities: entities.map(({ key, status }) => ({ text: textFor(key), status })),
@@ -56,11 +58,12 @@ export function stateView(
 }
 
 export function calendarView(facts: Facts, lexicon: Lexicon): Appointment[] {
-  const appointments = [...facts.under('calendar')].filter(isScheduled).map((fact) => {
-    const day = dayPartOf(fact);
+  const appointments = [...facts.under('calendar')].filter(isScheduled).flatMap((fact) => {
+    const [day, hour] = [dayPartOf(fact), hourOf(fact)];
+    if (!hour) return [];
     return {
       day: day ? textOf(new BottomUp(lexicon).phrase(day.term)) : null,
-      hour: hourOnTheClock(hourOf(fact) as Part),
+      hour: hourOnTheClock(hour),
       text: sentenceFor(fact.clause, lexicon),
     };
   });

@@ -9,7 +9,7 @@ import type { Clause, Meaning } from '../../src/grammar/meaning.js';
 import { broadFocus, withFocus } from '../../src/grammar/order/felicity.js';
 import { fromSequence, own, sequenceOf, type Structure } from '../../src/grammar/order/structure.js';
 import { resolve } from '../../src/grammar/phrases.js';
-import { asNounPhrase, INFORMATION_FIELDS, without } from '../../src/grammar/shape.js';
+import { asNounPhrase, INFORMATION_FIELDS, rewritten, without } from '../../src/grammar/shape.js';
 import type { Dependent, Event, Term } from '../../src/grammar/terms.js';
 import { LIMITS, tooLarge } from '../../src/input/limits.js';
 import { verdictOf, type Verdict, type Violation } from '../../src/order/rules.js';
@@ -129,8 +129,8 @@ function inContext({ realisation }: Verified, model: Model | undefined, lexicon:
 }
 
 /** The focus moves before the verb, and what may not follow the verb comes back to its place. */
-function betterOrder({ form }: Realisation, structure: Structure, isAnswer: boolean): string {
-  const { dependents } = form.term as Event;
+function betterOrder({ form, clauses }: Realisation, structure: Structure, isAnswer: boolean): string {
+  const { dependents } = clauses[0].event;
   // Where no question fixes the focus, it is the new phrase that had followed the verb.
   const late = structure.background.flatMap(({ dependent }) => (dependent.isNew && !isAnswer ? dependent : []));
   const focused = late.length > 0 ? late : structure.focused;
@@ -148,12 +148,11 @@ function betterOrder({ form }: Realisation, structure: Structure, isAnswer: bool
   ).text;
 }
 
-function inNeutralOrder<T>(value: T): T {
-  if (Array.isArray(value)) return value.map(inNeutralOrder) as T;
-  if (typeof value !== 'object' || value === null) return value;
-  const fields = 'verb' in value || 'predicate' in value ? without(value as Meaning, ...INFORMATION_FIELDS) : value;
-  return Object.fromEntries(Object.entries(fields).map(([field, inner]) => [field, inNeutralOrder(inner)])) as T;
-}
+const isWholeClause = (part: unknown): part is Clause =>
+  typeof part === 'object' && part !== null && ('verb' in part || 'predicate' in part);
+
+const inNeutralOrder = (meaning: Meaning): Meaning =>
+  rewritten(meaning, (part) => (isWholeClause(part) ? without(part, ...INFORMATION_FIELDS) : part));
 
 function suggestionFor(
   realisation: Realisation,
@@ -187,7 +186,7 @@ function judgement(realisation: Realisation, meaning: Meaning, violations: Viola
 
 /** A sentence that the grammar cannot read is an error, not a verdict: the gap may be ours. */
 export function judge(input: JudgeInput, options?: LexiconOptions): Judgement {
-  const { context = [], sentence, ...unknown } = (input as JudgeInput | null) ?? { sentence: undefined };
+  const { context = [], sentence, ...unknown } = { ...input };
   if (typeof sentence !== 'string' || !Array.isArray(context) || Object.keys(unknown).length > 0)
     throw invalid('expected { "context": [sentences], "sentence": "…" }, and no other field');
   if (context.length > LIMITS.words) throw tooLarge(`the context has more than ${LIMITS.words} sentences`);

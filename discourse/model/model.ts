@@ -88,7 +88,7 @@ function entitiesIn(part: Part): Mentions['entities'] {
   if (term.type !== 'nominal' || !noun || slot === 'time' || slot === 'predicate nom' || part.asks || !refers(term))
     return [];
   const inner = [
-    ...(term.conjuncts?.conjuncts.map((it, index) => ({ ...part, term: it, phrase: noun.and?.[index] as Phrase })) ??
+    ...(term.conjuncts?.conjuncts.map((it, index) => ({ ...part, term: it, phrase: noun.and?.[index] ?? phrase })) ??
       []),
     ...(term.possessor && noun.possessor
       ? [{ ...part, term: term.possessor.term, phrase: noun.possessor, slot: `${slot}.possessor` }]

@@ -132,12 +132,12 @@ export function propositionOf(event: Event): Proposition {
   });
   const existence =
     predicate?.type === 'modifier' && predicate.head?.traits.existential ? predicate.head.lemma : undefined;
-  if (predicate && !existence)
+  if (predicate && source.predicate !== undefined && !existence)
     parts.push({
       slot: `predicate ${caseOf(predicate)}`,
       path: 'predicate',
       term: predicate,
-      phrase: source.predicate as Phrase,
+      phrase: source.predicate,
       asks: holdsQuestion(predicate),
     });
   const tense = [event.tense ?? 'present', ...event.copula].map((it) => SAME_TENSE[it] ?? it).join('-');

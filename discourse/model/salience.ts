@@ -102,8 +102,9 @@ export function resolvePronouns(said: Meaning, model: Model, lexicon: Lexicon): 
     // A pronoun does not refer to another phrase of its own clause.
     const named = propositionOf(eventOf(content(meant), lexicon)).parts.map((it) => keyOf(it.term));
     const candidates = mostSalient(pronoun, model, named);
-    if (candidates.length !== 1) return { meant, unclear: { path: pronoun.path, candidates } };
-    meant = withOwnPossessors(withReferent(meant, pronoun.path, (candidates[0] as Entity).phrase));
+    const [referent, rival] = candidates;
+    if (!referent || rival) return { meant, unclear: { path: pronoun.path, candidates } };
+    meant = withOwnPossessors(withReferent(meant, pronoun.path, referent.phrase));
   }
   return { meant: withDroppedObject(meant, model, lexicon) };
 }

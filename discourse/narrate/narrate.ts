@@ -88,7 +88,7 @@ export function narrate(meanings: readonly Meaning[], options?: LexiconOptions):
     model = { ...model, ...afterMentions(model, mentionsOf([previous], slotted.topic)) };
     return generate(slotted, { lexicon });
   };
-  const sentences = (meanings as Meaning[]).map((meaning, index) => {
+  const sentences = meanings.map((meaning: Meaning, index) => {
     const sentence = attempt(() => tell(meaning));
     if (sentence instanceof DevrikError)
       throw new DevrikError(sentence.code, `meaning ${index + 1}: ${sentence.message}`, sentence.rule);

@@ -88,7 +88,7 @@ export function planAppointment({ said, meant }: Utterance, { facts, lexicon }: 
         ],
       };
   }
-  const isWhole = asked !== undefined && !(asked.phrase as Hour).minute;
+  const isWhole = asked !== undefined && isHour(asked.phrase) && !asked.phrase.minute;
   const free = WORKING_HOURS.filter((hour) => isFree(facts, wish, hour));
   const [first] = free;
   if (first === undefined)

@@ -1,7 +1,8 @@
 // Peki Ali? and Nerede? as the whole questions that they stand for.
+import type { Case } from '../../lexicon/data/semantics.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { plain } from '../../lexicon/text/letters.js';
-import { roleMarkedBy } from '../../src/grammar/clause/roles/roles.js';
+import { roleMarkedBy, type Role } from '../../src/grammar/clause/roles/roles.js';
 import type { Clause } from '../../src/grammar/meaning.js';
 import { asNounPhrase, without, withPhrase } from '../../src/grammar/shape.js';
 import { isHour } from '../../src/grammar/value/hour.js';
@@ -36,6 +37,8 @@ function withNewPhrase(clause: Clause, fragment: ParsedPhrase, slot: string): Cl
   return { ...clause, adjuncts: [...(clause.adjuncts ?? []), withOwnCase(fragment)] };
 }
 
+const DIRECT_ROLES: Partial<Record<Case, Role>> = { nom: 'subject', acc: 'object' };
+
 /** A question word asks about what was last said; any other phrase asks the last question again, about itself. */
 export function completed(
   fragment: ParsedPhrase,
@@ -47,7 +50,7 @@ export function completed(
   const clause = without(content(last), 'agreement');
   const { parts } = propositionOf(eventOf(clause, lexicon));
   const isTime = fragment.term.type !== 'nominal' || fragment.term.head?.traits.time;
-  const role = isTime ? 'adjuncts' : ({ nom: 'subject', acc: 'object' } as Record<string, string>)[fragment.case];
+  const role = isTime ? 'adjuncts' : DIRECT_ROLES[fragment.case];
   const slot = slotOf({ role: role ?? 'adjuncts', term: fragment.term }, fragment.phrase);
   const twin = twinOf(fragment, slot, parts);
   const [kase, noun] = [asNounPhrase(twin?.phrase)?.case, asNounPhrase(fragment.phrase)];

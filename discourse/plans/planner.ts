@@ -2,7 +2,7 @@
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { listed } from '../../lexicon/text/lists.js';
-import type { Clause, NounPhrase, Phrase } from '../../src/grammar/meaning.js';
+import type { Clause, Phrase } from '../../src/grammar/meaning.js';
 import { asNounPhrase, phraseAt, shortened, without, withPhrase } from '../../src/grammar/shape.js';
 import { asDefinite, type Entity, type Model, type Utterance } from '../model/model.js';
 import { keyOf, propositionOf, type Part, type Proposition } from '../model/proposition.js';
@@ -49,7 +49,7 @@ function asAnswer({ phrase, term, slot }: Part, asked: Phrase | undefined, known
     !asNounPhrase(asked)?.determiner;
   const kase = noun.case ?? (slot === 'time' ? undefined : asNounPhrase(asked)?.case);
   return shortened({
-    ...without(isKnown ? (asNounPhrase(asDefinite(noun)) as NounPhrase) : noun, 'dropped'),
+    ...without((isKnown && asNounPhrase(asDefinite(noun))) || noun, 'dropped'),
     ...(kase && { case: kase }),
   });
 }
@@ -62,7 +62,9 @@ function filled(question: Clause, hits: readonly (readonly Binding[])[], situati
   const known = question.predicate === undefined ? situation.model.entities : [];
   (hits[0] ?? []).forEach(({ path, found }, index) => {
     const asked = phraseAt(question, path);
-    const phrases = hits.map((bindings) => asAnswer(bindings[index]?.found[0] as Part, asked, known));
+    const phrases = hits
+      .flatMap((bindings) => bindings[index]?.found.slice(0, 1) ?? [])
+      .map((it) => asAnswer(it, asked, known));
     clause = withPhrase(
       path === 'subject' ? without(clause, 'agreement') : clause,
       path,
@@ -165,6 +167,7 @@ export function answerYesNo({ said, meant }: Utterance, situation: Situation): P
   const { facts, lexicon } = situation;
   const clause = content(said);
   const queries = propositionsOf(meant, lexicon);
+  const [first] = queries;
   const onPhrase = typeof said.question === 'string' ? [said.question] : [];
   const isDenial = queries.some((it) => it.negated);
   const isTrue = queries.every((it) => (it.negated ? !facts.holds({ ...it, negated: false }) : facts.holds(it)));
@@ -173,7 +176,7 @@ export function answerYesNo({ said, meant }: Utterance, situation: Situation): P
   );
   if (isTrue) {
     // Kimse geldi mi? cannot be repeated as a statement, so a fact that makes it true is given.
-    const [witness] = hasPolarityItem && !isDenial ? facts.find(queries[0] as Proposition) : [];
+    const [witness] = first && hasPolarityItem && !isDenial ? facts.find(first) : [];
     return {
       answers: [
         {
@@ -189,7 +192,7 @@ export function answerYesNo({ said, meant }: Utterance, situation: Situation): P
     onPhrase.length > 0 || clause.predicate === undefined ? [...onPhrase, ...listed(said.focus)] : [];
   const isSearchable =
     queries.length === 1 && !isDenial && !hasPolarityItem && queries[0]?.parts.some((it) => it.path === open);
-  const other = isSearchable ? fromHits(clause, facts.find(queries[0] as Proposition, open), situation) : undefined;
+  const other = first && isSearchable ? fromHits(clause, facts.find(first, open), situation) : undefined;
   const opening = {
     interjection: WORDS.not,
     ...(other && onPhrase.length === 0 && open !== 'predicate' && { connective: WORDS.but }),

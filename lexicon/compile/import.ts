@@ -1,7 +1,7 @@
 // Turns Starlang's flags, hypernyms and argument cases into roots with our traits.
 import { INFINITIVE_ENDING } from '../data/grammar-words.js';
-import { capitalise, isVowel, lastVowelIndex, lastWord, syllables, upper } from '../text/letters.js';
 import { FLAG, type PartOfSpeech, type Root, type Trait, type Traits } from '../data/root.js';
+import { capitalise, isVowel, lastVowelIndex, lastWord, syllables, upper } from '../text/letters.js';
 import { readDictionary, readPropbank, type Synset } from './starlang.js';
 
 const CLASS_SYNSETS: Record<string, Trait> = {

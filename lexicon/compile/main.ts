@@ -2,16 +2,17 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { VOICE_SUFFIXES } from '../roots/frames.js';
+import { checkedRoot, CLOSED_TRAITS, corrected, OPEN_TRAITS, type Root } from '../data/root.js';
 import { suffix } from '../morphology/inventory.js';
-import { lastWord, lower } from '../text/letters.js';
+import { spell } from '../morphology/spell.js';
+import { VOICE_SUFFIXES } from '../roots/frames.js';
 import { COMPILED_FORMAT, compiledPath } from '../roots/lexicon.js';
 import { soundTraits } from '../roots/lookup.js';
-import { NUMBER_WORDS } from '../text/numbers.js';
 import { packagePath } from '../roots/package.js';
-import { checkedRoot, CLOSED_TRAITS, corrected, OPEN_TRAITS, type Root } from '../data/root.js';
 import { writeIndex } from '../roots/root-index.js';
-import { spell } from '../morphology/spell.js';
+import { attempt, DevrikError } from '../text/errors.js';
+import { lastWord, lower } from '../text/letters.js';
+import { NUMBER_WORDS } from '../text/numbers.js';
 import { importRoots } from './import.js';
 import { withRarity } from './rarity.js';
 import { readWordnet, SOURCES } from './starlang.js';
@@ -28,11 +29,9 @@ function readTable(file: string): Root[] {
     .flatMap((line, index) => {
       if (line.trim() === '' || line.startsWith('#')) return [];
       const [lemma = '', pos = '', traits = ''] = line.trimEnd().split('\t');
-      try {
-        return [checkedRoot(lemma, pos, traits, [...OPEN_TRAITS, ...CLOSED_TRAITS])];
-      } catch (error) {
-        throw new Error(`${file}:${index + 1}: ${(error as Error).message}`, { cause: error });
-      }
+      const root = attempt(() => checkedRoot(lemma, pos, traits, [...OPEN_TRAITS, ...CLOSED_TRAITS]));
+      if (root instanceof DevrikError) throw new Error(`${file}:${index + 1}: ${root.message}`);
+      return root;
     });
 }
 

@@ -1,8 +1,8 @@
 // How rare each root is, estimated from running text, so that the parser can rank its readings.
-import { isCapitalised } from '../text/letters.js';
-import { inputOf, Lexicon } from '../roots/lexicon.js';
 import type { Root } from '../data/root.js';
+import { inputOf, Lexicon } from '../roots/lexicon.js';
 import { RootIndex, writeIndex } from '../roots/root-index.js';
+import { isCapitalised } from '../text/letters.js';
 
 const ROUNDS = 3;
 const CLOSED = ['pronoun', 'determiner', 'numeral', 'postposition', 'conjunction', 'particle'];

@@ -125,7 +125,7 @@ export const writeTraits = (traits: Traits): string =>
     .map(([name, value]) => (value === FLAG ? name : `${name}=${value}`))
     .join(' ');
 
-const VALUES: Partial<Record<Trait, readonly string[]>> = {
+const VALUES: Partial<Record<string, readonly string[]>> = {
   object: ['acc', 'dat', 'abl', 'ins', 'loc', 'nom', 'gen'],
   clause: ['fact', 'action', 'infinitive', 'finite'],
   'clause-case': ['acc', 'dat', 'abl', 'ins', 'loc'],
@@ -143,7 +143,7 @@ export function checkedRoot(lemma: string, pos: string, traitText: string, allow
   for (const [name, value] of Object.entries(traits)) {
     if (!allowed.includes(name.replace(/^-/, '')))
       throw invalid(`${quoted(name)} is no trait; choose from ${allowed.join(', ')}`);
-    const choices = VALUES[name as Trait];
+    const choices = VALUES[name];
     if (choices && !listOf(value).every((it) => choices.includes(it)))
       throw invalid(`${name} needs a value from ${choices.join(', ')}, as in ${name}=${choices[0]}`);
   }

@@ -1,8 +1,8 @@
 // Spelling morphemes out: the one step in which harmony, voicing, buffers and apostrophes apply.
-import { isSilent, suffixForms } from './inventory.js';
 import type { Root } from '../data/root.js';
-import { keepsSpelling, rootForms, type Form } from './stems.js';
 import type { Suffix } from '../data/suffix.js';
+import { isSilent, suffixForms } from './inventory.js';
+import { keepsSpelling, rootForms, type Form } from './stems.js';
 
 export interface Word {
   readonly root: Root;
@@ -11,19 +11,17 @@ export interface Word {
 }
 
 function nextOnset(suffixes: readonly Suffix[], from: number): number {
-  for (let index = from; index < suffixes.length; index += 1) {
-    const next = suffixes[index] as Suffix;
-    if (!isSilent(next)) return next.attachment === 'affix' ? next.onsetIndex : 0;
-  }
-  return 0;
+  let next = suffixes[from];
+  while (next && isSilent(next)) next = suffixes[(from += 1)];
+  return next?.attachment === 'affix' ? next.onsetIndex : 0;
 }
 
 /** The text of the root and of each suffix, in order. */
 export function segments({ root, suffixes }: Word): string[] {
   let form = rootForms(root)[nextOnset(suffixes, 0)] as Form;
   const texts = [form.text];
-  for (let index = 0; index < suffixes.length; index += 1) {
-    form = suffixForms(suffixes[index] as Suffix, form.sound)[nextOnset(suffixes, index + 1)] as Form;
+  for (const morpheme of suffixes) {
+    form = suffixForms(morpheme, form.sound)[nextOnset(suffixes, texts.length)] as Form;
     texts.push(form.text);
   }
   return texts;
@@ -39,8 +37,9 @@ export function spell(word: Word): string {
   const texts = segments(word);
   let text = texts[0] ?? '';
   let isBare = true;
-  for (let index = 0; index < word.suffixes.length; index += 1) {
-    const [morpheme, piece] = [word.suffixes[index] as Suffix, texts[index + 1] ?? ''];
+  let index = 0;
+  for (const morpheme of word.suffixes) {
+    const piece = texts[(index += 1)] ?? '';
     if (piece === '') continue;
     if (morpheme.attachment === 'clitic') text += ' ';
     else if (isBare && takesApostrophe(word.root, morpheme)) text += "'";

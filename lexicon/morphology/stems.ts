@@ -1,7 +1,7 @@
 // The forms that a root takes before each kind of suffix.
+import { FLAG, listOf, type Root } from '../data/root.js';
 import { isAllCapitals, isVowel, lastVowelIndex, lastWord, lower, syllables } from '../text/letters.js';
 import { isDigits, spokenDigits } from '../text/numbers.js';
-import { FLAG, listOf, type Root } from '../data/root.js';
 import {
   narrowed,
   ONSETS,

@@ -37,7 +37,7 @@ export const ascii = (text: string): string => text.replace(/[çğıöşüâîû
 const ASCII_CODES = Uint16Array.from({ length: 0x160 }, (_, code) => ascii(String.fromCharCode(code)).charCodeAt(0));
 
 /** As `ascii`, for one character's code. */
-export const asciiCode = (code: number): number => (code < ASCII_CODES.length ? (ASCII_CODES[code] as number) : code);
+export const asciiCode = (code: number): number => ASCII_CODES[code] ?? code;
 
 export const withoutApostrophes = (text: string): string => (text.includes("'") ? text.replaceAll("'", '') : text);
 

@@ -1,13 +1,12 @@
 // The analyses of one word, as users see them.
+import type { PartOfSpeech } from '../data/root.js';
 import type { Analysis } from '../morphology/analyser.js';
 import { suffix } from '../morphology/inventory.js';
-import { isCapitalised } from '../text/letters.js';
+import { segments, type Word } from '../morphology/spell.js';
 import { inputOf, lexiconOf, type LexiconOptions } from '../roots/lexicon.js';
 import { rarityOf } from '../roots/lookup.js';
 import { analysesWith, guessedAnalyses, spelledRoot } from '../roots/readings.js';
-import type { PartOfSpeech } from '../data/root.js';
-import { segments, type Word } from '../morphology/spell.js';
-import type { Suffix } from '../data/suffix.js';
+import { isCapitalised } from '../text/letters.js';
 import { checkedWord } from '../text/words.js';
 
 export interface Morpheme {
@@ -30,7 +29,7 @@ function describe(analysis: Analysis): WordAnalysis {
   const own = root.pos === 'particle' && root.traits.clitic ? suffix(root.traits.clitic).gloss : root.lemma;
   const morphemes = segments(analysis).map((text, index) => ({
     text,
-    gloss: index > 0 ? (suffixes[index - 1] as Suffix).gloss : own,
+    gloss: (index > 0 && suffixes[index - 1]?.gloss) || own,
   }));
   return root.guessed
     ? { lemma: root.lemma, pos: root.pos, morphemes, guessed: true }

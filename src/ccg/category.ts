@@ -78,10 +78,10 @@ function sharedValue(feature: string, value: Value): { id: number; value: Value 
 
 export function atom(name: string, given: Features = {}, level?: string, exact = false): Atom {
   const features: Record<string, Value> = {};
-  const ids = Object.keys(given)
-    .sort()
-    .map((feature) => {
-      const { id, value } = sharedValue(feature, given[feature] as Value);
+  const ids = Object.entries(given)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([feature, own]) => {
+      const { id, value } = sharedValue(feature, own);
       features[feature] = value;
       return id;
     });

@@ -3,8 +3,10 @@
 //   N@num[case=nom|acc, person=$p]   an atom up to the diacritic num; @=num is exactly num; $p is shared
 //   X/Y  X\Y  X|Y  X|{Y, Z}          an argument to the right, the left, either side; a set of them
 //   Y:role  Y:^  Y?  Y~              where its meaning goes; the semantic head; optional; may compose
+import { isOneOf } from '../../lexicon/text/lists.js';
 import { atom, functor, type Argument, type Category, type Direction, type Value } from './category.js';
 
+const DIRECTIONS: readonly Direction[] = ['/', '\\', '|'];
 const ATOM = /([A-Za-z]+)(?:@(=?)([\w-]+))?(?:\[([^\]]*)\])?/y;
 const MARKS = /(?::([\w.^]+))?(\?)?(~)?/y;
 
@@ -46,7 +48,10 @@ function parse(text: string): Category {
   };
   const chain = (): Category => {
     let result = primary();
-    while (/[/\\|]/.test(text.charAt(position))) result = functor(result, set(text[position++] as Direction));
+    for (let slash = text[position]; isOneOf(DIRECTIONS, slash); slash = text[position]) {
+      position += 1;
+      result = functor(result, set(slash));
+    }
     return result;
   };
   const category = chain();

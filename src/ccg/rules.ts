@@ -1,7 +1,29 @@
 // The combinatory rules of set-CCG (Hoffman 1994, §3.1). Nothing here knows any language.
-import { cluster, CONJ, conjunct, functor, HEAD, slash, targetOf } from './category.js';
-import type { Argument, Category, Cluster, Direction, Functor } from './category.js';
-import { close, inherit, mayUnify, open, unify, type Open, type OpenArgument, type Signature } from './unify.js';
+import {
+  cluster,
+  CONJ,
+  conjunct,
+  functor,
+  HEAD,
+  slash,
+  targetOf,
+  type Argument,
+  type Category,
+  type Cluster,
+  type Direction,
+  type Functor,
+} from './category.js';
+import {
+  close,
+  inherit,
+  mayUnify,
+  open,
+  openFunctor,
+  unify,
+  type Open,
+  type OpenArgument,
+  type Signature,
+} from './unify.js';
 
 export type Side = 'left' | 'right';
 
@@ -42,7 +64,7 @@ function settled(actual: Category, wanted: Category): Category[] {
 }
 
 function split(primary: Functor, index: number): { result: Open; wanted: Open; rest: OpenArgument[] } {
-  const { result, args } = open(primary) as Open & { kind: 'functor' };
+  const { result, args } = openFunctor(primary);
   return { result, wanted: (args[index] as OpenArgument).open, rest: args.filter((_, at) => at !== index) };
 }
 
@@ -89,12 +111,18 @@ function escape({ source, open: inner }: OpenArgument, { direction, link }: Argu
   return { source: { ...source, optional: false, direction, link: path }, open: inner };
 }
 
-function composeOnce(primary: Functor, index: number, other: Functor, side: Side, signature: Signature): Combination[] {
-  const arg = primary.args[index] as Argument;
+function composeOnce(
+  primary: Functor,
+  arg: Argument,
+  index: number,
+  other: Functor,
+  side: Side,
+  signature: Signature,
+): Combination[] {
   const leavesClause = arg.link !== undefined && !modifies(primary, arg);
   return (leavesClause ? choices(other.args) : [other.args.map((_, at) => at)]).flatMap((chosen) => {
     const { result, wanted, rest } = split(primary, index);
-    const inner = open(other) as Open & { kind: 'functor' };
+    const inner = openFunctor(other);
     if (!unify(wanted, inner.result, signature)) return [];
     const kept = inner.args.filter((_, at) => chosen.includes(at));
     const passed = leavesClause ? kept.map((it) => escape(it, arg)) : kept;
@@ -115,7 +143,7 @@ function compose(primary: Category, other: Category, side: Side, signature: Sign
   return primary.args.flatMap((arg, index) => {
     if (!arg.composes || !looksTo(arg, side) || !mayUnify(targetOf(arg.category), targetOf(other), signature))
       return [];
-    const direct = composeOnce(primary, index, other, side, signature);
+    const direct = composeOnce(primary, arg, index, other, side, signature);
     if (direct.length > 0 || arg.link !== undefined) return direct;
     // Composition of a higher degree reaches under the outer sets of the secondary functor.
     return compose(primary, other.result, side, signature).map((inner) => ({

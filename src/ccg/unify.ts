@@ -1,5 +1,14 @@
 // Unification of a wanted category with an actual one, and what it does to the categories around them.
-import { atom, functor, withCategory, type Argument, type Atom, type Category, type Value } from './category.js';
+import {
+  atom,
+  functor,
+  withCategory,
+  type Argument,
+  type Atom,
+  type Category,
+  type Functor,
+  type Value,
+} from './category.js';
 import type { Lattice } from './lattice.js';
 
 /** What rules need to know of a language. */
@@ -19,8 +28,14 @@ interface Cell {
 /** A category whose features are cells that unification can narrow and join. */
 export type Open =
   | { kind: 'atom'; source: Atom; level: string | undefined; cells: Map<string, Cell> }
-  | { kind: 'functor'; result: Open; args: OpenArgument[] }
+  | OpenFunctor
   | { kind: 'other'; source: Category };
+
+interface OpenFunctor {
+  kind: 'functor';
+  result: Open;
+  args: OpenArgument[];
+}
 
 export interface OpenArgument {
   /** Its direction, link and marks. */
@@ -35,11 +50,13 @@ function narrow(cell: Cell, options: readonly string[] | undefined): boolean {
   return cell.options?.length !== 0;
 }
 
+export function openFunctor(category: Functor, variables = new Map<string, Cell>()): OpenFunctor {
+  const args = category.args.map((source) => ({ source, open: open(source.category, variables) }));
+  return { kind: 'functor', result: open(category.result, variables), args };
+}
+
 export function open(category: Category, variables = new Map<string, Cell>()): Open {
-  if (category.kind === 'functor') {
-    const args = category.args.map((source) => ({ source, open: open(source.category, variables) }));
-    return { kind: 'functor', result: open(category.result, variables), args };
-  }
+  if (category.kind === 'functor') return openFunctor(category, variables);
   if (category.kind !== 'atom') return { kind: 'other', source: category };
   const cells = new Map<string, Cell>();
   for (const [name, { options, variable }] of Object.entries(category.features)) {
@@ -56,7 +73,7 @@ function cellsOf(category: Open, cells: Cell[] = []): Cell[] {
     cellsOf(category.result, cells);
     for (const arg of category.args) cellsOf(arg.open, cells);
   } else if (category.kind === 'atom')
-    for (const name of [...category.cells.keys()].sort()) cells.push(find(category.cells.get(name) as Cell));
+    for (const [, cell] of [...category.cells].sort(([a], [b]) => (a < b ? -1 : 1))) cells.push(find(cell));
   return cells;
 }
 

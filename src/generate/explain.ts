@@ -26,8 +26,8 @@ export function glossOf(words: readonly SpelledWord[]): GlossedWord[] {
     const lemmas = word.root.lemma.split(' ');
     const columns = stem.split(' ').map((text, index) => ({ text, gloss: lemmas[index] ?? text }));
     word.suffixes.forEach(({ gloss, attachment, id }, index) => {
-      const [text = '', last] = [texts[index], columns.at(-1) as GlossedWord];
-      if (attachment === 'clitic') columns.push({ text, gloss });
+      const [text = '', last] = [texts[index], columns.at(-1)];
+      if (attachment === 'clitic' || !last) columns.push({ text, gloss });
       else if (text !== '') Object.assign(last, { text: `${last.text}-${text}`, gloss: `${last.gloss}-${gloss}` });
       else if (id !== 'COP') last.gloss += `[${gloss}]`;
     });

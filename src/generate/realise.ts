@@ -1,8 +1,9 @@
 // A logical form becomes a sentence, whatever rules it breaks. Callers decide what to make of those.
-import { attempt, DevrikError } from '../../lexicon/text/errors.js';
+import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
+import { isNonEmpty, type NonEmpty } from '../../lexicon/text/lists.js';
 import type { OrderedClause } from '../grammar/builder.js';
-import { closingMark } from '../grammar/clause/question.js';
 import { structureOf, type Structure } from '../grammar/order/structure.js';
+import { closingMark } from '../grammar/phrases.js';
 import type { Sign } from '../grammar/sign.js';
 import type { LogicalForm } from '../grammar/terms.js';
 import { LIMITS, tooLarge } from '../input/limits.js';
@@ -20,7 +21,7 @@ export interface Realisation {
   /** Of the named rules. The form has the other faults. */
   readonly violations: Violation[];
   /** Every clause in it, each before those that it embeds. */
-  readonly clauses: OrderedClause[];
+  readonly clauses: NonEmpty<OrderedClause>;
 }
 
 export function realise(form: LogicalForm, given?: Structure): Realisation {
@@ -33,9 +34,11 @@ export function realise(form: LogicalForm, given?: Structure): Realisation {
     const broken = generator.violations.find((it) => it.verdict === 'ungrammatical');
     throw broken ? refusal(broken) : sign;
   }
+  const { clauses, violations } = generator;
+  if (!isNonEmpty(clauses)) throw invalid('the meaning has no clause');
   const words = sentenceWords(sign);
   const text = joinWords(words) + closingMark(term);
   if (text.length > 2 * LIMITS.words && text.split(' ').length > LIMITS.words)
     throw tooLarge(`the sentence has more than ${LIMITS.words} words`);
-  return { form, structure, sign, words, text, violations: generator.violations, clauses: generator.clauses };
+  return { form, structure, sign, words, text, violations, clauses };
 }

@@ -21,7 +21,8 @@ function collect(sign: Sign, outer: Label | undefined, words: SpelledWord[]): vo
   else if (sign.suffix) last?.suffixes.push(sign.suffix);
   if (sign.left) collect(sign.left, label, words);
   if (sign.right) collect(sign.right, label, words);
-  if (sign.comma === 'after') (words.at(-1) as SpelledWord).comma = true;
+  const own = sign.comma === 'after' && words.at(-1);
+  if (own) own.comma = true;
 }
 
 export function wordsOf(sign: Sign): SpelledWord[] {
@@ -33,9 +34,10 @@ export function wordsOf(sign: Sign): SpelledWord[] {
 
 export function joinWords(words: readonly SpelledWord[], from = 0, to = words.length): string {
   let text = '';
-  for (let index = from; index < to; index += 1) {
-    const word = words[index] as SpelledWord;
-    text += index === to - 1 ? word.text : word.comma ? `${word.text}, ` : `${word.text} `;
+  let gap = '';
+  for (const word of to - from === words.length ? words : words.slice(from, to)) {
+    text += gap + word.text;
+    gap = word.comma ? ', ' : ' ';
   }
   return text;
 }

@@ -15,7 +15,7 @@ import { Reader, type Readers, type Setting } from './reader.js';
 import { caseBy, Scope, type Resolvers, type Use } from './scope.js';
 import { isClause, isModifier } from './shape.js';
 import { expressing, type Sign } from './sign.js';
-import type { LogicalForm, Term } from './terms.js';
+import type { Event, Joined, LogicalForm, Term } from './terms.js';
 import { isValue, nounForValue, readValue } from './value/values.js';
 
 function resolvePhrase(phrase: Phrase, use: Use, scope: Scope): Term {
@@ -65,3 +65,12 @@ const READERS: Readers = { phrase: readPhrase, clause: readClause };
 
 export const newReader = (lexicon: Lexicon, mark: string | undefined): Reader =>
   new Reader(READERS, lexicon, mark === '.' || mark === '!');
+
+export function closingMark({ source, asks }: Event | Joined): string {
+  if (source?.exclamation) return '!';
+  return asks ? '?' : '.';
+}
+
+export function readClosingMark(mark: string | undefined, meaning: Meaning): void {
+  if (mark === '!') meaning.exclamation = true;
+}

@@ -15,6 +15,7 @@ import type { AnyFields, ValuesOf } from './fields.js';
 import { adjectiveHead } from './modifier/adjective.js';
 import { having } from './modifier/having.js';
 import { postposition } from './modifier/postposition.js';
+import { nounHead } from './noun/head.js';
 import type { AnyNounModifier } from './noun/modifier.js';
 import { NOUN_MODIFIERS } from './noun/modifiers.js';
 import { NOUN_PARTS } from './noun/noun-phrase.js';
@@ -23,7 +24,7 @@ import type { AnyValue } from './value/value.js';
 import { VALUES } from './value/values.js';
 
 const OF_MODIFIERS = [adjectiveHead, postposition, having, particles] as const satisfies readonly Irregular[];
-const OF_NOUNS = [...NOUN_PARTS, ...NOUN_MODIFIERS, particles] as const;
+const OF_NOUNS = [nounHead, ...NOUN_MODIFIERS, ...NOUN_PARTS, particles] as const;
 const OF_CLAUSES = [...CLAUSE_PARTS, adjunctRole, ...CLAUSE_ROLES, relativeClause, ...PERIPHERY, particles] as const;
 
 type Intersection<Union> = (Union extends unknown ? (all: Union) => void : never) extends (all: infer All) => void
@@ -45,7 +46,7 @@ declare module './meaning.js' {
 /** Whatever has a field generates it: as a member of a family, or by functions of its own. */
 type Generating = Irregular | AnyNounModifier | AnyRole | Subordinator | Peripheral | AnyValue;
 
-const ALL: readonly Generating[] = [...OF_MODIFIERS, ...OF_NOUNS, ...OF_CLAUSES, ...SUBORDINATORS, ...VALUES];
+const ALL: readonly Generating[] = [...OF_MODIFIERS, ...OF_NOUNS, ...SUBORDINATORS, ...OF_CLAUSES, ...VALUES];
 
 export const CONSTRUCTIONS: readonly Construction[] = [...new Set(ALL)];
 

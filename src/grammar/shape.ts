@@ -70,3 +70,15 @@ export function withPhrase(clause: Clause, path: string, phrase: Phrase | undefi
 
 /** For a field that the schema lets hold nothing else. */
 export const asClause = (phrase: Phrase): Clause => phrase as Clause;
+
+/** A copy of a meaning or of a part of one, with `change` applied to each value in it, the outermost first. */
+export function rewritten<T>(value: T, change: (part: unknown) => unknown): T {
+  const visit = (given: unknown): unknown => {
+    const part = change(given);
+    if (Array.isArray(part)) return part.map(visit);
+    return typeof part === 'object' && part !== null
+      ? Object.fromEntries(Object.entries(part).map(([field, inner]) => [field, visit(inner)]))
+      : part;
+  };
+  return visit(value) as T;
+}

@@ -4,9 +4,12 @@ import type { Entry, Suffix } from '../../lexicon/data/suffix.js';
 import { suffix, SUFFIXES } from '../../lexicon/morphology/inventory.js';
 import { INFLECTIONS, type Morph } from '../../lexicon/morphology/morphs.js';
 import type { Word } from '../../lexicon/morphology/spell.js';
+import type { Category } from '../ccg/category.js';
+import { roleAt } from './clause/roles/roles.js';
 import { voiceSignsAt } from './clause/verb.js';
 import type { SilentSign, SuffixSign, Surroundings } from './construction.js';
 import { CONSTRUCTIONS, HOSTS } from './registry.js';
+import type { Closeness } from './terms.js';
 
 export const SILENT_SIGNS: readonly SilentSign[] = CONSTRUCTIONS.flatMap((it) => it.silent ?? []);
 
@@ -54,3 +57,7 @@ export const LIST_FIELDS: ReadonlySet<string> = new Set(
 );
 
 export const ABSORBERS = CONSTRUCTIONS.flatMap((it) => it.absorbs ?? []);
+
+/** How a phrase of this category stands with the verb that takes it by the link. */
+export const closenessInChart = (link: string, category: Category): Closeness =>
+  roleAt(link.slice(link.lastIndexOf('.') + 1)).closeness?.ofCategory(category, link.includes('.')) ?? 'free';

@@ -33,7 +33,7 @@ function checkSize(value: unknown, level: number, inClause: boolean, count: { ph
 }
 
 const valueAt = (root: unknown, path: PropertyKey[]): unknown =>
-  path.reduce<unknown>((holder, step) => (isRecord(holder) ? holder[step as string] : undefined), root);
+  path.reduce<unknown>((holder, step) => (isRecord(holder) ? holder[String(step)] : undefined), root);
 
 /** The branch of a union that the value was most likely meant for has the fewest complaints about its keys. */
 function misfit(issues: Issue[]): number {
@@ -42,12 +42,12 @@ function misfit(issues: Issue[]): number {
   return own.reduce((sum, issue) => sum + (issue.code === 'unrecognized_keys' ? issue.keys.length : 0), 0);
 }
 
-function fieldsFor(record: Record<string, unknown>, path: PropertyKey[], unknown: string[]): string[] {
+function fieldsFor(record: unknown, path: PropertyKey[], unknown: string[]): string[] {
   const name = path.at(-1);
   if (name === 'gapping' || name === 'participle') return FIELDS[name];
   if (path.length === 0) return FIELDS.clause;
   const fits = (fields: string[]): boolean =>
-    Object.keys(record).every((key) => fields.includes(key) !== unknown.includes(key));
+    Object.keys(record ?? {}).every((key) => fields.includes(key) !== unknown.includes(key));
   return [FIELDS.noun, FIELDS.clause, FIELDS.modifier, ...VALUE_FIELDS].find(fits) ?? FIELDS.noun;
 }
 
@@ -64,7 +64,7 @@ function describe(issue: Issue, root: unknown, outer: PropertyKey[]): string {
   }
   if (issue.code === 'unrecognized_keys') {
     const [key = ''] = issue.keys;
-    const fields = fieldsFor(value as Record<string, unknown>, path, issue.keys);
+    const fields = fieldsFor(value, path, issue.keys);
     return `unknown field ${quoted(key)} in ${where}; ${choicesFor(key, fields)}`;
   }
   if (issue.code === 'invalid_value')
@@ -74,7 +74,7 @@ function describe(issue: Issue, root: unknown, outer: PropertyKey[]): string {
 }
 
 /** A meaning has few of the fifty fields of a clause, so checking just those is much faster. */
-function hasValidFields(input: unknown): boolean {
+function hasValidFields(input: unknown): input is Meaning {
   if (!isRecord(input) || Array.isArray(input)) return false;
   for (const field in input) if (!CLAUSE_FIELDS.get(field)?.safeParse(input[field]).success) return false;
   return true;
@@ -82,8 +82,13 @@ function hasValidFields(input: unknown): boolean {
 
 export function validate(input: unknown): Meaning {
   checkSize(input, 0, false, { phrases: 0 });
-  if (hasValidFields(input)) return input as Meaning;
+  if (hasValidFields(input)) return input;
   const result = meaningSchema.safeParse(input);
-  if (result.success) return input as Meaning;
-  throw invalid(describe(result.error.issues[0] as Issue, input, []));
+  if (result.success) return result.data;
+  throw invalid(
+    result.error.issues
+      .slice(0, 1)
+      .map((issue) => describe(issue, input, []))
+      .join(),
+  );
 }

@@ -1,5 +1,4 @@
 // The one place where users' bytes become text.
-import { isUtf8 } from 'node:buffer';
 import { invalid } from '../../lexicon/text/errors.js';
 
 /** The byte order of UTF-16, by its mark or by the zero bytes beside ASCII letters. */
@@ -15,9 +14,20 @@ export function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined 
 /** What Turkish text in Windows-1254 can hold beyond ASCII. Anything else means another code page. */
 const NOT_TURKISH = /[^\p{ASCII}çğıöşüÇĞİÖŞÜâîûÂÎÛéèäëïñáóúàßÉÄ‘’“”–—…«»°€£·\u00a0]/u;
 
+const UTF8 = new TextDecoder('utf-8', { ignoreBOM: true, fatal: true });
+
+function asUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return UTF8.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Bytes of UTF-8 or, failing that, of Windows-1254. */
 export function decodeBytes(bytes: Uint8Array): string {
-  if (isUtf8(bytes)) return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  const utf8 = asUtf8(bytes);
+  if (utf8 !== undefined) return utf8;
   const text = new TextDecoder('windows-1254').decode(bytes);
   if (NOT_TURKISH.test(text)) throw invalid('the text is not in UTF-8, UTF-16 or Windows-1254; save it as UTF-8');
   return text;

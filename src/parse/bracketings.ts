@@ -1,6 +1,6 @@
 // All bracketings of a reading: the derivations of a chart that is not held to the normal form.
-import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { segments } from '../../lexicon/morphology/spell.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import type { Derivation } from '../ccg/derivation.js';
 import { leafText, spanText } from '../generate/explain.js';
 import { raisePhrase, show } from '../grammar/combine.js';

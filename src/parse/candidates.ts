@@ -44,10 +44,9 @@ const isInflectedCapital = ({ root, suffixes }: Word): boolean =>
   root.pos !== 'name' && (isCapitalised(root.lemma) || Boolean(root.traits.title)) && suffixes.length > 0;
 
 /** Names and numbers that no table lists, of one word or of several. */
-function unlistedRoots(index: number, tokens: Tokens, lexicon: Lexicon, known: Candidate[]): Root[] {
+function unlistedRoots(first: string, index: number, tokens: Tokens, lexicon: Lexicon, known: Candidate[]): Root[] {
   const { words, caseless } = tokens;
   const roots: Root[] = [];
-  const first = (words[index] as Token).text;
   const isName = !caseless && isCapitalised(first) && !known.some(isInflectedCapital);
   const isTitle = isName && first.endsWith('.');
   if (!isTitle && (known.length === 0 || first.includes("'") || (isName && index > 0)))
@@ -59,9 +58,9 @@ function unlistedRoots(index: number, tokens: Tokens, lexicon: Lexicon, known: C
     known.length === 0 ||
     known.some(({ root, suffixes }) => suffixes.length === 0 && (root.pos === 'name' || root.traits.attributive));
   let [inName, inNumber] = [isName && opensName, lexicon.find(number, 'numeral') !== undefined];
-  for (let at = index + 1; (inName || inNumber) && at < words.length && !words[at]?.afterComma; at += 1) {
-    const { text } = words[at] as Token;
-    inName &&= isCapitalised(text) && !written.includes("'") && at - index < MAX_NAME_WORDS;
+  for (const [count, { text, afterComma }] of inName || inNumber ? words.slice(index + 1).entries() : []) {
+    if (afterComma || !(inName || inNumber)) break;
+    inName &&= isCapitalised(text) && !written.includes("'") && count + 1 < MAX_NAME_WORDS;
     inName &&= text.includes("'") || !lexicon.analysesAt(inputOf(text), 0).some(isInflectedCapital);
     written += ` ${text}`;
     if (inName) roots.push(...[spelledRoot(lexicon, written) ?? []].flat());
@@ -141,25 +140,25 @@ function findCandidates(tokens: Tokens, lexicon: Lexicon, loose: boolean): Sente
         least: suffixes.reduce((sum, it) => sum + it.leastCost, cost),
       });
     };
-    const start = starts[index] as number;
+    const start = starts[index] ?? 0;
     lexicon.analysesAt(input, start).forEach(add);
-    for (const root of unlistedRoots(index, tokens, lexicon, found)) analysesWith(root, input, start).forEach(add);
+    for (const root of unlistedRoots(text, index, tokens, lexicon, found))
+      analysesWith(root, input, start).forEach(add);
     return likeliest(found, text);
   });
   return { words: tokens.words, mark: tokens.mark, caseless: tokens.caseless, input, candidates };
 }
 
-function firstUnknown({ words, candidates }: Sentence): number {
+function firstUnknown({ words, candidates }: Sentence): Token | undefined {
   let covered = 0;
-  return words.findIndex((_, index) => {
+  return words.find((_, index) => {
     for (const { end } of candidates[index] ?? []) covered = Math.max(covered, end);
     return covered <= index;
   });
 }
 
 /** People write mI on to the word before it: görebilirmi. */
-function withCliticApart(tokens: Tokens, index: number, lexicon: Lexicon, loose: boolean): Tokens | undefined {
-  const token = tokens.words[index] as Token;
+function withCliticApart(tokens: Tokens, token: Token, lexicon: Lexicon, loose: boolean): Tokens | undefined {
   const isKnown = (text: string): boolean => lexicon.analysesAt(inputOf(text, loose), 0).length > 0;
   const at = [...token.text.matchAll(/(?<=..)[mM][ıiuüIİUÜ]/g)]
     .map((match) => match.index)
@@ -169,14 +168,14 @@ function withCliticApart(tokens: Tokens, index: number, lexicon: Lexicon, loose:
     { ...token, text: token.text.slice(0, at) },
     { text: token.text.slice(at), afterComma: false },
   ];
-  return { ...tokens, words: tokens.words.toSpliced(index, 1, ...parts) };
+  return { ...tokens, words: tokens.words.toSpliced(tokens.words.indexOf(token), 1, ...parts) };
 }
 
 /** The sentence with the candidates for its words, or the first word that has none. */
 export function readWords(tokens: Tokens, lexicon: Lexicon, loose: boolean): Sentence | string {
   const sentence = findCandidates(tokens, lexicon, loose);
   const unknown = firstUnknown(sentence);
-  if (unknown < 0) return sentence;
+  if (!unknown) return sentence;
   const mended = withCliticApart(tokens, unknown, lexicon, loose);
-  return mended ? readWords(mended, lexicon, loose) : (tokens.words[unknown] as Token).text;
+  return mended ? readWords(mended, lexicon, loose) : unknown.text;
 }

@@ -7,27 +7,10 @@ import { SILENT_SIGNS } from '../grammar/signs.js';
 import { tooLarge } from '../input/limits.js';
 import { isComplete } from '../order/progress.js';
 import type { Sentence } from './candidates.js';
-import { buildLattice, type Edge, type Node } from './morphemes.js';
+import { COMMA_IN_PHRASE, costOfWay, type Edge, type Item, type Node, type Way } from './items.js';
+import { buildLattice } from './morphemes.js';
 import { lexicalType, type SignType } from './sign-type.js';
-import { Needs, RELAXED, STRICT, type Step } from './steps.js';
-
-/** One way to build an item: a morpheme, or a step on one or two items. Both have every field, which is faster. */
-export type Way = { readonly cost: number; readonly isSplit: boolean } & (
-  | { readonly edge: Edge; readonly step: undefined; readonly left: undefined; readonly right: undefined }
-  | { readonly edge: undefined; readonly step: Step; readonly left: Item; readonly right: Item | undefined }
-);
-
-export const costOfWay = ({ cost, left, right }: Way): number => cost + (left?.cost ?? 0) + (right?.cost ?? 0);
-
-export const COMMA_IN_PHRASE: Feature = 'boundary.comma-in-phrase';
-
-/** All signs of one type over one span. */
-export interface Item {
-  readonly type: SignType;
-  /** That of its cheapest derivation. */
-  cost: number;
-  readonly ways: Way[];
-}
+import { Needs, RELAXED, STRICT } from './steps.js';
 
 /** The pairs of signs that the passes over one sentence may still try. */
 export interface Budget {
@@ -46,13 +29,13 @@ let cellCount = 0;
 
 function add(cell: Item[], type: SignType, way: Way): void {
   const cost = costOfWay(way);
-  if (type.cell !== cellCount) {
+  const item = type.cell === cellCount ? cell[type.slot] : undefined;
+  if (!item) {
     type.cell = cellCount;
     type.slot = cell.length;
     cell.push({ type, cost, ways: [way] });
     return;
   }
-  const item = cell[type.slot] as Item;
   if (cost < item.cost + BEAM) item.ways.push(way);
   if (cost < item.cost) item.cost = cost;
 }
@@ -70,8 +53,7 @@ const leaf = (edge: Edge): Item => ({ type: edge.type, cost: edge.cost, ways: [l
 function pruned(cell: Item[]): Item[] {
   if (cell.length < 8) return cell.length > 0 ? cell : EMPTY;
   cell.sort((a, b) => a.cost - b.cost);
-  const limit = (cell[0] as Item).cost + BEAM;
-  return cell.filter((item, index) => index < MAX_ITEMS && item.cost <= limit);
+  return cell.filter((item, index) => index < MAX_ITEMS && item.cost <= (cell[0] ?? item).cost + BEAM);
 }
 
 /** Clusters are coordinated only at a comma, a conjunction or a contrast, with at least two words on either side. */
@@ -87,7 +69,6 @@ export function fillChart(sentence: Sentence, modes: number, budget: Budget, isG
   const hasClusters = (modes & Needs.bracketings) !== 0 || mayCoordinateClusters(sentence);
   const { nodes, ends } = buildLattice(sentence, modes | (hasClusters ? Needs.clusters : 0));
   const steps = modes & Needs.relaxed ? RELAXED : STRICT;
-  const cells = new Map<Node, Item[][]>();
   const hasContrast = candidates.map((found) => found.some(contrasts));
 
   const combineCells = (
@@ -157,20 +138,18 @@ export function fillChart(sentence: Sentence, modes: number, budget: Budget, isG
   };
 
   for (const node of nodes) {
-    const row: Item[][] = new Array<Item[]>(node.word + 1);
     const suffixes = node.incoming.flatMap((edge) =>
-      edge.from ? { hosts: cells.get(edge.from) as Item[][], items: [leaf(edge)] } : [],
+      edge.from ? { hosts: edge.from.cells, items: [leaf(edge)] } : [],
     );
-    cells.set(node, row);
+    const row = (node.cells = new Array<Item[]>(node.word + 1));
     for (let start = node.word; start >= 0; start -= 1) {
       const cell: Item[] = [];
       cellCount += 1;
       for (const edge of node.incoming) if (!edge.from && edge.word === start) add(cell, edge.type, leafWay(edge));
       for (const { hosts, items } of suffixes) combineCells(cell, hosts[start] ?? EMPTY, items, node.allows, false);
       for (let split = start + 1; split <= node.word; split += 1) {
-        const rights = row[split] as Item[];
-        if (rights.length === 0) continue;
-        const lefts = cells.get(ends[split - 1] as Node)?.[start] as Item[];
+        const [lefts, rights] = [ends[split - 1]?.cells[start], row[split]];
+        if (!lefts || !rights?.length) continue;
         combineCells(cell, lefts, rights, node.allows, Boolean(words[split]?.afterComma));
         if (hasClusters && node.isBoundary) combineCells(cell, lefts, rights, node.allows, false, true);
       }
@@ -179,7 +158,7 @@ export function fillChart(sentence: Sentence, modes: number, budget: Budget, isG
       row[start] = isWhole ? cell : pruned(cell);
     }
   }
-  return (cells.get(ends.at(-1) as Node)?.[0] ?? EMPTY).filter(isGoal);
+  return (ends.at(-1)?.cells[0] ?? EMPTY).filter(isGoal);
 }
 
 /** A finite clause that wants nothing but what Turkish can drop. */

@@ -1,7 +1,6 @@
 // The derivations of a packed chart, the cheapest first, each found only when it is asked for (Huang and Chiang's algorithm 3).
 import type { Observation } from '../../lexicon/data/weights.js';
-import { COMMA_IN_PHRASE, costOfWay, type Item, type Way } from './chart.js';
-import type { Edge } from './morphemes.js';
+import { COMMA_IN_PHRASE, costOfWay, type Edge, type Item, type Way } from './items.js';
 import type { Step } from './steps.js';
 
 interface Leaf {

@@ -1,5 +1,5 @@
 // Puts a reading's word order into its meaning: as topic, focus and background, with `order` only where they fall short.
-import { unlisted } from '../../lexicon/text/lists.js';
+import { listed, unlisted } from '../../lexicon/text/lists.js';
 import type { Realisation } from '../generate/realise.js';
 import type { OrderedClause } from '../grammar/builder.js';
 import {
@@ -52,7 +52,7 @@ export function stateInformation({ clauses, form, violations }: Realisation): vo
     const slots = takesSlots ? slotsOf(clause) : {};
     const implied = structureOf(event, slots, outside);
     const isImplied =
-      pathsOf(sequenceOf(implied)).join() === (source.order as string[]).join() &&
+      pathsOf(sequenceOf(implied)).join() === listed<string>(source.order).join() &&
       violationsOf(event, implied).length === 0;
     if (isImplied) delete source.order;
     Object.assign(source, slots);

@@ -1,41 +1,16 @@
 // The lattice of morphemes that the analyser hands to the chart (Bozşahin's architecture b).
 import type { Root } from '../../lexicon/data/root.js';
-import type { Entry, Suffix } from '../../lexicon/data/suffix.js';
-import { costOf, type Observation } from '../../lexicon/data/weights.js';
+import type { Suffix } from '../../lexicon/data/suffix.js';
+import { costOf } from '../../lexicon/data/weights.js';
 import { isPersonSuffix } from '../../lexicon/morphology/analyser.js';
 import type { Word } from '../../lexicon/morphology/spell.js';
 import { joinsClauses } from '../grammar/conjunctions.js';
 import type { Surroundings } from '../grammar/construction.js';
 import { pathsThrough, signsAt, type Offered } from '../grammar/signs.js';
 import type { Candidate, Sentence } from './candidates.js';
-import { lexicalType, type SignType } from './sign-type.js';
+import type { Node } from './items.js';
+import { lexicalType } from './sign-type.js';
 import { Needs } from './steps.js';
-
-export interface Edge {
-  readonly type: SignType;
-  readonly entry: Entry;
-  /** Those of its morpheme; the entry has its own. */
-  readonly features: readonly Observation[];
-  readonly cost: number;
-  readonly word: number;
-  /** A root starts at its word; a suffix starts at a node inside it. */
-  readonly from: Node | undefined;
-  readonly root: Root | undefined;
-  readonly suffix: Suffix | undefined;
-}
-
-/** A point between two morphemes. */
-export interface Node {
-  /** The last word that a phrase which ends here can start at. */
-  readonly word: number;
-  readonly isBoundary: boolean;
-  readonly incoming: Edge[];
-  /** The steps that may build a sign which ends here. */
-  allows: number;
-  /** Where a morpheme that starts here leads: on inside the word, or to a word's end. */
-  next?: Map<Root | Suffix, Node>;
-  ended?: Map<Root | Suffix, Node>;
-}
 
 interface MorphemeLattice {
   /** Each after those that its edges come from. */
@@ -100,7 +75,7 @@ function addPath(walk: Walk, path: readonly Suffix[], start: Node, end: Node, no
       : (from.next ??= new Map<Root | Suffix, Node>());
     let to = known.get(morpheme);
     if (!to) {
-      to = isLast ? end : { word: walk.word, isBoundary: false, incoming: [], allows: walk.modes };
+      to = isLast ? end : { word: walk.word, isBoundary: false, incoming: [], cells: [], allows: walk.modes };
       known.set(morpheme, to);
       if (!isLast) nodes.push(to);
       addEdges(walk, path, at, from, to);
@@ -114,11 +89,17 @@ export function buildLattice({ words, candidates }: Sentence, modes: number): Mo
   const beforeConjunction = words.map((_, index) => candidates[index + 1]?.some(({ root }) => joinsClauses(root)));
   const suspends = (modes & Needs.bracketings) !== 0 || beforeConjunction.includes(true);
   const ends = beforeConjunction.map((isBefore, word): Node => {
-    return { word, isBoundary: true, incoming: [], allows: modes | Needs.finite | (isBefore ? Needs.tensed : 0) };
+    return {
+      word,
+      isBoundary: true,
+      incoming: [],
+      cells: [],
+      allows: modes | Needs.finite | (isBefore ? Needs.tensed : 0),
+    };
   });
   const nodes: Node[] = [];
   ends.forEach((boundary, word) => {
-    const start: Node = { word, isBoundary: true, incoming: [], allows: 0 };
+    const start: Node = { word, isBoundary: true, incoming: [], cells: [], allows: 0 };
     for (const candidate of candidates[word] ?? []) {
       const { end } = candidate;
       const around: Surroundings = {

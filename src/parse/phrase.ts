@@ -12,8 +12,9 @@ import { newReader, newScope } from '../grammar/phrases.js';
 import { asNounPhrase } from '../grammar/shape.js';
 import type { Term } from '../grammar/terms.js';
 import { readWords, type Sentence } from './candidates.js';
-import { fillChart, newBudget, type Item } from './chart.js';
+import { fillChart, newBudget } from './chart.js';
 import { cheapestFirst, type Tree } from './forest.js';
+import type { Item } from './items.js';
 import { tokenise, waysToRead } from './tokens.js';
 import { meaningFeatures, meaningOf, spells } from './verify.js';
 

@@ -2,6 +2,7 @@
 import { WEIGHTS } from '../../lexicon/data/weights.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError } from '../../lexicon/text/errors.js';
+import { isNonEmpty, type NonEmpty } from '../../lexicon/text/lists.js';
 import { categoryOfEntry } from '../grammar/combine.js';
 import { MORPHS } from '../grammar/signs.js';
 import { refusal } from '../order/rules.js';
@@ -172,10 +173,11 @@ export function understand(
   text: string,
   lexicon: Lexicon,
   limit?: number,
-): Found & { readings: [Verified, ...Verified[]] } {
+): Omit<Found, 'readings'> & { readings: NonEmpty<Verified> } {
   const found = search(text, lexicon, limit);
-  if (found.readings.length === 0) throw noReading(found);
-  return found as ReturnType<typeof understand>;
+  const { readings } = found;
+  if (!isNonEmpty(readings)) throw noReading(found);
+  return { ...found, readings };
 }
 
 export const readAs = ({ mended, readings }: Found): { readAs?: string } =>

@@ -1,12 +1,11 @@
 // What two signs can become in the chart. Both their categories must combine: the syntactic and the ordering one.
-import { functor as functorOf, HEAD, targetOf, valuesOf, type Category } from '../ccg/category.js';
+import { functor as functorOf, HEAD, targetOf, type Category } from '../ccg/category.js';
 import { costOf, type Feature, type Observation } from '../../lexicon/data/weights.js';
 import { allRules, type Combination, type Combine, type Side } from '../ccg/rules.js';
 import type { Signature } from '../ccg/unify.js';
-import { closenessInChart } from '../grammar/clause/roles/roles.js';
 import { canBeArgument, raisePhrase, SIGNATURE, takesPhrases } from '../grammar/combine.js';
 import type { SilentSign } from '../grammar/construction.js';
-import { SILENT_SIGNS } from '../grammar/signs.js';
+import { closenessInChart, SILENT_SIGNS } from '../grammar/signs.js';
 import { isComplete, takePhrase } from '../order/progress.js';
 import { argumentFeatures, headlessFeatures, phraseFeatures } from '../rank/categories.js';
 import { asPhrase, lexicalType, NEW_VERB, typeOf, type SignType, type Traits } from './sign-type.js';

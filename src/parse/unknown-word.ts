@@ -1,10 +1,10 @@
 // The error for a word that has no analysis, with what may have been meant.
 import { closest, distance } from 'fastest-levenshtein';
-import { DevrikError, quoted } from '../../lexicon/text/errors.js';
-import { ALPHABET, plain } from '../../lexicon/text/letters.js';
+import { spell } from '../../lexicon/morphology/spell.js';
 import { inputOf, type Lexicon } from '../../lexicon/roots/lexicon.js';
 import { rarityOf } from '../../lexicon/roots/lookup.js';
-import { spell } from '../../lexicon/morphology/spell.js';
+import { DevrikError, quoted } from '../../lexicon/text/errors.js';
+import { ALPHABET, plain } from '../../lexicon/text/letters.js';
 
 /** Known word forms that are one edit away, or else the closest lemma. */
 function nearSpellings(word: string, lexicon: Lexicon): string[] {

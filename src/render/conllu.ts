@@ -116,7 +116,7 @@ export function toConllu({ form, sign, words, text }: Realisation): string {
   };
   const rows = words.flatMap((word, index) => {
     const { root, suffixes } = word;
-    const [head, relation] = attachment(word, owners[index] as Term);
+    const [head, relation] = attachment(word, owners[index] ?? form.term);
     const [tag, serving] = (!relation && PARTICLES[root.traits.class ?? '']) || WORD_CLASSES[root.pos];
     const [forms, lemmas] = [word.text.split(' '), root.lemma.split(' ')];
     const groups: string[][] = [[]];
@@ -151,9 +151,18 @@ export function toConllu({ form, sign, words, text }: Realisation): string {
   rows.push({ cells: [text.slice(-1), text.slice(-1), 'PUNCT', '_'], head: () => top, relation: 'punct' });
   const lines = rows.map(({ cells: [word, lemma, tag, features], head, relation }, index) => {
     const misc = rows[index + 1]?.relation === 'punct' ? 'SpaceAfter=No' : '_';
-    return [index + 1, word, lemma, tag, '_', features, rows.indexOf(head() as Row) + 1, relation, '_', misc].join(
-      '\t',
-    );
+    return [
+      index + 1,
+      word,
+      lemma,
+      tag,
+      '_',
+      features,
+      rows.findIndex((row) => row === head()) + 1,
+      relation,
+      '_',
+      misc,
+    ].join('\t');
   });
   return `# text = ${text}\n${lines.join('\n')}\n`;
 }

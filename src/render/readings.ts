@@ -45,7 +45,7 @@ export interface Parse {
 }
 
 function readingOf({ meaning, realisation }: Verified, options: ParseOptions): Reading {
-  const { structure } = realisation.clauses[0] as (typeof realisation.clauses)[number];
+  const { structure } = realisation.clauses[0];
   const reading: Reading = {
     meaning,
     order: orderOf(realisation),

@@ -3,11 +3,19 @@ import { PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError } from '../../lexicon/text/errors.js';
 import { realise } from '../generate/realise.js';
-import type { Clause, Modifier, NounPhrase, Phrase } from '../grammar/meaning.js';
+import type { Clause, Meaning, NounPhrase, Phrase } from '../grammar/meaning.js';
 import { isPersonRoot } from '../grammar/noun/head.js';
-import { dependentAt } from '../grammar/paths.js';
+import { constituentAt } from '../grammar/paths.js';
 import { resolve } from '../grammar/phrases.js';
-import { droppedPronoun, phraseAt, UTTERANCE_FIELDS, without, withPhrase } from '../grammar/shape.js';
+import {
+  droppedPronoun,
+  isModifier,
+  phraseAt,
+  rewritten,
+  UTTERANCE_FIELDS,
+  without,
+  withPhrase,
+} from '../grammar/shape.js';
 import { standInOf, type Dependent, type Event, type Term } from '../grammar/terms.js';
 
 const OTHER_SIDE: Record<string, string> = {
@@ -18,12 +26,8 @@ const OTHER_SIDE: Record<string, string> = {
 };
 
 /** The meaning as the other speaker would put it: ben and sen, biz and siz change sides. */
-export function changeSides<T>(value: T): T {
-  if (typeof value === 'string') return (Object.hasOwn(OTHER_SIDE, value) ? OTHER_SIDE[value] : value) as T;
-  if (Array.isArray(value)) return value.map(changeSides) as T;
-  if (typeof value !== 'object' || value === null) return value;
-  return Object.fromEntries(Object.entries(value).map(([field, inner]) => [field, changeSides(inner)])) as T;
-}
+export const changeSides = (meaning: Meaning): Meaning =>
+  rewritten(meaning, (part) => (typeof part === 'string' && Object.hasOwn(OTHER_SIDE, part) ? OTHER_SIDE[part] : part));
 
 export function isPerson(term: Term): boolean {
   if (term.type !== 'nominal') return false;
@@ -35,7 +39,7 @@ export function isPerson(term: Term): boolean {
 
 function nounQuestion(
   { role, term, closeness }: Pick<Dependent, 'role' | 'term' | 'closeness'>,
-  phrase: Phrase,
+  phrase: Phrase | undefined,
 ): NounPhrase {
   const kept = typeof phrase === 'object' && 'case' in phrase ? { case: phrase.case } : {};
   if (isPerson(term) && (closeness !== 'caseless' || (term.type === 'nominal' && term.reference !== 'bare')))
@@ -50,7 +54,7 @@ const isDuration = (term: Term): boolean =>
   term.type === 'nominal' && term.case === 'nom' && term.modifiers.some((it) => it.field === 'count');
 
 /** The question word for a phrase, in its case; none for an adverb that cannot be asked for. */
-function questionWord(dependent: Dependent, phrase: Phrase): Phrase | undefined {
+function questionWord(dependent: Dependent, phrase: Phrase | undefined): Phrase | undefined {
   const { role, term, link } = dependent;
   if (term.type === 'nominal' && term.case === 'dur') return undefined;
   if (role === 'time') return isDuration(term) ? WORDS.howLong : WORDS.when;
@@ -65,7 +69,10 @@ function questionWord(dependent: Dependent, phrase: Phrase): Phrase | undefined 
   if (term.object.type !== 'nominal') return WORDS.why;
   return {
     postposition: head.lemma,
-    object: nounQuestion({ role, term: term.object, closeness: 'free' }, (phrase as Modifier).object as Phrase),
+    object: nounQuestion(
+      { role, term: term.object, closeness: 'free' },
+      phrase && isModifier(phrase) ? phrase.object : undefined,
+    ),
   };
 }
 
@@ -93,8 +100,8 @@ export function questionMeaning(event: Event, focus: readonly string[]): Clause 
     said.subject === undefined && event.person !== '3s' ? { ...said, subject: droppedPronoun(event.person) } : said;
   let question = rest;
   for (const path of focus.filter((it) => it !== 'verb')) {
-    const dependent = dependentAt(event, path, 'focus').at(-1) as Dependent;
-    const word = questionWord(dependent, phraseAt(rest, path) as Phrase);
+    const { dependent } = constituentAt(event, path, 'focus');
+    const word = questionWord(dependent, phraseAt(rest, path));
     if (word) question = withPhrase(path === 'subject' ? without(question, 'agreement') : question, path, word);
   }
   if (question === rest) return { ...withoutComments(rest, event), question: true };

@@ -3,7 +3,6 @@ import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError } from '../../lexicon/text/errors.js';
 import { realise, type Realisation } from '../generate/realise.js';
 import { orderOf, phrasesOf, type SentencePhrase } from '../generate/sentence.js';
-import type { OrderedClause } from '../grammar/builder.js';
 import type { Clause } from '../grammar/meaning.js';
 import { checkOrderCount, permutations } from '../grammar/order/orders.js';
 import { ORDER_LABELS } from '../grammar/order/slots.js';
@@ -96,7 +95,7 @@ function clauseVariants(form: LogicalForm, event: Event, own: Structure, all: bo
 /** Of coordinated clauses the last is reordered, and the others stay as they are. */
 function coordinationVariants(meaning: Clause, { form, clauses }: Realisation, all: boolean): Variant[] {
   const conjuncts = meaning.and ?? [];
-  const last = conjuncts.at(-1) as Clause;
+  const last = conjuncts.at(-1) ?? meaning;
   const clause = clauses.find((it) => it.event.source === last);
   const orders = clause
     ? all
@@ -107,8 +106,7 @@ function coordinationVariants(meaning: Clause, { form, clauses }: Realisation, a
     const source = order ? { ...without(last, ...INFORMATION_FIELDS), order } : last;
     const realisation = attempt(() => realise(resolve({ ...meaning, and: conjuncts.with(-1, source) }, form.lexicon)));
     if (realisation instanceof DevrikError || verdictOf(realisation.violations) === 'ungrammatical') return [];
-    const { event, structure } =
-      realisation.clauses.find((it) => it.event.source === source) ?? (realisation.clauses[0] as OrderedClause);
+    const { event, structure } = realisation.clauses.find((it) => it.event.source === source) ?? realisation.clauses[0];
     return { realisation, event, structure };
   });
 }
@@ -122,7 +120,7 @@ export function reorder(text: string, options: ReorderOptions = {}): Reordering 
   const all = Boolean(options.all);
   const variants =
     term.type === 'event'
-      ? clauseVariants(given.form, term, given.structure as Structure, all)
+      ? clauseVariants(given.form, term, given.clauses[0].structure, all)
       : coordinationVariants(meaning, given, all);
   const questions = new Map<string, string | null>();
   const orders = new Map<string, WordOrder>();

@@ -7,7 +7,7 @@ import { checkedWord } from '../../lexicon/text/words.js';
 import { ROLES } from '../grammar/clause/roles/roles.js';
 import type { Clause, Phrase } from '../grammar/meaning.js';
 import { FIELDS } from '../grammar/schema.js';
-import { withPhrase } from '../grammar/shape.js';
+import { phraseAt, withPhrase } from '../grammar/shape.js';
 import { choicesFor } from '../grammar/validate.js';
 import { parseJson } from '../input/json.js';
 import { parsePhrase, withOwnCase } from '../parse/phrase.js';
@@ -128,7 +128,7 @@ function valueOf(field: string, text: string, lexicon: Lexicon): unknown {
 export function withCell(meaning: Clause, path: string, text: string, lexicon: Lexicon): Clause {
   const steps = path.split('.');
   const field = steps.at(-1) ?? '';
-  if (steps.length > 1 && meaning[steps[0] as keyof Clause] === undefined) throw invalid(`the item has no ${steps[0]}`);
+  if (steps.length > 1 && phraseAt(meaning, steps[0] ?? '') === undefined) throw invalid(`the item has no ${steps[0]}`);
   const isList = LIST_FIELDS.includes(field) && !text.startsWith('{');
   const values = (isList ? text.split(/ *[,;+] */) : [text])
     .map((it) => valueOf(field, it, lexicon))

@@ -31,7 +31,7 @@ function interleaved(piles: Slot[][], maxRun: number, random: Random): Slot[] {
     let draw = random(open.reduce((sum, it) => sum + it.length, 0));
     pile ??= open.find((it) => (draw -= it.length) < 0) as Slot[];
     [last, run] = [pile, pile === last ? run + 1 : 1];
-    order.push(pile.pop() as Slot);
+    order.push(...pile.splice(-1));
   }
   return order;
 }
@@ -53,8 +53,7 @@ function withFillers(targets: Slot[], count: number, maxTargets: number, random:
     const index = random(open.length);
     const gap = open[index] as number;
     sizes[gap] = (sizes[gap] ?? 0) + 1;
-    if (sizes[gap] === room) open[index] = open[open.length - 1] as number;
-    if (sizes[gap] === room) open.pop();
+    if (sizes[gap] === room) open.copyWithin(index, -1).pop();
   }
   let taken = 0;
   return sizes.flatMap((size, gap) => [...targets.slice(taken, (taken += size)), ...fillers.slice(gap, gap + 1)]);

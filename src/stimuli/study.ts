@@ -1,10 +1,12 @@
 // A study: every item in every condition, dealt into lists.
-import { createHash } from 'node:crypto';
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { lexiconOf, type Lexicon, type LexiconOptions } from '../../lexicon/roots/lexicon.js';
 import { unknownWord } from '../../lexicon/roots/lookup.js';
 import { VERSION } from '../../lexicon/roots/package.js';
 import { invalid } from '../../lexicon/text/errors.js';
 import { tooLarge } from '../input/limits.js';
+import { textKeeper, textOfBytes } from './bytes.js';
 import { comprehensionOf, NO_QUESTION, type Comprehension } from './comprehension.js';
 import { ConfoundTally, type Confounds } from './confounds.js';
 import { withCosts, type Costs } from './costs.js';
@@ -67,9 +69,9 @@ export interface LazyStudy extends Omit<Study, 'trials'> {
 const MAX_CELLS = 2_000_000;
 
 const summary = ({ columns, rows }: Sheet): Manifest['input']['items'] => {
-  const hash = createHash('sha256').update(JSON.stringify(columns.map((it) => it.name)));
-  for (const { cells } of rows) hash.update(JSON.stringify(cells.slice(0, columns.length)));
-  return { rows: rows.length, sha256: hash.digest('hex') };
+  const hash = sha256.create().update(utf8ToBytes(JSON.stringify(columns.map((it) => it.name))));
+  for (const { cells } of rows) hash.update(utf8ToBytes(JSON.stringify(cells.slice(0, columns.length))));
+  return { rows: rows.length, sha256: bytesToHex(hash.digest()) };
 };
 
 interface Workshop {
@@ -154,11 +156,12 @@ export function planStudy(source: SheetSource, options: StimuliOptions = {}): La
   const items = readItems(sheet, false, findings, lexicon);
   const fillers = fillerSheet ? readItems(fillerSheet, true, fillerFindings, lexicon) : [];
   const workshop: Workshop = { design, lexicon, tally: new ConfoundTally(lexicon), pairs: [] };
+  const keep = textKeeper();
   let maxRegions = 0;
   // As bytes a cell takes a fifth of the memory that it does as objects.
-  const stored = (cell: Cell | undefined): Buffer => {
+  const stored = (cell: Cell | undefined): Uint8Array => {
     maxRegions = Math.max(maxRegions, cell?.regions.length ?? 0);
-    return Buffer.from(JSON.stringify(cell ?? null));
+    return keep(JSON.stringify(cell ?? null));
   };
   const columnOf = (message: string): string | undefined =>
     sheet.columns.find(({ name }) => name !== '' && message.includes(name))?.header;
@@ -188,7 +191,7 @@ export function planStudy(source: SheetSource, options: StimuliOptions = {}): La
     const isFiller = conditionIndex === undefined;
     const { id, carried } = (isFiller ? fillers : items)[index] as Item;
     const { name, focus = '', levels, violation } = isFiller ? OWN_ORDER : (conditions[conditionIndex] as Condition);
-    const cell = JSON.parse(String(isFiller ? fillerCells[index] : cells[index]?.[conditionIndex])) as Cell;
+    const cell = JSON.parse(textOfBytes(isFiller ? fillerCells[index] : cells[index]?.[conditionIndex])) as Cell;
     return {
       group,
       position,

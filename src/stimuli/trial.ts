@@ -10,7 +10,7 @@ import { joinWords, type SpelledWord } from '../generate/spell-out.js';
 import type { Meaning } from '../grammar/meaning.js';
 import { broadFocus, withFocus } from '../grammar/order/felicity.js';
 import { sequenceForLabel, sequenceOf, structureOf } from '../grammar/order/structure.js';
-import { dependentAt } from '../grammar/paths.js';
+import { constituentAt } from '../grammar/paths.js';
 import { resolve } from '../grammar/phrases.js';
 import { INFORMATION_FIELDS, without } from '../grammar/shape.js';
 import type { Event } from '../grammar/terms.js';
@@ -55,7 +55,7 @@ export function meaningIn(meaning: Meaning, { levels }: Condition, lexicon: Lexi
 function focusedBy(focus: string | undefined, event: Event): Event['dependents'] {
   if (focus === undefined || focus === 'verb') return event.dependents.filter((it) => it.asks);
   if (event.asks) throw invalid('a question cannot answer a context question; leave out the focus');
-  if (focus !== BROAD_FOCUS) return dependentAt(event, focus, 'the focus');
+  if (focus !== BROAD_FOCUS) return [...constituentAt(event, focus, 'the focus').chain];
   for (const it of event.dependents)
     it.isNew ||= it.role !== 'time' && it.term.type === 'nominal' && it.term.head?.pos !== 'pronoun';
   return broadFocus(event);

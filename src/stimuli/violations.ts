@@ -134,9 +134,10 @@ function embeddedPair(meaning: Meaning, lexicon: Lexicon): [Realisation, Realisa
 }
 
 function movedPair(rule: string, given: Meaning, lexicon: Lexicon): [Realisation, Realisation, string?] | undefined {
-  const [meaning, place, focused] = RECIPES[rule]?.(given, resolve(given, lexicon).term as Event) ?? [];
+  const { term } = resolve(given, lexicon);
+  const [meaning, place, focused] = (term.type === 'event' && RECIPES[rule]?.(given, term)) || [];
   const form = meaning && resolve(meaning, lexicon);
-  const event = form?.term as Event | undefined;
+  const event = form?.term.type === 'event' ? form.term : undefined;
   const object = event?.dependents.find((it) => it.role === 'object');
   if (!form || !event || !object) return undefined;
   const others = event.dependents.filter((it) => it !== object).map(own);

@@ -104,8 +104,11 @@ export const isSpoken = ({ tag }: Token): boolean => tag !== 'PUNCT';
 export function withoutPunctuation(tokens: readonly Token[]): Token[] {
   let count = 0;
   const indexes = tokens.map((token) => (isSpoken(token) ? count++ : -1));
-  const headOf = ({ head }: Token): number =>
-    head < 0 ? -1 : isSpoken(tokens[head] as Token) ? (indexes[head] as number) : headOf(tokens[head] as Token);
+  const headOf = ({ head }: Token): number => {
+    const above = tokens[head];
+    if (!above) return -1;
+    return isSpoken(above) ? (indexes[head] ?? -1) : headOf(above);
+  };
   const words = tokens.filter(isSpoken).map((token) => ({ ...token, head: headOf(token) }));
   const root = words.findIndex(({ head }) => head < 0);
   return words.map((word, index) => (word.head < 0 && index !== root ? { ...word, head: root } : word));

@@ -6,8 +6,7 @@ function dominates(heads: readonly number[], head: number, word: number): boolea
   return at === head;
 }
 
-function crosses(heads: readonly number[], word: number): boolean {
-  const head = heads[word] as number;
+function crosses(heads: readonly number[], word: number, head: number): boolean {
   for (let between = Math.min(head, word) + 1; head >= 0 && between < Math.max(head, word); between += 1)
     if (!dominates(heads, head, between)) return true;
   return false;
@@ -16,10 +15,12 @@ function crosses(heads: readonly number[], word: number): boolean {
 /** The heads with each crossing arc lifted, the shortest first, until none crosses. */
 export function lifted(given: readonly number[]): number[] {
   const heads = [...given];
-  const length = (word: number): number => Math.abs((heads[word] as number) - word);
   for (;;) {
-    const [shortest] = [...heads.keys()].filter((word) => crosses(heads, word)).sort((a, b) => length(a) - length(b));
-    if (shortest === undefined) return heads;
-    heads[shortest] = heads[heads[shortest] as number] as number;
+    const [shortest] = heads
+      .map((head, word) => ({ word, head, length: Math.abs(head - word) }))
+      .filter(({ word, head }) => crosses(heads, word, head))
+      .sort((a, b) => a.length - b.length);
+    if (!shortest) return heads;
+    heads[shortest.word] = heads[shortest.head] ?? -1;
   }
 }

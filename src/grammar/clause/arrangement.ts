@@ -2,7 +2,8 @@
 import { HEAD } from '../../ccg/category.js';
 import type { Slot } from '../../order/ordering.js';
 import type { Arrangement, Builder, Waiting } from '../builder.js';
-import type { Constituent, Structure } from '../order/structure.js';
+import type { Structure } from '../order/structure.js';
+import type { Constituent } from '../paths.js';
 import { labelled, type Label, type Sign } from '../sign.js';
 import type { Event } from '../terms.js';
 import { buildDependent } from './dependents.js';

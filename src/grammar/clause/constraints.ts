@@ -64,10 +64,10 @@ function checkOblique(oblique: Dependent, event: Event, scope: Scope): void {
 
 function checkForm({ link, term }: Dependent, frame: Frame, event: Event, scope: Scope): void {
   if (term.type !== 'event' || !frame.trusted || term.embedding === 'manner') return;
-  const form = term.embedding as Frame['forms'][number];
+  const form = term.embedding;
   const fits =
     link === 'object' && frame.forms.length > 0
-      ? frame.forms.includes(form) || (form === 'fact' && Boolean(term.source.indirect))
+      ? frame.forms.some((it) => it === form) || (form === 'fact' && Boolean(term.source.indirect))
       : form !== 'finite' && (form !== 'fact' || (link === 'subject' && frame.factSubject));
   if (fits) return;
   const takes = link === 'object' && frame.forms.length > 0 ? frame.forms.join(' or ') : 'action or infinitive';

@@ -1,21 +1,20 @@
-// Questions with mI, and the mark that closes a sentence.
+// Questions with mI.
 import * as z from 'zod';
 import type { Irregular } from '../construction.js';
 import type { Placed } from '../draft.js';
 import { described, holds } from '../fields.js';
-import type { Clause, Meaning } from '../meaning.js';
-import { dependentAt } from '../paths.js';
+import type { Clause } from '../meaning.js';
+import { constituentAt } from '../paths.js';
 import type { Reader } from '../reader.js';
 import type { Scope } from '../scope.js';
-import type { Event, Joined } from '../terms.js';
+import type { Event } from '../terms.js';
 
 function resolve(event: Event, scope: Scope): void {
   const { question: asked } = event.source;
   if (typeof asked === 'string' && asked !== 'verb') {
-    const chain = dependentAt(event, asked, 'question');
-    for (const dependent of chain) dependent.asks = true;
-    const last = chain.at(-1);
-    if (last) last.term.questioned = true;
+    const { chain, dependent } = constituentAt(event, asked, 'question');
+    for (const it of chain) it.asks = true;
+    dependent.term.questioned = true;
   }
   if (asked) scope.asked += 1;
 }
@@ -26,15 +25,6 @@ function read([role, { fields }]: Placed, clause: Clause, reader: Reader): void 
   clause.question = fields.questioned ? role : `${role}.possessor`;
   reader.questioned -= 1;
   reader.asked += 1;
-}
-
-export function closingMark({ source, asks }: Event | Joined): string {
-  if (source?.exclamation) return '!';
-  return asks ? '?' : '.';
-}
-
-export function readClosingMark(mark: string | undefined, meaning: Meaning): void {
-  if (mark === '!') meaning.exclamation = true;
 }
 
 export const question = {

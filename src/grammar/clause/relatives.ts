@@ -11,7 +11,7 @@ import { CLASH, hasOpenPossessive, isClauseDraft, type Draft, type Placed } from
 import { holds, type Fields } from '../fields.js';
 import type { Clause } from '../meaning.js';
 import { isPersonRoot } from '../noun/head.js';
-import { dependentAt } from '../paths.js';
+import { constituentAt } from '../paths.js';
 import type { Reader } from '../reader.js';
 import { asNounPhrase, droppedPronoun } from '../shape.js';
 import type { Sign } from '../sign.js';
@@ -95,7 +95,7 @@ function checkGap(event: Event): void {
   const [role, ...inner] = gap.split('.');
   if (!isOneOf(ROLES, role) || (inner.length > 0 && inner.join() !== 'possessor'))
     throw invalid(`the gap ${quoted(gap)} is no role; choose from ${ROLES.join(', ')}, or add ".possessor" to one`);
-  if (inner.length > 0) dependentAt(event, role, 'gap');
+  if (inner.length > 0) constituentAt(event, role, 'gap');
   else if (event.source[role] !== undefined)
     throw invalid(`the gap is the ${role}, so the relative clause cannot have one`);
 }

@@ -1,7 +1,8 @@
 // Every order that a clause can take.
 import { LIMITS, tooLarge } from '../../input/limits.js';
+import type { Constituent } from '../paths.js';
 import type { Event } from '../terms.js';
-import { structureOf, type Constituent, type Slots, type Structure } from './structure.js';
+import { structureOf, type Slots, type Structure } from './structure.js';
 
 /** Every way to put the item into the list. */
 const insertions = <T>(list: readonly T[], item: T): T[][] =>

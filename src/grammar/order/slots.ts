@@ -4,7 +4,7 @@ import { listed } from '../../../lexicon/text/lists.js';
 import type { Irregular } from '../construction.js';
 import type { Draft, Placed } from '../draft.js';
 import { holds } from '../fields.js';
-import { dependentAt } from '../paths.js';
+import { constituentAt } from '../paths.js';
 import type { Event } from '../terms.js';
 import { structureOf, type Outside, type Structure } from './structure.js';
 
@@ -13,8 +13,7 @@ export const ORDER_LABELS = ['SOV', 'OSV', 'SVO', 'OVS', 'VSO', 'VOS'] as const;
 const paths = holds.value(z.union([z.string(), z.array(z.string())]));
 
 function resolve(event: Event): void {
-  for (const path of listed(event.source.new))
-    for (const it of dependentAt(event, path, 'new').slice(-1)) it.isNew = true;
+  for (const path of listed(event.source.new)) constituentAt(event, path, 'new').dependent.isNew = true;
 }
 
 const build = (event: Event, outside: Outside): Structure => structureOf(event, event.source, outside);

@@ -3,15 +3,8 @@ import { invalid, quoted } from '../../../lexicon/text/errors.js';
 import { listed } from '../../../lexicon/text/lists.js';
 import { violationsAt, type Position, type Violation } from '../../order/rules.js';
 import type { Clause } from '../meaning.js';
-import { dependentAt } from '../paths.js';
+import { constituentAt, type Constituent } from '../paths.js';
 import { wordOf, type Dependent, type Event } from '../terms.js';
-
-/** A phrase that takes a slot. One from an embedded clause has more than one dependent in its chain. */
-export interface Constituent {
-  readonly path: string;
-  readonly dependent: Dependent;
-  readonly chain: readonly Dependent[];
-}
 
 const PLACES = ['topic', 'neutral', 'focus', 'unit', 'background'] as const;
 
@@ -33,11 +26,6 @@ export interface Outside {
 export const NOTHING_OUTSIDE: Outside = { escaped: [], focused: [] };
 
 export const own = (dependent: Dependent): Constituent => ({ path: dependent.role, dependent, chain: [dependent] });
-
-function constituentAt(event: Event, path: string, field: string): Constituent {
-  const chain = dependentAt(event, path, field);
-  return { path, dependent: chain.at(-1) as Dependent, chain };
-}
 
 const has = (list: readonly Constituent[], dependent: Dependent): boolean =>
   list.some((it) => it.dependent === dependent);
@@ -74,7 +62,7 @@ function namedSlots(event: Event, slots: Slots, present: Dependent[], outside: O
     throw invalid(`mI is on ${quoted(question)}, which makes it the focus, but "focus" names ${paths.join(', ')}`);
   const implied = paths.length > 0 ? [] : impliedFocus(present, outside);
   // A focus inside a phrase stays there, and brings the whole phrase before the verb.
-  const heads = [...new Set([...named.map((it) => it.chain[0] as Dependent), ...implied])];
+  const heads = [...new Set([...named.flatMap((it) => it.chain.slice(0, 1)), ...implied])];
   const focus = heads.filter((it) => !has(topic, it) && !has(background, it)).map(own);
   return {
     topic,
@@ -159,19 +147,20 @@ function sequenceForList(event: Event, order: string[], present: Dependent[]): S
   return sequence.filter((it) => it === 'verb' || it.chain.length > 1 || present.includes(it.dependent));
 }
 
+const isPhrase = (it: Sequence[number]): it is Constituent => it !== 'verb';
+
 function takeLast(list: Constituent[], fits: (it: Constituent) => boolean): Constituent[] {
-  let start = list.length;
-  while (start > 0 && fits(list[start - 1] as Constituent)) start -= 1;
+  const start = list.findLastIndex((it) => !fits(it)) + 1;
   return start === list.length ? [] : list.splice(start);
 }
 
 /** Hoffman's template read off a word order: topic, neutral, focus, verb, background. */
 export function fromSequence(sequence: Sequence, named: Pick<Named, 'topic' | 'focused' | 'verbFocused'>): Structure {
   const at = sequence.indexOf('verb');
-  const [neutral, background] = [sequence.slice(0, at), sequence.slice(at + 1)] as [Constituent[], Constituent[]];
+  const [neutral, background] = [sequence.slice(0, at).filter(isPhrase), sequence.slice(at + 1).filter(isPhrase)];
   const unit = takeLast(neutral, (it) => it.dependent.closeness !== 'free' && it.chain.length === 1);
   const topic = named.topic.length > 0 ? neutral.splice(0, named.topic.length) : [];
-  while (neutral[0] && neutral[0].chain.length > 1) topic.push(neutral.shift() as Constituent);
+  while (neutral[0] && neutral[0].chain.length > 1) topic.push(...neutral.splice(0, 1));
   const isNamed = named.focused.length > 0 || named.verbFocused;
   const focus = isNamed
     ? takeLast(neutral, (it) => named.focused.includes(it.dependent))
@@ -179,7 +168,7 @@ export function fromSequence(sequence: Sequence, named: Pick<Named, 'topic' | 'f
   const focused = isNamed ? named.focused : [...focus, ...unit.slice(0, 1)].map((it) => it.dependent);
   const first = neutral[0]?.dependent;
   if (topic.length === 0 && first && !first.isNew && !first.asks && !focused.includes(first))
-    topic.push(neutral.shift() as Constituent);
+    topic.push(...neutral.splice(0, 1));
   return { topic, neutral, focus, unit, background, focused, verbFocused: named.verbFocused || focused.length === 0 };
 }
 

@@ -43,7 +43,7 @@ const numbered = (values: (string | number)[][]): string[] =>
 
 export function wordFeatures(words: readonly Word[], at: number, lookahead: Lookahead): string[] {
   const near = windowOn(words, at, lookahead);
-  const [a, b, word, c, d] = [-2, -1, 0, 1, 2].map(near) as [Word, Word, Word, Word, Word];
+  const [a, b, word, c, d] = [near(-2), near(-1), near(0), near(1), near(2)];
   return numbered([
     [],
     [word.features],
@@ -87,12 +87,12 @@ export function stateFeatures(
     near(1),
     near(2),
   ];
-  const [sT, bT, nT, cT, dT] = [top?.word, top?.below?.word, next.word, next.word + 1, next.word + 2].map(tagAt) as [
-    string,
-    string,
-    string,
-    string,
-    string,
+  const [sT, bT, nT, cT, dT] = [
+    tagAt(top?.word),
+    tagAt(top?.below?.word),
+    tagAt(next.word),
+    tagAt(next.word + 1),
+    tagAt(next.word + 2),
   ];
   const distance = Math.min(next.word - (top?.word ?? 0), 6);
   const [sFirst, sLast, nFirst] = [at(top?.first), at(top?.last), at(next.first)];

@@ -19,7 +19,7 @@ export function normalised(scores: Float64Array): Float64Array {
   for (const score of scores) if (score > best) best = score;
   for (const score of scores) total += Math.exp(score - best);
   const shift = best + Math.log(total);
-  for (let index = 0; index < scores.length; index += 1) scores[index] = (scores[index] as number) - shift;
+  scores.forEach((score, index) => (scores[index] = score - shift));
   return scores;
 }
 
@@ -48,10 +48,9 @@ const FEW_LABELS = 16;
 
 export function train(examples: readonly Example[], onEpoch: () => void): Classifier {
   const labels = [...new Set(examples.map((it) => it.label))].sort();
-  const indexes = new Map(labels.map((label, index) => [label, index]));
   const table = new Map<string, { row: number[]; squares: number[]; seen: number }>();
   const prepared = examples.map(({ features, label }) => {
-    const gold = indexes.get(label) as number;
+    const gold = labels.indexOf(label);
     const rows = features.map((feature) => {
       let entry = table.get(feature);
       if (!entry)

@@ -43,13 +43,13 @@ function parseTree({ id, lines, tokens }: Tree, model: ParserModel, { search, tr
   const positions = tokens.flatMap((token, index) => (isSpoken(token) ? index : []));
   const spoken = tokens.filter(isSpoken);
   const { supertags, operators } = predict(model, spoken.map(wordOf), search === 'greedy' ? 1 : VITERBI_WIDTH);
-  const states = [START];
-  for (const steps of operators) states.push(afterOperator(states.at(-1) as State, steps));
-  const found = headsOf(states.at(-1) as State, (word) => isRootTag(supertags[word] ?? ''));
+  let state = START;
+  const states = operators.map((steps) => (state = afterOperator(state, steps)));
+  const found = headsOf(state, (word) => isRootTag(supertags[word] ?? ''));
   // Punctuation has no category, and hangs on the root.
   const root = positions[found.indexOf(-1)] ?? 0;
   const heads = tokens.map((_, index) => (index === root ? 0 : root + 1));
-  found.forEach((head, word) => (heads[positions[word] as number] = (positions[head] ?? -1) + 1));
+  positions.forEach((position, word) => (heads[position] = (positions[found[word] ?? -1] ?? -1) + 1));
   let word = -1;
   const written = lines.map((line) => {
     if (!isWordLine(line)) return line;
@@ -59,11 +59,11 @@ function parseTree({ id, lines, tokens }: Tree, model: ParserModel, { search, tr
       .join('\t');
   });
   const traced = (): Parsed['trace'] =>
-    spoken.map(({ form }, at) => ({
-      word: form,
-      supertag: supertags[at] as string,
+    states.map((after, at) => ({
+      word: spoken[at]?.form ?? '',
+      supertag: supertags[at] ?? '',
       operator: operators[at]?.join(' ') ?? '',
-      state: constituentsOf(states[at + 1] as State)
+      state: constituentsOf(after)
         .filter((it) => !it.attached)
         .map((it) => remainingCategory(supertags[it.word] as string, it)),
     }));

@@ -53,6 +53,7 @@ export function tagOperators(
   lookahead: Lookahead,
   width: number,
 ): Step[][] {
+  const labels = tagger.labels as Step[];
   let paths: Path<Placement>[] = [{ score: 0, value: { steps: [], state: START }, before: undefined }];
   for (let at = 0; at < words.length; at += 1) {
     const placed: Path<Placement>[] = [];
@@ -64,21 +65,19 @@ export function tagOperators(
     while (going.length > 0) {
       const longer = going.flatMap(({ score, value: { steps, state }, before }) => {
         const scores = scoresOf(tagger, stateFeatures(words, supertags, state, lookahead));
-        const gains = normalised(
-          scores.map((it, label) => (isPossible(state, tagger.labels[label] as Step) ? it : -Infinity)),
-        );
-        return (tagger.labels as Step[]).flatMap((step, label) =>
-          (gains[label] as number) > -HOPELESS
-            ? {
-                score: score + (gains[label] as number),
-                value: { steps: [...steps, step], state: realise(state, step) },
-                before,
-              }
-            : [],
-        );
+        labels.forEach((step, label) => {
+          if (!isPossible(state, step)) scores[label] = -Infinity;
+        });
+        const gains = normalised(scores);
+        return labels.flatMap((step, label) => {
+          const gain = gains[label] ?? -Infinity;
+          return gain > -HOPELESS
+            ? { score: score + gain, value: { steps: [...steps, step], state: realise(state, step) }, before }
+            : [];
+        });
       });
       const kept = best(longer, width);
-      placed.push(...kept.filter(({ value }) => placesWord(value.steps.at(-1) as Step)));
+      placed.push(...kept.filter(({ value }) => value.steps.some(placesWord)));
       // A further step only lowers a score. Without this bound a hopeless path would unwind the whole stack at each word.
       const leading = best(placed, width);
       const bound = Math.max(leading[width - 1]?.score ?? -Infinity, (leading[0]?.score ?? -Infinity) - 2 * HOPELESS);

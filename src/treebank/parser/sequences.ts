@@ -63,10 +63,11 @@ function operatorsFor(heads: readonly number[], lexemes: readonly Lexeme[]): Ste
   let state = START;
   const operators = heads.map(() => {
     const steps: Step[] = [];
-    do {
-      steps.push(goldStep(state, heads, lexemes));
-      state = realise(state, steps.at(-1) as Step);
-    } while (!placesWord(steps.at(-1) as Step));
+    while (!steps.some(placesWord)) {
+      const step = goldStep(state, heads, lexemes);
+      steps.push(step);
+      state = realise(state, step);
+    }
     return steps;
   });
   const isWhole = constituentsOf(state).filter((it) => !it.attached).length === 1;
@@ -77,7 +78,7 @@ function operatorsFor(heads: readonly number[], lexemes: readonly Lexeme[]): Ste
 export function sequenceOf(words: readonly Token[], language: Language): Sequence {
   const gold = words.map((it) => it.head);
   const heads = lifted(gold);
-  const projective = words.map((word, index) => ({ ...word, head: heads[index] as number }));
+  const projective = words.map((word, index) => ({ ...word, head: heads[index] ?? word.head }));
   const lexemes = induce(projective, { language, fine: false });
   const operators = operatorsFor(gold, lexemes) ?? (operatorsFor(heads, lexemes) as Step[][]);
   return { supertags: words.map((_, index) => supertagOf(projective, lexemes, index)), operators };

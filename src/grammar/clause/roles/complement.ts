@@ -18,7 +18,7 @@ export const complementRole: ClauseRole<{ complement: Phrase }> = clauseRole({
     silentSign('adjectivalComplement', 'Pred\\A:^', 'complement.adjective'),
   ].map((sign) => ({ ...sign, needs: takesComplement })),
   link: () => 'complement',
-  closeness: { ofTerm: () => 'close', ofCategory: () => 'close' },
+  closeness: { ofTerm: () => 'close', ofCategory: (_, hasLeftClause) => (hasLeftClause ? 'free' : 'close') },
   rank: RANKS.complement,
   relation: () => 'xcomp',
   examples: ['Elif doktor oldu.', 'Elif yorgun görünüyor.'],

@@ -44,7 +44,10 @@ export interface AnyRole extends Construction {
   /** It is the role of this adjunct, whatever its case. */
   claims?(adjunct: Draft): boolean;
   /** How it stands with its verb: as the generator sees that, and as the chart does. */
-  readonly closeness?: { ofTerm(term: Term): Closeness; ofCategory(category: Category): Closeness };
+  readonly closeness?: {
+    ofTerm(term: Term): Closeness;
+    ofCategory(category: Category, hasLeftClause: boolean): Closeness;
+  };
 }
 
 export interface ClauseRole<Values> extends AnyRole {

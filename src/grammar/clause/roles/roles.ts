@@ -1,7 +1,5 @@
 // The roles of a clause.
-import type { Category } from '../../../ccg/category.js';
 import { caseOfDraft, isClauseDraft, type Draft } from '../../draft.js';
-import type { Closeness } from '../../terms.js';
 import { adjunctRole, firstConjunct, mannerRole, timeRole } from './adverbials.js';
 import { complementRole } from './complement.js';
 import { objectRole } from './object.js';
@@ -39,7 +37,3 @@ export function roleOfAdjunct(adjunct: Draft): Role | undefined {
   if (isClauseDraft(adjunct) && !gap) return form === 'fact' ? undefined : roleMarkedBy(caseOfDraft(adjunct));
   return CLAUSE_ROLES.find((it) => it.claims?.(adjunct))?.field ?? roleMarkedBy(caseOfDraft(adjunct));
 }
-
-/** How a phrase of this category stands with the verb that takes it by the link. */
-export const closenessInChart = (link: string, category: Category): Closeness =>
-  roleAt(link.slice(link.lastIndexOf('.') + 1)).closeness?.ofCategory(category) ?? 'free';
