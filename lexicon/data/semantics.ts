@@ -90,6 +90,12 @@ const isSamePiece = (own: Piece, wanted: Piece): boolean =>
 
 /** Whether a sign says what is wanted, and no more. */
 export function means(own: Semantics, wanted: Semantics): boolean {
-  const fields = keysOf(wanted);
-  return fields.every((field) => isSamePiece(own[field], wanted[field])) && keysOf(own).length === fields.length;
+  let size = 0;
+  let field: keyof Semantics;
+  for (field in wanted) {
+    if (!isSamePiece(own[field], wanted[field])) return false;
+    size += 1;
+  }
+  for (field in own) size -= 1;
+  return size === 0;
 }

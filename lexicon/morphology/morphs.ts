@@ -13,26 +13,37 @@ export interface Morph {
 
 const NONE: readonly Morph[] = [];
 
-const keyOfPiece = (piece: Semantics[keyof Semantics]): unknown => (Array.isArray(piece) ? piece[0] : piece);
+const keyOfPiece = (piece: Semantics[keyof Semantics]): unknown => (Array.isArray(piece) ? piece.join() : piece);
+
+/** The morphs that have one piece of semantics: those that have no other, and the rest. */
+type Sharing = Record<'alone' | 'withOthers', Morph[]>;
 
 export class MorphIndex {
-  /** By any one piece of their semantics. */
-  readonly #byPiece = new Map<string, Map<unknown, Morph[]>>();
+  readonly #byPiece = new Map<string, Map<unknown, Sharing>>();
 
   constructor(morphs: readonly Morph[]) {
-    for (const morph of morphs)
-      for (const field of keysOf(morph.entry.semantics)) {
-        const byValue = this.#byPiece.get(field) ?? new Map<unknown, Morph[]>();
+    for (const morph of morphs) {
+      const fields = keysOf(morph.entry.semantics);
+      for (const field of fields) {
+        const byValue = this.#byPiece.get(field) ?? new Map<unknown, Sharing>();
         const key = keyOfPiece(morph.entry.semantics[field]);
-        this.#byPiece.set(field, byValue.set(key, [...(byValue.get(key) ?? []), morph]));
+        const sharing = byValue.get(key) ?? { alone: [], withOthers: [] };
+        sharing[fields.length === 1 ? 'alone' : 'withOthers'].push(morph);
+        this.#byPiece.set(field, byValue.set(key, sharing));
       }
+    }
   }
 
   /** Those that say this and no more, in the order of the inventory. */
   find(wanted: Semantics): readonly Morph[] {
-    const [field] = keysOf(wanted);
-    const found = field && this.#byPiece.get(field)?.get(keyOfPiece(wanted[field]));
-    return found?.filter(({ entry }) => means(entry.semantics, wanted)) ?? NONE;
+    let sharing: Sharing | undefined;
+    let field: keyof Semantics;
+    for (field in wanted) {
+      if (sharing) return sharing.withOthers.filter(({ entry }) => means(entry.semantics, wanted));
+      sharing = this.#byPiece.get(field)?.get(keyOfPiece(wanted[field]));
+      if (!sharing) return NONE;
+    }
+    return sharing?.alone ?? NONE;
   }
 }
 

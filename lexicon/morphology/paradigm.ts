@@ -1,5 +1,5 @@
 // Which suffixes express a word's features, and in what order.
-import type { Copula, Person, Semantics, Tense } from '../data/semantics.js';
+import { PERSONS, TENSES, type Copula, type Person, type Semantics, type Tense } from '../data/semantics.js';
 import type { Place, Suffix } from '../data/suffix.js';
 import { invalid } from '../text/errors.js';
 import { INFLECTIONS, MorphIndex, unexpressed, type Morph } from './morphs.js';
@@ -66,7 +66,7 @@ function personMorph({ tense, person, polite }: Finite): Morph {
 }
 
 /** Tense, copulas, person and mI. The person precedes mI after -DI, -sA and the moods, and follows it otherwise. */
-export function finiteMorphs(finite: Finite): Morph[] {
+function arranged(finite: Finite): Morph[] {
   checkCopulas(finite);
   const { tense, copula, person } = finite;
   const start = tense ? [tenseOf({ tense }, finite.negated)] : [];
@@ -82,4 +82,14 @@ export function finiteMorphs(finite: Finite): Morph[] {
   if (personFirst) return [...start, agreement, ...question, ...copulas, ...assertive];
   const close = person.startsWith('3') ? [...assertive, agreement] : [agreement, ...assertive];
   return [...start, ...question, ...copulas, ...close];
+}
+
+/** The endings that have only a tense and a person, which most do. */
+const plainEndings: (readonly Morph[])[] = [];
+
+export function finiteMorphs(finite: Finite): readonly Morph[] {
+  const { tense, person, copula, negated, question, assertive, polite } = finite;
+  if (!tense || copula.length > 0 || question || assertive || polite) return arranged(finite);
+  const index = 2 * (TENSES.indexOf(tense) * PERSONS.length + PERSONS.indexOf(person)) + (negated ? 1 : 0);
+  return (plainEndings[index] ??= arranged(finite));
 }

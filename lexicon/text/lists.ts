@@ -4,7 +4,8 @@
 export const keysOf = <T extends object>(record: T): (keyof T & string)[] =>
   Object.keys(record) as (keyof T & string)[];
 
-export const isOneOf = <T>(choices: readonly T[], value: unknown): value is T => choices.some((it) => it === value);
+export const isOneOf = <T>(choices: readonly T[], value: unknown): value is T =>
+  (choices as readonly unknown[]).includes(value);
 
 export const listed = <T>(value: T | T[] | undefined): T[] =>
   value === undefined ? [] : Array.isArray(value) ? value : [value];

@@ -45,7 +45,7 @@ export function numberOf(text: string): number | undefined {
 }
 
 /** 1940, 1.000, 3,5, 8.30, %20; with a final dot, an ordinal. */
-export const isDigits = (text: string): boolean => /^%?\d+(?:[.,:]\d+)*\.?$/.test(text);
+export const isDigits = (text: string): boolean => text < ':' && /^%?\d+(?:[.,:]\d+)*\.?$/.test(text);
 
 /** The last word of the digits as they are read aloud. */
 export function spokenDigits(digits: string): string {

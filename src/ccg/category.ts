@@ -66,26 +66,44 @@ function intern<T extends Category>(key: string, make: (id: number) => T): T {
   return known as T;
 }
 
-const values = new Map<string, { id: number; value: Value }>();
+interface Shared {
+  readonly id: number;
+  readonly value: Value;
+}
+
+/** By feature, then variable, then options. A list of options is mostly one that was seen before. */
+const values = new Map<string, Map<string | undefined, Map<string | undefined, Shared>>>();
+const optionKeys = new WeakMap<readonly string[], string>();
+let valueCount = 0;
+
+function keyOfOptions(options: readonly string[]): string {
+  let key = options.length === 1 ? options[0] : optionKeys.get(options);
+  if (key === undefined) optionKeys.set(options, (key = options.join('|')));
+  return key;
+}
 
 /** A grammar has few distinct features, so atoms share them and are keyed by their ids. */
-function sharedValue(feature: string, value: Value): { id: number; value: Value } {
-  const key = `${feature}=${value.variable ?? ''}:${value.options?.join('|') ?? ''}`;
-  let known = values.get(key);
-  if (!known) values.set(key, (known = { id: values.size, value }));
+function sharedValue(feature: string, value: Value): Shared {
+  const { variable, options } = value;
+  let byVariable = values.get(feature);
+  if (!byVariable) values.set(feature, (byVariable = new Map()));
+  let byOptions = byVariable.get(variable);
+  if (!byOptions) byVariable.set(variable, (byOptions = new Map()));
+  const key = options && keyOfOptions(options);
+  let known = byOptions.get(key);
+  if (!known) byOptions.set(key, (known = { id: (valueCount += 1), value }));
   return known;
 }
 
 export function atom(name: string, given: Features = {}, level?: string, exact = false): Atom {
   const features: Record<string, Value> = {};
-  const ids = Object.entries(given)
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([feature, own]) => {
-      const { id, value } = sharedValue(feature, own);
-      features[feature] = value;
-      return id;
-    });
-  return intern(['a', name, level, exact, ids].join(), (id) => ({ kind: 'atom', id, name, level, exact, features }));
+  let key = `a${name},${level},${exact}`;
+  for (const feature of Object.keys(given).sort()) {
+    const { id, value } = sharedValue(feature, given[feature] ?? {});
+    features[feature] = value;
+    key += `,${id}`;
+  }
+  return intern(key, (id) => ({ kind: 'atom', id, name, level, exact, features }));
 }
 
 /** The argument with another category. Spreading it would give each copy a hidden class of its own. */

@@ -46,7 +46,7 @@ export interface OpenArgument {
 const find = (cell: Cell): Cell => (cell.same ? find(cell.same) : cell);
 
 function narrow(cell: Cell, options: readonly string[] | undefined): boolean {
-  if (options) cell.options = cell.options?.filter((it) => options.includes(it)) ?? options;
+  if (options && options !== cell.options) cell.options = cell.options?.filter((it) => options.includes(it)) ?? options;
   return cell.options?.length !== 0;
 }
 
@@ -59,7 +59,8 @@ export function open(category: Category, variables = new Map<string, Cell>()): O
   if (category.kind === 'functor') return openFunctor(category, variables);
   if (category.kind !== 'atom') return { kind: 'other', source: category };
   const cells = new Map<string, Cell>();
-  for (const [name, { options, variable }] of Object.entries(category.features)) {
+  for (const name in category.features) {
+    const { options, variable } = category.features[name] ?? {};
     const cell = (variable && variables.get(variable)) || { options };
     narrow(cell, options);
     if (variable) variables.set(variable, cell);
@@ -73,7 +74,10 @@ function cellsOf(category: Open, cells: Cell[] = []): Cell[] {
     cellsOf(category.result, cells);
     for (const arg of category.args) cellsOf(arg.open, cells);
   } else if (category.kind === 'atom')
-    for (const [, cell] of [...category.cells].sort(([a], [b]) => (a < b ? -1 : 1))) cells.push(find(cell));
+    for (const name of [...category.cells.keys()].sort()) {
+      const cell = category.cells.get(name);
+      if (cell) cells.push(find(cell));
+    }
   return cells;
 }
 

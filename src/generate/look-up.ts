@@ -5,7 +5,7 @@ import type { Entry } from '../../lexicon/data/suffix.js';
 import { MorphIndex, type Morph } from '../../lexicon/morphology/morphs.js';
 import { invalid, type DevrikError } from '../../lexicon/text/errors.js';
 import { isNonEmpty, type NonEmpty } from '../../lexicon/text/lists.js';
-import { targetOf, valuesOf, type Argument } from '../ccg/category.js';
+import { targetOf, valuesOf, type Argument, type Category } from '../ccg/category.js';
 import { categoryOfEntry, combine } from '../grammar/combine.js';
 import { atomOf, rootSign, type Sign } from '../grammar/sign.js';
 import { MORPHS, signsOfRoot } from '../grammar/signs.js';
@@ -31,8 +31,10 @@ export function morphsLinking(link: string): readonly Morph[] {
 
 const misplaced = ({ pos, lemma }: Root): DevrikError => invalid(`the ${pos} "${lemma}" cannot be used there`);
 
+const says = (entry: Entry, semantics: Semantics): boolean => !entry.mistake && means(entry.semantics, semantics);
+
 export function entriesFor(root: Root, semantics: Semantics): NonEmpty<Entry> {
-  const found = signsOfRoot(root).filter((entry) => !entry.mistake && means(entry.semantics, semantics));
+  const found = signsOfRoot(root).filter((entry) => says(entry, semantics));
   if (!isNonEmpty(found)) throw misplaced(root);
   return found;
 }
@@ -54,9 +56,16 @@ export function isMeantFor(entry: Entry, argument: Sign): boolean {
 export const entryTaking = <Found extends Entry>(entries: readonly Found[], argument: Sign): Found | undefined =>
   entries.find((it) => takes(it, argument)) ?? entries.find((it) => isMeantFor(it, argument));
 
+/** The entry that a root was last asked for. Most roots are only ever asked for one. */
+const lastFound = new WeakMap<Root, { semantics: Semantics; category: Category }>();
+
 export function wordFor(root: Root, semantics: Semantics, argument?: Sign): Sign {
+  const last = argument ? undefined : lastFound.get(root);
+  if (last && means(last.semantics, semantics)) return rootSign(root, last.category);
   const entries = entriesFor(root, semantics);
   const entry = argument ? entryTaking(entries, argument) : entries[0];
   if (!entry) throw misplaced(root);
-  return rootSign(root, entry);
+  const category = categoryOfEntry(entry);
+  if (!argument) lastFound.set(root, { semantics: entry.semantics, category });
+  return rootSign(root, category);
 }

@@ -29,7 +29,8 @@ const lastSuffixOf = ({ suffix, left, right }: Sign): Suffix | undefined => {
 
 /** Of suffixes that mean the same, those that can follow the host's last one. */
 function following(morphs: readonly Morph[], host: Sign): readonly Morph[] {
-  const place = morphs[0]?.suffix === morphs.at(-1)?.suffix ? undefined : lastSuffixOf(host)?.place;
+  const place =
+    morphs.length < 2 || morphs[0]?.suffix === morphs.at(-1)?.suffix ? undefined : lastSuffixOf(host)?.place;
   const fitting = place ? morphs.filter(({ suffix }) => suffix.after.includes(place)) : morphs;
   return fitting.length > 0 ? fitting : morphs;
 }

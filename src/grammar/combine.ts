@@ -11,7 +11,13 @@ export const SIGNATURE: Signature = { lattice: lattice(LATTICE), parallel: PARAL
 
 export const combine = combinator(SIGNATURE);
 
-export const categoryOfEntry = (entry: Entry): Category => readCategory(entry.category);
+const categories = new WeakMap<Entry, Category>();
+
+export function categoryOfEntry(entry: Entry): Category {
+  let category = categories.get(entry);
+  if (!category) categories.set(entry, (category = readCategory(entry.category)));
+  return category;
+}
 
 export const show = (category: Category): string => showCategory(category, CATEGORY_STYLE);
 

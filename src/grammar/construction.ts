@@ -79,3 +79,6 @@ export const silentSign = (name: string, category: string, ...features: Feature[
 export const onSuffix = (suffix: string, ...parts: Parameters<typeof wordSign>): SuffixSign => {
   return { suffix, ...wordSign(...parts) };
 };
+
+export const copiedBy = (...constructions: Construction[]): ReadonlySet<keyof DraftFields> =>
+  new Set(constructions.flatMap((it) => it.copies ?? []));

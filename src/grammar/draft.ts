@@ -1,7 +1,6 @@
 // A draft: the semantics of a derivation, before a meaning is read from it.
 import type { Root } from '../../lexicon/data/root.js';
 import type { Case, Semantics } from '../../lexicon/data/semantics.js';
-import { keysOf } from '../../lexicon/text/lists.js';
 import type { Clause, Modifier, NounPhrase } from './meaning.js';
 
 type Items<Value> = Value extends (infer Item)[] ? Item : never;
@@ -79,7 +78,11 @@ export const hasOpenPossessive = ({ fields, root }: Draft): boolean =>
   fields.owner !== undefined && fields.possessor === undefined && root?.pos !== 'verb';
 
 /** Gives a meaning what signs say in a meaning's own terms, in the order in which they said it. */
-export function copy({ fields }: Draft, meaning: object, names: readonly (keyof DraftFields)[]): void {
-  for (const name of keysOf(fields))
-    if (names.includes(name) && fields[name] !== undefined) Reflect.set(meaning, name, fields[name]);
+export function copy(
+  { fields }: Draft,
+  meaning: Partial<Record<keyof DraftFields, unknown>>,
+  names: ReadonlySet<keyof DraftFields>,
+): void {
+  let name: keyof DraftFields;
+  for (name in fields) if (names.has(name) && fields[name] !== undefined) meaning[name] = fields[name];
 }

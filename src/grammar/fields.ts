@@ -1,5 +1,6 @@
 // What a field of a meaning can hold. The schema and the types are both made from this.
 import * as z from 'zod';
+import { MAX_WORD_LENGTH } from '../../lexicon/text/words.js';
 import type { Clause, Phrase } from './meaning.js';
 
 /** The schemas that contain themselves. They exist only once every construction has named its fields. */
@@ -23,7 +24,7 @@ export type ValuesOf<Declared> = {
   -readonly [Field in keyof Declared]?: (Declared[Field] extends Holds<infer Value> ? Value : never) | undefined;
 };
 
-export const lemmaSchema = z.string().min(1).max(200);
+export const lemmaSchema = z.string().min(1).max(MAX_WORD_LENGTH);
 
 const value = <Value>(schema: z.ZodType<Value>): Holds<Value> => ({ schema: () => schema });
 const phrase: Holds<Phrase> = { schema: (nested) => nested.phrase };

@@ -26,9 +26,13 @@ export function asNounPhrase(phrase: Phrase | undefined): NounPhrase | undefined
   return phrase === undefined || isClause(phrase) || isValue(phrase) || isModifier(phrase) ? undefined : phrase;
 }
 
+export function isOnlyNoun(phrase: NounPhrase): phrase is { noun: string } {
+  for (const field in phrase) if (field !== 'noun') return false;
+  return phrase.noun !== undefined;
+}
+
 /** A noun phrase that has only its noun is written as that noun. */
-export const shortened = (phrase: NounPhrase): Phrase =>
-  phrase.noun !== undefined && Object.keys(phrase).length === 1 ? phrase.noun : phrase;
+export const shortened = (phrase: NounPhrase): Phrase => (isOnlyNoun(phrase) ? phrase.noun : phrase);
 
 /** A copy without the given fields. */
 export function without<T extends object>(record: T, ...fields: readonly (keyof T)[]): T {

@@ -32,8 +32,8 @@ export class Sign {
   ) {}
 }
 
-export function rootSign(root: Root, entry: Entry): Sign {
-  const sign = new Sign(categoryOfEntry(entry));
+export function rootSign(root: Root, category: Category): Sign {
+  const sign = new Sign(category);
   sign.root = root;
   return sign;
 }

@@ -2,8 +2,12 @@
 import { closest, distance } from 'fastest-levenshtein';
 import type * as z from 'zod';
 import { invalid, quoted } from '../../lexicon/text/errors.js';
+import { keysOf } from '../../lexicon/text/lists.js';
+import { MAX_WORD_LENGTH } from '../../lexicon/text/words.js';
 import { LIMITS, tooLarge } from '../input/limits.js';
+import { holds } from './fields.js';
 import type { Meaning } from './meaning.js';
+import { HOSTS } from './registry.js';
 import { CLAUSE_FIELDS, FIELDS, meaningSchema, VALUE_FIELDS } from './schema.js';
 
 type Issue = z.core.$ZodIssue;
@@ -73,10 +77,19 @@ function describe(issue: Issue, root: unknown, outer: PropertyKey[]): string {
   return `${where} cannot be ${shown}: ${issue.message.toLowerCase()}`;
 }
 
+/** The fields that can be any lemma. Most values are one, and need no schema to tell. */
+const LEMMA_FIELDS = new Set(
+  keysOf(HOSTS.clause).filter((field) => HOSTS.clause[field] === holds.phrase || HOSTS.clause[field] === holds.lemma),
+);
+
+const isValidField = (field: string, value: unknown): boolean =>
+  (typeof value === 'string' && value !== '' && value.length <= MAX_WORD_LENGTH && LEMMA_FIELDS.has(field)) ||
+  Boolean(CLAUSE_FIELDS.get(field)?.safeParse(value).success);
+
 /** A meaning has few of the fifty fields of a clause, so checking just those is much faster. */
 function hasValidFields(input: unknown): input is Meaning {
   if (!isRecord(input) || Array.isArray(input)) return false;
-  for (const field in input) if (!CLAUSE_FIELDS.get(field)?.safeParse(input[field]).success) return false;
+  for (const field in input) if (!isValidField(field, input[field])) return false;
   return true;
 }
 

@@ -15,6 +15,8 @@ import type { Theory } from './theory.js';
 /** What each of a verb's ordering categories can be after the phrases that it has taken. Equal ones are one object. */
 export interface Progress extends Theory {
   readonly id: number;
+  /** What it becomes with a phrase on either side, once that is worked out. */
+  readonly after: Map<Side, Progress | undefined>;
 }
 
 const known = new Map<string, Progress>();
@@ -22,7 +24,7 @@ const known = new Map<string, Progress>();
 export function progressOf({ main, subordinate }: Theory): Progress {
   const key = [main, subordinate].map((it) => it.map(showOrdering).join()).join(' ');
   let progress = known.get(key);
-  if (!progress) known.set(key, (progress = { id: known.size, main, subordinate }));
+  if (!progress) known.set(key, (progress = { id: known.size, main, subordinate, after: new Map() }));
   return progress;
 }
 
@@ -55,8 +57,11 @@ function afterPhrase(categories: readonly VerbOrdering[], side: Side): VerbOrder
 
 /** The verb takes a phrase on one side, if one of its categories has a slot there. */
 export function takePhrase(verb: Progress, side: Side): Progress | undefined {
-  const [main, subordinate] = [afterPhrase(verb.main, side), afterPhrase(verb.subordinate, side)];
-  return main.length + subordinate.length > 0 ? progressOf({ main, subordinate }) : undefined;
+  if (!verb.after.has(side)) {
+    const [main, subordinate] = [afterPhrase(verb.main, side), afterPhrase(verb.subordinate, side)];
+    verb.after.set(side, main.length + subordinate.length > 0 ? progressOf({ main, subordinate }) : undefined);
+  }
+  return verb.after.get(side);
 }
 
 /** Whether the verb can be that of such a clause with no more phrases. */

@@ -71,18 +71,11 @@ export const NAMED_RULES: readonly NamedRule[] = [
   },
 ];
 
-/** The rules that a phrase breaks where it stands. `name` is asked for only then. */
-export function violationsAt(phrase: Position, name: () => string): Violation[] {
-  const violations: Violation[] = [];
-  for (const rule of NAMED_RULES)
-    if (rule.brokenBy(phrase))
-      violations.push({
-        rule: rule.name,
-        verdict: rule.verdict,
-        message: `${name()} is out of place: ${rule.explanation}`,
-      });
-  return violations;
-}
+export const violationOf = ({ name, verdict, explanation }: NamedRule, phrase: string): Violation => ({
+  rule: name,
+  verdict,
+  message: `${phrase} is out of place: ${explanation}`,
+});
 
 export const verdictOf = (violations: readonly Violation[]): Verdict =>
   VERDICTS.findLast((verdict) => violations.some((it) => it.verdict === verdict)) ?? 'felicitous';

@@ -19,9 +19,9 @@ const fieldsOf = ({ fields }: Draft): Record<string, unknown> => fields as Recor
 function put(draft: Draft, field: string, value: unknown, side: Side): void {
   const fields = fieldsOf(draft);
   const old = fields[field];
-  if (LIST_FIELDS.has(field))
-    fields[field] = side === 'left' ? listed(value).concat(old ?? []) : listed(old).concat(value);
-  else if (old === undefined) fields[field] = value;
+  if (old === undefined) fields[field] = LIST_FIELDS.has(field) ? listed(value) : value;
+  else if (LIST_FIELDS.has(field))
+    fields[field] = side === 'left' ? listed(value).concat(old) : listed<unknown>(old).concat(value);
   else throw CLASH;
   if (side === 'left') draft.sequence.unshift(field);
   else draft.sequence.push(field);
@@ -35,7 +35,7 @@ function applied(functor: Draft, argument: Draft, { link = HEAD, gap, functor: s
     for (const field in said) if (said[field] !== undefined) put(argument, field, said[field], side);
     return argument;
   }
-  const [field = '', ...outer] = link.split('.').reverse();
+  const [field = link, ...outer] = link.includes('.') ? link.split('.').reverse() : [];
   const holder = outer.reduceRight((draft, step) => fieldsOf(draft)[step] as Draft, functor);
   put(holder, field, argument, side === 'left' ? 'right' : 'left');
   argument.escaped = holder !== functor;

@@ -4,13 +4,14 @@ import { invalid } from '../../../lexicon/text/errors.js';
 import { isOneOf, listed, unlisted } from '../../../lexicon/text/lists.js';
 import { shownPerson } from '../agreement.js';
 import type { Builder, BuildOptions } from '../builder.js';
-import type { Construction } from '../construction.js';
+import { copiedBy } from '../construction.js';
 import { CLASH, copy, hasOpenPossessive, type Draft, type Placed } from '../draft.js';
 import type { Clause } from '../meaning.js';
 import { caseNamed } from '../noun/case.js';
 import { informationStructure } from '../order/slots.js';
 import { violationsOf, type Structure } from '../order/structure.js';
 import { particles } from '../particles.js';
+import type { Constituent } from '../paths.js';
 import type { ClauseSetting, Reader } from '../reader.js';
 import type { ClauseUse, Scope } from '../scope.js';
 import { Sign } from '../sign.js';
@@ -105,11 +106,14 @@ export function resolveClause(given: Clause, use: ClauseUse, outer: Scope): Even
   return event;
 }
 
+const hasEscaped = ({ chain }: Constituent): boolean => chain.length > 1;
+
 /** For the phrases that this clause takes out of its embedded clauses, or focuses inside them. */
 function builderWithin(structure: Structure, builder: Builder): Builder {
   const { topic, neutral, focus, background, focused } = structure;
-  const escaped = [...topic, ...neutral, ...focus, ...background].filter((it) => it.chain.length > 1);
-  if (escaped.length === 0 && focused.length <= focus.length) return builder;
+  const slots = [topic, neutral, focus, background];
+  if (focused.length <= focus.length && !slots.some((phrases) => phrases.some(hasEscaped))) return builder;
+  const escaped = slots.flat().filter(hasEscaped);
   return builder.within({
     escaped: [...builder.escaped, ...escaped.map((it) => it.dependent)],
     focused: [...builder.focused, ...focused],
@@ -118,7 +122,7 @@ function builderWithin(structure: Structure, builder: Builder): Builder {
 
 export function buildClause(event: Event, outer: Builder, options: BuildOptions): Sign {
   const { structure = informationStructure.build(event, outer), prefix = '', suspended } = options;
-  outer.violations.push(...violationsOf(event, structure));
+  for (const violation of violationsOf(event, structure)) outer.violations.push(violation);
   outer.clauses.push({ event, structure, outside: outer });
   const builder = builderWithin(structure, outer);
   const stem = event.verb
@@ -138,7 +142,7 @@ export function buildClause(event: Event, outer: Builder, options: BuildOptions)
   );
 }
 
-const COPIED = [...CLAUSE_PARTS, relativeClause].flatMap((it: Construction) => it.copies ?? []);
+const COPIED = copiedBy(...CLAUSE_PARTS, relativeClause);
 
 /** Reads each phrase into its role. A genitive that stands apart goes to its noun, and is given back as a guest. */
 function readPhrases(placed: readonly Placed[], stray: Draft | undefined, reading: RoleReading): Placed[] {

@@ -86,7 +86,9 @@ function build(joined: Joined, builder: Builder, { prefix = '' }: BuildOptions):
   );
 }
 
-const SHARED: readonly (keyof DraftFields)[] = ['person', 'copula', 'question', 'assertive', 'separate'];
+/** Where the meaning has what suspended suffixes say. */
+const ON_EACH = new Set<keyof DraftFields>(['person', 'copula']);
+const ON_LAST = new Set<keyof DraftFields>([...ON_EACH, 'question', 'assertive', 'separate']);
 
 function read(draft: Draft, reader: Reader): Clause {
   const { and: conjuncts = [], conjunction, person, vocative } = draft.fields;
@@ -94,8 +96,8 @@ function read(draft: Draft, reader: Reader): Clause {
   let subject: Person | undefined;
   const and = conjuncts.map((it, index) => {
     if (suspended) {
-      copy(draft, it.fields, index === conjuncts.length - 1 ? SHARED : ['person', 'copula']);
-      it.sequence.push(...draft.sequence.filter((field) => isOneOf(SHARED, field)));
+      copy(draft, it.fields, index === conjuncts.length - 1 ? ON_LAST : ON_EACH);
+      it.sequence.push(...draft.sequence.filter((field) => isOneOf([...ON_LAST], field)));
     }
     const conjunct = reader.clause(it, { subject, sharesSubject: index > 0 });
     subject = it.fields.person ?? subject;

@@ -53,13 +53,11 @@ export function resolveDependents(subject: Dependent | undefined, given: RoleCon
       found.push(controller?.role === role ? controller : resolveDependent(role, phrase, context));
   }
   source.adjuncts?.forEach((phrase, index) => found.push(resolveDependent(`adjuncts.${index}`, phrase, context)));
-  const overt = found.filter(isOvert);
+  const overt = found.every(isOvert) ? found : found.filter(isOvert);
   const rankOf = ({ role, term }: Dependent): number => roleAt(role).rank(term, event);
-  const ranks = overt.map(rankOf);
+  let last = -Infinity;
   // Sorting is slow even for two phrases, and they mostly are in order.
-  return ranks.every((rank, index) => (ranks[index - 1] ?? rank) <= rank)
-    ? overt
-    : overt.sort((a, b) => rankOf(a) - rankOf(b));
+  return overt.every((it) => last <= (last = rankOf(it))) ? overt : overt.sort((a, b) => rankOf(a) - rankOf(b));
 }
 
 /** A dependent as the verb meets it: an argument, or a modifier of the clause. */

@@ -17,7 +17,7 @@ import type { Event } from '../terms.js';
 import { mayLackPerson, withoutSilentPerson } from './silent-person.js';
 import { endsInNegative } from './stem.js';
 
-export function endingOf(event: Event): Morph[] {
+export function endingOf(event: Event): readonly Morph[] {
   const { source, tense, copula, person } = event;
   return finiteMorphs({
     tense,

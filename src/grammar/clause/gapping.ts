@@ -71,7 +71,7 @@ function conjunctionOf({ source }: Event, builder: Builder): Sign {
   const root = builder.lexicon.find(conjunction, 'conjunction');
   const entry = root && builder.entries(root, { conjunction: root.lemma }).find((it) => categoryOfEntry(it) === CONJ);
   if (!root || !entry) throw invalid(`gapping takes a comma or a conjunction such as "${WORDS.and}"`);
-  return rootSign(root, entry);
+  return rootSign(root, CONJ);
 }
 
 /** Gives the verb its phrases, by a structure and with what stands in a slot in their place. */

@@ -5,7 +5,7 @@ import type { Semantics } from '../../../lexicon/data/semantics.js';
 import type { Feature } from '../../../lexicon/data/weights.js';
 import { checkedWord } from '../../../lexicon/text/words.js';
 import { grammarWord, type Builder } from '../builder.js';
-import { clauseWord, silentSign, type Construction, type SilentSign } from '../construction.js';
+import { clauseWord, copiedBy, silentSign, type Construction, type SilentSign } from '../construction.js';
 import type { Draft } from '../draft.js';
 import { described, holds, oneField, type Fields, type Holds } from '../fields.js';
 import type { Clause, Phrase } from '../meaning.js';
@@ -138,7 +138,7 @@ export function readVocative({ fields, at }: Draft, clause: Clause, reader: Read
 /** From the clause outward. */
 export const PERIPHERY = [tag, vocative, connective, interjection] as const;
 
-export const PERIPHERAL_COPIES = [...PERIPHERY, particles].flatMap((it: Construction) => it.copies ?? []);
+export const PERIPHERAL_COPIES = copiedBy(...PERIPHERY, particles);
 
 export function resolvePeriphery(host: Event | Joined, scope: Scope): void {
   for (const it of PERIPHERY) it.resolve(host, scope);

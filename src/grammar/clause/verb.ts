@@ -20,6 +20,7 @@ import { invalid } from '../../../lexicon/text/errors.js';
 import { checkedWord } from '../../../lexicon/text/words.js';
 import { readCategory } from '../../ccg/notation.js';
 import type { Builder } from '../builder.js';
+import { categoryOfEntry } from '../combine.js';
 import { wordSign, type Irregular } from '../construction.js';
 import type { Draft } from '../draft.js';
 import { holds } from '../fields.js';
@@ -88,7 +89,8 @@ export function voiceSignsAt({ root, suffixes }: Word, at: number): Entry[] | un
 function resolve(clause: Clause, scope: Scope): Pick<Event, 'verb' | 'voice' | 'frames'> {
   if (clause.verb === undefined) return { verb: undefined, voice: [], frames: [] };
   const named = noted(scope, lookUpVerb(scope.lexicon, checkedWord(clause.verb)));
-  const asked = clause.voice ?? [];
+  const asked = clause.voice;
+  if (!asked) return { verb: named, voice: [], frames: [frameOf(named)] };
   if (asked.join().includes('passive,causative')) throw invalid('the causative comes before the passive in "voice"');
   const other = asked[0] === 'causative' && named.traits['causative-verb'];
   const [root, voice] = other ? [lookUpVerb(scope.lexicon, other), asked.slice(1)] : [named, asked];
@@ -114,15 +116,20 @@ function widened(frame: Frame, event: Event): Frame {
   };
 }
 
+/** The lexicon's sign, unless the meaning needs a frame that the lexicon does not list. */
+function stemSign(root: Root, frame: Frame, kind: ObjectKind, builder: Builder): Sign {
+  const semantics = { verb: root.lemma };
+  const usual = builder.word(root, semantics);
+  const isOwn = frame === frameOf(root);
+  if (isOwn && kind === 'phrase') return usual;
+  return rootSign(root, categoryOfEntry((isOwn && builder.entries(root, semantics)[1]) || verbSign(root, frame, kind)));
+}
+
 function build(root: Root, event: Event, builder: Builder): Sign {
-  const { voice, dependents } = event;
+  const { voice, dependents, frames } = event;
   const kind = isFinite(dependents.find((it) => it.link === 'object')?.term) ? 'finite' : 'phrase';
-  const [usual, withFiniteObject] = builder.entries(root, { verb: root.lemma });
-  const own = frameOf(root);
-  if (voice.length === 0) {
-    const [frame, entry] = [widened(own, event), kind === 'finite' ? withFiniteObject : usual];
-    return rootSign(root, entry && frame === own ? entry : verbSign(root, frame, kind));
-  }
+  const own = frames[0] ?? frameOf(root);
+  if (voice.length === 0) return stemSign(root, widened(own, event), kind, builder);
   let before = own;
   const morphs = voice.map((step, index): Morph => {
     const [isLast, after] = [index === voice.length - 1, withVoice(before, step)];
@@ -130,7 +137,7 @@ function build(root: Root, event: Event, builder: Builder): Sign {
     before = after;
     return { suffix: suffix(VOICE_SUFFIXES[step]), entry };
   });
-  return builder.attachAll(rootSign(root, usual), morphs);
+  return builder.attachAll(stemSign(root, own, 'phrase', builder), morphs);
 }
 
 const read = ({ fields, root }: Draft): Frame | undefined =>

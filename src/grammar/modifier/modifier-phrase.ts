@@ -2,7 +2,7 @@
 import { invalid } from '../../../lexicon/text/errors.js';
 import { keysOf } from '../../../lexicon/text/lists.js';
 import type { Builder } from '../builder.js';
-import type { Construction } from '../construction.js';
+import { copiedBy } from '../construction.js';
 import { copy, type Draft } from '../draft.js';
 import type { Modifier, Phrase } from '../meaning.js';
 import { particles } from '../particles.js';
@@ -31,7 +31,7 @@ export function buildModifier(term: Modification, builder: Builder): Sign {
     : adjectiveHead.build(head, term, builder);
 }
 
-const COPIED = [adjectiveHead, postposition, particles].flatMap((it: Construction) => it.copies ?? []);
+const COPIED = copiedBy(adjectiveHead, postposition, particles);
 
 export function readModifier(draft: Draft, { prefers }: Setting, reader: Reader): Phrase {
   const { fields, root } = draft;

@@ -9,6 +9,7 @@ import { described, holds, type Holds } from '../fields.js';
 import type { NounPhrase } from '../meaning.js';
 import type { Reader } from '../reader.js';
 import type { Scope } from '../scope.js';
+import { isOnlyNoun } from '../shape.js';
 import type { Sign } from '../sign.js';
 import { LAYERS, standInOf, type Layer, type Nominal, type NounModifier } from '../terms.js';
 import { adjectiveModifier } from './adjectives.js';
@@ -65,12 +66,14 @@ function reordered(modifiers: NounModifier[], order: readonly string[]): NounMod
 
 function resolve(phrase: NounPhrase, head: Root | undefined, scope: Scope): NounModifier[] {
   const found: NounModifier[] = [];
+  if (isOnlyNoun(phrase)) return found;
   for (const record of INSIDE_OUT) found.push(...record.resolve(phrase, head, scope));
   return phrase.order ? reordered(found, phrase.order) : found;
 }
 
 /** The noun with the modifiers of one layer on it, but for one that stands in for it. */
 function build(host: Sign, layer: Layer, nominal: Nominal, builder: Builder): Sign {
+  if (nominal.modifiers.length === 0) return host;
   const standIn = standInOf(nominal);
   return nominal.modifiers.reduceRight(
     (sign, it) =>

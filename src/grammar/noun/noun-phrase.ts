@@ -5,7 +5,7 @@ import { PERSONS, type Person } from '../../../lexicon/data/semantics.js';
 import { isOneOf } from '../../../lexicon/text/lists.js';
 import type { Builder } from '../builder.js';
 import { readRelative } from '../clause/relatives.js';
-import type { Construction } from '../construction.js';
+import { copiedBy } from '../construction.js';
 import { copy, type Draft } from '../draft.js';
 import type { NounPhrase, Phrase } from '../meaning.js';
 import { preferredRoot } from '../modifier/preferred.js';
@@ -24,7 +24,8 @@ import { reference } from './reference.js';
 
 /** hepsi and çoğu are plural in sense, so that their verb may be too. */
 function personOfHead(head: Root | undefined, owner: Person | undefined, plural: boolean): Person {
-  const { partitive, anaphor, number, agreement } = head?.traits ?? {};
+  if (head?.pos !== 'pronoun') return plural ? '3p' : '3s';
+  const { partitive, anaphor, number, agreement } = head.traits;
   if (partitive && owner) return owner === '3s' && !anaphor && number !== 'singular' ? '3p' : owner;
   if (isOneOf(PERSONS, agreement)) return agreement;
   return plural || number === 'plural' ? '3p' : '3s';
@@ -66,8 +67,7 @@ function buildStem(nominal: Nominal, builder: Builder): Sign {
 }
 
 export function buildNoun(nominal: Nominal, builder: Builder): Sign {
-  const modified = (sign: Sign, layer: Layer): Sign =>
-    nominal.modifiers.length > 0 ? modifierOrder.build(sign, layer, nominal, builder) : sign;
+  const modified = (sign: Sign, layer: Layer): Sign => modifierOrder.build(sign, layer, nominal, builder);
   const possessed = possessor.build(modified(buildStem(nominal, builder), 'number'), nominal, builder);
   const cased = nounCase.build(modified(possessed, 'possessive'), nominal, builder);
   return modified(modified(cased, 'case'), 'after');
@@ -75,7 +75,7 @@ export function buildNoun(nominal: Nominal, builder: Builder): Sign {
 
 export const NOUN_PARTS = [nounHead, modifierOrder, possessor, reference, nounCase, phraseCoordination] as const;
 
-const COPIED = [...NOUN_PARTS, ...NOUN_MODIFIERS, particles].flatMap((it: Construction) => it.copies ?? []);
+const COPIED = copiedBy(...NOUN_PARTS, ...NOUN_MODIFIERS, particles);
 
 export function readNoun(draft: Draft, setting: Setting, reader: Reader): Phrase {
   const { fields, root } = draft;

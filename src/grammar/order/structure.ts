@@ -1,7 +1,7 @@
 // The information structure of a clause: which phrase fills which slot.
 import { invalid, quoted } from '../../../lexicon/text/errors.js';
 import { listed } from '../../../lexicon/text/lists.js';
-import { violationsAt, type Position, type Violation } from '../../order/rules.js';
+import { NAMED_RULES, violationOf, type Position, type Violation } from '../../order/rules.js';
 import type { Clause } from '../meaning.js';
 import { constituentAt, type Constituent } from '../paths.js';
 import { wordOf, type Dependent, type Event } from '../terms.js';
@@ -147,17 +147,20 @@ function sequenceForList(event: Event, order: string[], present: Dependent[]): S
   return sequence.filter((it) => it === 'verb' || it.chain.length > 1 || present.includes(it.dependent));
 }
 
-const isPhrase = (it: Sequence[number]): it is Constituent => it !== 'verb';
-
 function takeLast(list: Constituent[], fits: (it: Constituent) => boolean): Constituent[] {
-  const start = list.findLastIndex((it) => !fits(it)) + 1;
+  let start = list.length;
+  for (let last = list[start - 1]; last && fits(last); last = start > 0 ? list[start - 1] : undefined) start -= 1;
   return start === list.length ? [] : list.splice(start);
 }
 
 /** Hoffman's template read off a word order: topic, neutral, focus, verb, background. */
 export function fromSequence(sequence: Sequence, named: Pick<Named, 'topic' | 'focused' | 'verbFocused'>): Structure {
-  const at = sequence.indexOf('verb');
-  const [neutral, background] = [sequence.slice(0, at).filter(isPhrase), sequence.slice(at + 1).filter(isPhrase)];
+  const neutral: Constituent[] = [];
+  const background: Constituent[] = [];
+  let side = neutral;
+  for (const it of sequence)
+    if (it === 'verb') side = background;
+    else side.push(it);
   const unit = takeLast(neutral, (it) => it.dependent.closeness !== 'free' && it.chain.length === 1);
   const topic = named.topic.length > 0 ? neutral.splice(0, named.topic.length) : [];
   while (neutral[0] && neutral[0].chain.length > 1) topic.push(...neutral.splice(0, 1));
@@ -184,7 +187,8 @@ function checkAgreement(structure: Structure, named: Named): void {
 }
 
 export function structureOf(event: Event, slots: Slots, outside = NOTHING_OUTSIDE): Structure {
-  const present = event.dependents.filter((it) => !outside.escaped.includes(it));
+  const { dependents } = event;
+  const present = outside.escaped.length > 0 ? dependents.filter((it) => !outside.escaped.includes(it)) : dependents;
   const named = namedSlots(event, slots, present, outside);
   const { order } = slots;
   if (order === undefined) return fromSlots(present, named, event);
@@ -242,7 +246,7 @@ export function violationsOf(event: Event, structure: Structure): Violation[] {
             ? 'no'
             : displacement(event, structure, it, slot),
       };
-      violations.push(...violationsAt(position, () => describe(it)));
+      for (const rule of NAMED_RULES) if (rule.brokenBy(position)) violations.push(violationOf(rule, describe(it)));
     }
   };
   for (const slot of PLACES) if (structure[slot].length > 0) check(slot, structure[slot]);

@@ -10,7 +10,10 @@ import { clauseRole, governed, RANKS, type AnyRole, type ClauseRole } from './ro
 
 const inCase =
   (kase: Case): AnyRole['use'] =>
-  (_, context) => ({ case: kase, fallback: 'action', ...governed(context) });
+  (_, context) => {
+    const { governor, controller } = governed(context);
+    return { case: kase, fallback: 'action', governor, controller };
+  };
 
 const takesObliques = ({ predicate }: Event): boolean =>
   predicate?.type === 'modifier' && predicate.head?.pos === 'adjective';

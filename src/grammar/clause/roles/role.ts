@@ -84,24 +84,35 @@ export function usualRelation({ link, term }: Dependent): string {
 interface RoleRecord<Values>
   extends
     Pick<ClauseRole<Values>, 'field' | 'examples'>,
-    Partial<Omit<AnyRole, 'field' | 'examples' | 'use' | 'rank' | 'fields'>> {
+    Partial<
+      Pick<AnyRole, 'case' | 'silent' | 'isCircumstance' | 'setting' | 'link' | 'relation' | 'claims' | 'closeness'>
+    > {
   readonly schema: Holds<Values[keyof Values]>;
   /** One use serves both directions. */
   readonly use: Use | AnyRole['use'];
   readonly rank: number | AnyRole['rank'];
 }
 
-export function clauseRole<Values>({ schema, use, rank, ...record }: RoleRecord<Values>): ClauseRole<Values> {
-  const setting = typeof use === 'function' ? { case: record.case ?? 'nom' } : use;
+export function clauseRole<Values>(record: RoleRecord<Values>): ClauseRole<Values> {
+  const { field, schema, use, rank, examples, silent, claims, closeness, isCircumstance } = record;
+  const usual = typeof use === 'function' ? { case: record.case ?? 'nom' } : use;
+  const { setting = () => usual, link = () => undefined, relation = usualRelation } = record;
+  // Naming every field gives all roles one shape, which is faster.
   return {
-    name: record.field,
-    fields: oneField(record.field, schema),
+    name: field,
+    field,
+    fields: oneField(field, schema),
+    examples,
+    silent,
+    case: record.case,
+    isCircumstance,
     use: typeof use === 'function' ? use : () => use,
     rank: typeof rank === 'function' ? rank : () => rank,
-    setting: () => setting,
-    link: () => undefined,
-    relation: usualRelation,
-    ...record,
+    setting,
+    link,
+    relation,
+    claims,
+    closeness,
   };
 }
 
