@@ -11,7 +11,10 @@ import type { SilentSign, SuffixSign, Surroundings } from './construction.js';
 import { CONSTRUCTIONS, HOSTS } from './registry.js';
 import type { Closeness } from './terms.js';
 
-export const SILENT_SIGNS: readonly SilentSign[] = CONSTRUCTIONS.flatMap((it) => it.silent ?? []);
+/** Those that the parser tries. */
+export const SILENT_SIGNS: readonly SilentSign[] = CONSTRUCTIONS.flatMap((it) => it.silent ?? []).filter(
+  (it) => !it.onRequest,
+);
 
 /** Every sign of every suffix. */
 export const MORPHS: readonly Morph[] = [

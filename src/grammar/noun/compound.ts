@@ -34,6 +34,7 @@ function noteParts(parts: readonly Draft[], asks: boolean, reader: Reader): void
 export const compoundModifier: NounModifierRecord<{ compound: Phrase | Phrase[] }> = nounModifier({
   ...SHARED,
   layer: 'stem',
+  marks: () => true,
   rank: 20,
   relation: 'nmod:poss',
   select: ({ compound }) => listed(compound).slice(-1),

@@ -19,6 +19,8 @@ export interface AnyNounModifier extends Construction {
   /** Its place among the others of its layer, from the left. */
   readonly rank: number;
   readonly relation: string;
+  /** It gives such a head the third-person possessive, with no possessor meant. */
+  readonly marks?: (head: Root | undefined) => boolean;
   resolve(phrase: NounPhrase, head: Root | undefined, scope: Scope): NounModifier[];
   /** The noun with this modifier on it. */
   build(host: Sign, modifier: NounModifier, nominal: Nominal, builder: Builder): Sign;

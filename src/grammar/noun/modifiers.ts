@@ -1,5 +1,6 @@
 // The modifiers of a noun, and their order.
 import type { Root } from '../../../lexicon/data/root.js';
+import { isBound } from '../../../lexicon/morphology/stems.js';
 import { invalid } from '../../../lexicon/text/errors.js';
 import { isOneOf } from '../../../lexicon/text/lists.js';
 import type { Builder } from '../builder.js';
@@ -115,3 +116,10 @@ export const modifierOrder = {
   build,
   read,
 } satisfies Irregular;
+
+const MARKING = NOUN_MODIFIERS.filter((it) => it.marks);
+
+/** Its third-person possessive is a marker: its own, as in yıldönümü, or one that a modifier asks for. */
+export const hasMarker = (fields: Partial<Record<ModifierField, unknown>>, head: Root | undefined): boolean =>
+  (head !== undefined && isBound(head)) ||
+  MARKING.some(({ field, marks }) => fields[field] !== undefined && marks?.(head));

@@ -17,6 +17,7 @@ import { droppedPronoun } from '../shape.js';
 import type { Sign } from '../sign.js';
 import { isPronominal, standInOf, type Nominal, type Term } from '../terms.js';
 import { withNumber } from './head.js';
+import { hasMarker } from './modifiers.js';
 
 const OVERT = silentSign(
   'possessor',
@@ -52,7 +53,7 @@ function ownerOf(
     const person = shownPerson(scope.subject, !isBound(head), agreement);
     return person === '3s' && !isBound(head) ? undefined : person;
   }
-  return phrase.compound !== undefined || (head && isBound(head)) ? '3s' : undefined;
+  return hasMarker(phrase, head) ? '3s' : undefined;
 }
 
 function resolve(phrase: NounPhrase, head: Root | undefined, scope: Scope): Pick<Nominal, 'possessor' | 'owner'> {
@@ -90,7 +91,7 @@ export function possessorAsNoun(nominal: Nominal, builder: Builder): Sign {
 function read({ root, fields }: Draft, phrase: NounPhrase, setting: Setting, reader: Reader): void {
   const { owner } = fields;
   const overt = fields.possessor ?? setting.possessor;
-  const isCompound = fields.compound !== undefined || (root !== undefined && isBound(root));
+  const isMarked = hasMarker(fields, root);
   if (overt) {
     phrase.possessor = reader.phrase(overt, GENITIVE);
     const isThey = overt.root?.traits.agreement === '3p';
@@ -99,11 +100,11 @@ function read({ root, fields }: Draft, phrase: NounPhrase, setting: Setting, rea
   } else if (root?.traits.anaphor && !(setting.isSubject && owner && owner !== '3s')) {
     if (owner === '3p' && isBound(root)) phrase.agreement = 'plural';
     if (!owner && setting.subject === '3p') phrase.agreement = 'singular';
-  } else if (owner && !(owner === '3s' && isCompound)) {
+  } else if (owner && !(owner === '3s' && isMarked)) {
     // kendisi and başkası are third persons; kendim is kendi.
     if (root?.pos === 'pronoun' && isBound(root) && !root.traits.partitive && owner !== '3p') throw CLASH;
     phrase.possessor = droppedPronoun(owner);
-    if (isCompound) reader.note('possessor.dropped-on-compound');
+    if (isMarked) reader.note('possessor.dropped-on-compound');
     if (root?.pos === 'name' || root?.pos === 'adjective') reader.note('possessor.dropped-on-name-or-adjective');
   }
 }
