@@ -26,6 +26,7 @@ export const WORDS = {
   reflexive: 'kendi',
   byAgent: 'tarafından',
   clock: 'saat',
+  piece: 'tane',
   half: 'buçuk',
   who: 'kim',
   what: 'ne',

@@ -83,6 +83,7 @@ export const WEIGHTS = {
   'noun.measure': -0.5,
   'noun.limiter': -0.2,
   'noun.appositive': 3,
+  partitive: -1,
   attribute: 1.5,
   'attribute.clock': -3,
   'attribute.person-on-possessed': 2,

@@ -16,7 +16,7 @@ import {
   without,
   withPhrase,
 } from '../grammar/shape.js';
-import { standInOf, type Dependent, type Event, type Term } from '../grammar/terms.js';
+import { standInOf, termsBefore, type Dependent, type Event, type Term } from '../grammar/terms.js';
 
 const OTHER_SIDE: Record<string, string> = {
   [PRONOUNS['1s']]: PRONOUNS['2s'],
@@ -32,6 +32,8 @@ export const changeSides = (meaning: Meaning): Meaning =>
 export function isPerson(term: Term): boolean {
   if (term.type !== 'nominal') return false;
   if (term.conjuncts) return term.conjuncts.conjuncts.some(isPerson);
+  const [whole] = termsBefore(term, 'among');
+  if (whole) return isPerson(whole);
   const standIn = standInOf(term);
   if (standIn?.field !== 'relative' || !('term' in standIn)) return isPersonRoot(term.head);
   return standIn.term.type === 'event' && !standIn.term.agrees;

@@ -20,6 +20,7 @@ import { articleModifier, countModifier, determinerModifier } from './determiner
 import { limiterModifier } from './limiter.js';
 import { measureModifier } from './measure.js';
 import type { AnyNounModifier } from './modifier.js';
+import { partitive } from './partitive.js';
 import { appositiveModifier, relativeModifier } from './relative.js';
 import { settingModifier } from './setting.js';
 
@@ -37,6 +38,7 @@ export const NOUN_MODIFIERS = [
   measureModifier,
   relativeModifier,
   appositiveModifier,
+  partitive,
 ] as const;
 
 type ModifierField = (typeof NOUN_MODIFIERS)[number]['field'];
