@@ -65,3 +65,8 @@ test.each([
   const text = readFileSync(page, 'utf8');
   expect(names.filter((name) => !new RegExp(`\`${name}[\`=]`).test(text))).toEqual([]);
 });
+
+test('the record in the architecture is the real one', () => {
+  const [, shown] = /^```ts\n([^]*?)^```$/m.exec(readFileSync('docs/architecture.md', 'utf8'));
+  expect(readFileSync('src/grammar/noun/measure.ts', 'utf8')).toContain(shown);
+});

@@ -84,6 +84,7 @@ export const WEIGHTS = {
   'noun.limiter': -0.2,
   'noun.appositive': 3,
   partitive: -1,
+  'partitive.of-numeral': -3.5,
   attribute: 1.5,
   'attribute.clock': -3,
   'attribute.person-on-possessed': 2,

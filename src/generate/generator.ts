@@ -12,7 +12,7 @@ import type { Term } from '../grammar/terms.js';
 import type { Violation } from '../order/rules.js';
 import { arrange, clusterOf } from './arrange.js';
 import { entriesFor, morphsFor, morphsLinking, wordFor } from './look-up.js';
-import { attachOneOf, join, shiftBy } from './steps.js';
+import { attachOneOf, join, modify, shiftBy } from './steps.js';
 
 export class BottomUp implements Builder {
   readonly escaped: Outside['escaped'];
@@ -63,6 +63,7 @@ export class BottomUp implements Builder {
   readonly entries = entriesFor;
   readonly word = wordFor;
   readonly shift = shiftBy;
+  readonly modify = modify;
   readonly join = join;
   readonly arrange = arrange;
   readonly cluster = clusterOf;

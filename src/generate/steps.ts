@@ -58,3 +58,12 @@ export function shiftBy(sign: Sign, signs: readonly SilentSign[], semantics: Sem
   if (!silent) throw new DevrikError('ungrammatical', `the grammar has no place for ${named(sign)}`);
   return new Sign(join(sign, new Sign(categoryOfEntry(silent))).category, silent.name, sign);
 }
+
+export function modify(phrase: Sign, signs: readonly SilentSign[], host: Sign): Sign {
+  const takesBoth = (silent: SilentSign): boolean =>
+    combine(phrase.category, categoryOfEntry(silent)).some(
+      ({ category }) => combine(category, host.category).length > 0,
+    );
+  const fitting = signs.length > 1 ? signs.filter(takesBoth) : signs;
+  return join(shiftBy(phrase, fitting.length > 0 ? fitting : signs), host);
+}

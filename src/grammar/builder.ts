@@ -72,6 +72,8 @@ export interface Builder extends Outside {
   attachAll(host: Sign, morphs: readonly Morph[]): Sign;
   /** Changes a phrase's type by the one of these signs that takes it and has this semantics. */
   shift(sign: Sign, signs: readonly SilentSign[], semantics?: Semantics): Sign;
+  /** Puts a phrase before a host, by the first of these signs that takes both. */
+  modify(phrase: Sign, signs: readonly SilentSign[], host: Sign): Sign;
   /** Combines two signs by the first rule that the choice accepts. */
   join(left: Sign, right: Sign, choice?: Choice): Sign;
 

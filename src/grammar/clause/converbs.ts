@@ -1,5 +1,6 @@
 // The converbs.
 import { WORDS } from '../../../lexicon/data/grammar-words.js';
+import { asSoonAs } from './as-soon-as.js';
 import { converb, type Converb } from './converb.js';
 
 export const CONVERBS = [
@@ -74,6 +75,7 @@ export const CONVERBS = [
     asks: 'how',
     examples: ['Elif uçarcasına koştu.'],
   }),
+  asSoonAs,
 ] as const;
 
 const BY_NAME = new Map<string | undefined, Converb>(CONVERBS.map((it) => [it.converb, it]));

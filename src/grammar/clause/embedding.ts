@@ -57,7 +57,7 @@ export const embeddedClause = {
   name: 'embedded clause',
   fields: { form: holds.oneOf(CLAUSE_FORMS), converb: holds.oneOf(CONVERBS.map((it) => it.converb)), case: caseField },
   copies: ['form', 'converb'],
-  examples: ['Elif geleceğim dedi.', 'Elif gelince Murat sevindi.', 'Elif geç kaldığından taksiye bindi.'],
+  examples: ['Elif geleceğim dedi.', 'Elif gelince Murat sevindi.'],
   resolve,
   read,
 } satisfies Irregular;

@@ -44,7 +44,7 @@ export const having = {
   suffixes: keysOf(SUFFIX_IDS).map((link): SuffixSign =>
     onSuffix(SUFFIX_IDS[link], `A[takes=none]\\N@num[form=noun, plural=no]:${link}`, {}),
   ),
-  examples: ['Kırmızı elbiseli kadın gülümsedi.', 'Hiçbir izinsiz işçi gelmedi.'],
+  examples: ['Kırmızı elbiseli kadın gülümsedi.', 'Onlarsız bir tatil istemiyorum.'],
   resolve,
   build,
   read,

@@ -66,7 +66,7 @@ export function nounModifier<Values>(record: PhraseRecord<Values>): NounModifier
       const { term } = modifier;
       return (
         join?.(host, term, nominal, builder) ??
-        builder.join(builder.shift(signOf?.(term, builder) ?? builder.phrase(term), silent), host)
+        builder.modify(signOf?.(term, builder) ?? builder.phrase(term), silent, host)
       );
     },
     read({ fields }, phrase, reader) {

@@ -1,15 +1,21 @@
 // The ablative partitive: öğrencilerden üçü.
 import { WORDS } from '../../../lexicon/data/grammar-words.js';
 import type { Root } from '../../../lexicon/data/root.js';
+import type { Feature } from '../../../lexicon/data/weights.js';
 import { silentSign, type SilentSign } from '../construction.js';
 import { described, holds } from '../fields.js';
 import type { Phrase } from '../meaning.js';
 import { nounModifier, type NounModifierRecord } from './modifier.js';
 
-const OF_PART = 'N@poss/N@=poss[kind=pronoun|numeral|adjective|measure, marker=done]:^';
-
-const from = (whole: string): SilentSign =>
-  silentSign('partitive', `(${OF_PART})\\N@=case[case=abl, ${whole}]:among`, 'partitive');
+/** The whole is plural or counted. */
+const signsFor = (part: string, feature: Feature): SilentSign[] =>
+  ['person=1p|2p|3p', 'spec=count'].map((whole) =>
+    silentSign(
+      'partitive',
+      `(N@poss/N@=poss[kind=${part}, marker=done]:^)\\N@=case[case=abl, ${whole}]:among`,
+      feature,
+    ),
+  );
 
 /** In sınıftan biri or öğrencilerden iki kişi, the parser leaves the ablative to the verb. */
 const ON_ANY_NOUN: SilentSign = {
@@ -28,10 +34,10 @@ export const partitive: NounModifierRecord<{ among: Phrase }> = nounModifier({
   rank: 10,
   relation: 'nmod:part',
   marks: namesPart,
-  silent: [from('person=1p|2p|3p'), from('spec=count'), ON_ANY_NOUN],
-  join: (host, whole, { head, owner }, builder) =>
-    owner && (namesPart(head) || head?.pos === 'pronoun')
-      ? undefined
-      : builder.join(builder.shift(builder.phrase(whole), [ON_ANY_NOUN]), host),
+  silent: [
+    ...signsFor('pronoun|adjective|measure', 'partitive'),
+    ...signsFor('numeral', 'partitive.of-numeral'),
+    ON_ANY_NOUN,
+  ],
   examples: ['Öğrencilerden üçü sınavı geçti.', 'Elif kitaplardan beşini okudu.', 'Üç kardeşten en küçüğü evlendi.'],
 });

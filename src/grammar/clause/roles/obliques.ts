@@ -74,5 +74,5 @@ export const goalRole: ClauseRole<{ goal: Phrase }> = clauseRole({
   claims: (adjunct) => Boolean(firstConjunct(adjunct).root?.traits.direction),
   link: whereFramed('goal', 'dat'),
   rank: RANKS.goal,
-  examples: ['Elif okula gitti.', 'Elif dışarı çıktı.'],
+  examples: ['Elif okula gitti.', 'Elif yukarı koştu.'],
 });
