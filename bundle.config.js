@@ -1,10 +1,16 @@
 // Bundles the command, so that it starts without resolving a hundred modules.
 import { readFileSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { build } from 'esbuild';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 // zod is the one dependency that is slow to load and that every generate needs.
 const external = Object.keys(dependencies).filter((name) => name !== 'zod');
+
+const rootsFromFile = {
+  name: 'roots',
+  setup: ({ onResolve }) => onResolve({ filter: /^#built\/roots$/ }, () => ({ path: resolve('cli/built-roots.ts') })),
+};
 
 rmSync('dist/bin', { recursive: true, force: true });
 await build({
@@ -17,6 +23,7 @@ await build({
   target: 'node20',
   charset: 'utf8',
   external,
+  plugins: [rootsFromFile],
 });
 
 await build({

@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
 // These limits only catch a hang: speed is measured in the benchmark.
+// The compiled roots are too large to be worth transforming.
+const server = { deps: { external: [/dist\/built/] } };
 const limits = { testTimeout: 120_000 * Number(process.env.FUZZ_TIMES ?? 1), hookTimeout: 120_000 };
 
 export default defineConfig({
@@ -11,6 +13,7 @@ export default defineConfig({
           name: 'unit',
           include: ['{test,examples}/**/*.test.ts'],
           exclude: ['test/browser/**', 'test/package/**'],
+          server,
           ...limits,
         },
       },

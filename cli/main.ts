@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
-import { VERSION } from '../lexicon/roots/package.js';
+import VERSION from '#built/version';
 import { DevrikError } from '../lexicon/text/errors.js';
 import { addAnalyze } from './analyze.js';
 import { addChat } from './chat.js';

@@ -1,9 +1,9 @@
 import express, { type Express, type RequestHandler } from 'express';
 import { pino, type Logger } from 'pino';
 import * as z from 'zod';
+import VERSION from '#built/version';
 import { loadWorld, officeWorld, type WorldSource } from '../discourse/world/world.js';
-import { lexiconOf, type LexiconOptions } from '../lexicon/roots/lexicon.js';
-import { VERSION } from '../lexicon/roots/package.js';
+import { lexiconOf, type LexiconOptions } from '../lexicon/roots/built-in.js';
 import { DevrikError } from '../lexicon/text/errors.js';
 import { LIMITS } from '../src/input/limits.js';
 import { PAGE_FOLDER } from './assets.js';

@@ -1,7 +1,7 @@
 // The OpenAPI document, from the schemas that validate the requests.
 import * as z from 'zod';
 import * as responses from './responses.js';
-import { VERSION } from '../lexicon/roots/package.js';
+import VERSION from '#built/version';
 import type { Route } from './route.js';
 
 const ERRORS = {

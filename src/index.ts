@@ -1,7 +1,8 @@
 export { analyze, type Morpheme, type WordAnalysis } from '../lexicon/words/analyze.js';
 export { DevrikError, type ErrorCode } from '../lexicon/text/errors.js';
 export { inflect, type Inflection } from '../lexicon/words/inflect.js';
-export type { Lexicon, LexiconOptions } from '../lexicon/roots/lexicon.js';
+export type { LexiconOptions } from '../lexicon/roots/built-in.js';
+export type { Lexicon } from '../lexicon/roots/lexicon.js';
 export type { Derivation } from './ccg/derivation.js';
 export type { GlossedWord } from './generate/explain.js';
 export { generate, generateAll, type GenerateOptions } from './generate/generate.js';

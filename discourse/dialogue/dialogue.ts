@@ -1,7 +1,8 @@
 // A conversation: the discourse machine and the facts, moved on one turn at a time.
 import { transition, type SnapshotFrom } from 'xstate';
 import * as z from 'zod';
-import { lexiconOf, type Lexicon, type LexiconOptions } from '../../lexicon/roots/lexicon.js';
+import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/built-in.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { invalid, quoted } from '../../lexicon/text/errors.js';
 import {
   explanationOf,

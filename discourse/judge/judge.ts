@@ -1,7 +1,8 @@
 // The verdict on a sentence in a context.
 import { transition } from 'xstate';
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import { lexiconOf, type Lexicon, type LexiconOptions } from '../../lexicon/roots/lexicon.js';
+import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/built-in.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { realise, type Realisation } from '../../src/generate/realise.js';
 import { phrasesOf, type SentencePhrase } from '../../src/generate/sentence.js';

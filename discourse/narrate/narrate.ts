@@ -1,5 +1,6 @@
 // Running text: each sentence gets the topic and the focus that the ones before it call for.
-import { lexiconOf, type Lexicon, type LexiconOptions } from '../../lexicon/roots/lexicon.js';
+import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/built-in.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { generate } from '../../src/generate/generate.js';
 import type { Sentence } from '../../src/generate/sentence.js';

@@ -1,12 +1,11 @@
-// Compiles the imported roots and our own tables into dist/roots.txt, unless that is up to date.
+// Compiles the imported roots and our own tables into the modules of dist/built/, unless those are up to date.
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkedRoot, CLOSED_TRAITS, corrected, OPEN_TRAITS, type Root } from '../data/root.js';
 import { suffix } from '../morphology/inventory.js';
 import { spell } from '../morphology/spell.js';
 import { VOICE_SUFFIXES } from '../roots/frames.js';
-import { COMPILED_FORMAT, compiledPath } from '../roots/lexicon.js';
 import { soundTraits } from '../roots/lookup.js';
 import { packagePath } from '../roots/package.js';
 import { writeIndex } from '../roots/root-index.js';
@@ -103,10 +102,20 @@ function compile(): Root[] {
 const hash = createHash('sha256');
 for (const file of files) hash.update(readFileSync(file));
 for (const file of Object.values(SOURCES)) hash.update(String(statSync(file).size));
-const header = `${COMPILED_FORMAT} ${hash.digest('hex')}\n`;
+const header = `// ${hash.digest('hex')}\n`;
 
-if (!existsSync(compiledPath()) || !readFileSync(compiledPath(), 'utf8').startsWith(header)) {
+const pathOf = (name: string): string => packagePath('dist', 'built', `${name}.js`);
+
+/** A template literal holds tabs and line ends as they are. No root has a character that it would have to escape. */
+function write(name: string, text: string): void {
+  if (/[`\\]|\$\{/.test(text)) throw new Error(`the ${name} cannot stand in a template literal`);
+  writeFileSync(pathOf(name), `${header}export default \`${text}\`;\n`);
+}
+
+mkdirSync(packagePath('dist', 'built'), { recursive: true });
+write('version', JSON.parse(readFileSync(packagePath('package.json'), 'utf8')).version);
+if (!existsSync(pathOf('roots')) || !readFileSync(pathOf('roots'), 'utf8').startsWith(header)) {
   const roots = compile();
-  writeFileSync(compiledPath(), Buffer.concat([Buffer.from(header), writeIndex(roots)]));
+  write('roots', writeIndex(roots));
   console.error(`Compiled ${roots.length} roots.`);
 }

@@ -1,16 +1,8 @@
 // The words that Devrik knows: the compiled roots, and over them a user's own.
-import { readFileSync } from 'node:fs';
 import type { PartOfSpeech, Root } from '../data/root.js';
 import { analyseFrom, inputFrom, keyOf, type Analysis, type Input } from '../morphology/analyser.js';
-import { invalid } from '../text/errors.js';
 import { plain, withoutApostrophes } from '../text/letters.js';
-import { packagePath } from './package.js';
 import { RootIndex, writeIndex, type TrieNode } from './root-index.js';
-
-/** The first line of the compiled file. */
-export const COMPILED_FORMAT = 'devrik-roots 1';
-
-export const compiledPath = (): string => packagePath('dist', 'roots.txt');
 
 export const inputOf = (text: string, loose = false): Input => inputFrom(withoutApostrophes(plain(text)), loose);
 
@@ -87,24 +79,3 @@ export class Lexicon {
     return this.#indexes.flatMap((index) => index.lemmasUnder(keyOf(word).charCodeAt(0)));
   }
 }
-
-let compiled: RootIndex | undefined;
-let builtIn: Lexicon | undefined;
-
-export function compiledIndex(): RootIndex {
-  if (compiled) return compiled;
-  const bytes = readFileSync(compiledPath());
-  const start = bytes.indexOf('\n') + 1;
-  if (!bytes.toString('utf8', 0, start).startsWith(`${COMPILED_FORMAT} `))
-    throw invalid('the compiled lexicon is of another version; rebuild it');
-  return (compiled = new RootIndex(bytes.subarray(start)));
-}
-
-export const builtInLexicon = (): Lexicon => (builtIn ??= new Lexicon(compiledIndex()));
-
-export interface LexiconOptions {
-  /** From `createLexicon`: the built-in words with a user's own. */
-  lexicon?: Lexicon | undefined;
-}
-
-export const lexiconOf = (options: LexiconOptions | undefined): Lexicon => options?.lexicon ?? builtInLexicon();

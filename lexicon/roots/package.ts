@@ -5,5 +5,3 @@ import { dirname, join } from 'node:path';
 const require = createRequire(import.meta.url);
 
 export const packagePath = (...parts: string[]): string => join(dirname(require.resolve('#package')), ...parts);
-
-export const VERSION = (require('#package') as { version: string }).version;

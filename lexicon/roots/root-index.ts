@@ -23,27 +23,27 @@ function trieNode(from: number, to: number, depth: number): TrieNode {
   return { from, to, depth, letters: undefined, children: NONE, roots: undefined, stems: undefined };
 }
 
-/** The bytes of an index. Among the roots of one key, the given order is kept. */
-export function writeIndex(roots: Iterable<Root>): Buffer {
+/** All but ASCII is percent-encoded, so that the text takes one byte a character. */
+const encoded = (line: string): string => line.replace(/[^\t -~]+|%/g, encodeURIComponent);
+
+/** The text of an index. Among the roots of one key, the given order is kept. */
+export function writeIndex(roots: Iterable<Root>): string {
   const lines: [key: string, line: string][] = [];
   for (const root of roots)
     for (const key of new Set([root.lemma, ...rootForms(root).map((form) => form.text)].map(keyOf)))
-      lines.push([key, `${key}\t${root.lemma}\t${root.pos}\t${writeTraits(root.traits)}\n`]);
+      lines.push([key, `${key}\t${encoded(`${root.lemma}\t${root.pos}\t${writeTraits(root.traits)}`)}\n`]);
   lines.sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0));
-  return Buffer.from(lines.map(([, line]) => line).join(''));
+  return lines.map(([, line]) => line).join('');
 }
-
-const decoded = (bytes: string): string => Buffer.from(bytes, 'latin1').toString();
 
 export class RootIndex {
   readonly top: TrieNode;
-  /** A character for each byte. */
   readonly #text: string;
   readonly #roots = new Map<string, Root>();
 
-  constructor(bytes: Buffer) {
-    this.#text = bytes.toString('latin1');
-    this.top = trieNode(0, bytes.length, 0);
+  constructor(text: string) {
+    this.#text = text;
+    this.top = trieNode(0, text.length, 0);
   }
 
   /** The start of the first line in the span whose character at this depth is at least the given one. */
@@ -83,7 +83,7 @@ export class RootIndex {
     const entry = line.slice(line.indexOf('\t') + 1);
     let root = this.#roots.get(entry);
     if (!root) {
-      const [lemma = '', pos, traits = ''] = decoded(entry).split('\t');
+      const [lemma = '', pos, traits = ''] = decodeURIComponent(entry).split('\t');
       this.#roots.set(entry, (root = { lemma, pos: pos as PartOfSpeech, traits: readTraits(traits) }));
     }
     return root;
@@ -122,7 +122,7 @@ export class RootIndex {
   /** The lemmas of all roots whose key starts with the character. */
   lemmasUnder(code: number): string[] {
     const node = this.child(this.top, code);
-    const lines = node ? decoded(this.#text.slice(node.from, node.to - 1)).split('\n') : [];
-    return lines.map((line) => line.split('\t')[1] ?? '');
+    const lines = node ? this.#text.slice(node.from, node.to - 1).split('\n') : [];
+    return lines.map((line) => decodeURIComponent(line.split('\t')[1] ?? ''));
   }
 }

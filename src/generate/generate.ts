@@ -1,4 +1,4 @@
-import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/lexicon.js';
+import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/built-in.js';
 import type { Meaning } from '../grammar/meaning.js';
 import { allStructures } from '../grammar/order/orders.js';
 import { resolve } from '../grammar/phrases.js';

@@ -1,5 +1,5 @@
 // A sentence's readings as users see them.
-import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/lexicon.js';
+import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/built-in.js';
 import type { Derivation } from '../ccg/derivation.js';
 import {
   explanationOf,

@@ -1,5 +1,5 @@
 // The other word orders of a sentence, each with the question that it answers.
-import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/lexicon.js';
+import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/built-in.js';
 import { attempt, DevrikError } from '../../lexicon/text/errors.js';
 import { realise, type Realisation } from '../generate/realise.js';
 import { orderOf, phrasesOf, type SentencePhrase } from '../generate/sentence.js';

@@ -1,5 +1,5 @@
 // From a file to a table of text cells, however the file was saved.
-import { CsvError, parse } from 'csv-parse/sync';
+import { CsvError, parse } from '#csv-parse';
 import { TENSES } from '../../lexicon/data/semantics.js';
 import { HEADERS, TENSE_WORDS, VALUES } from '../../lexicon/data/sheet-words.js';
 import { keyOf } from '../../lexicon/morphology/analyser.js';

@@ -1,9 +1,10 @@
 // A study: every item in every condition, dealt into lists.
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { lexiconOf, type Lexicon, type LexiconOptions } from '../../lexicon/roots/lexicon.js';
+import VERSION from '#built/version';
+import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/built-in.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { unknownWord } from '../../lexicon/roots/lookup.js';
-import { VERSION } from '../../lexicon/roots/package.js';
 import { invalid } from '../../lexicon/text/errors.js';
 import { tooLarge } from '../input/limits.js';
 import { textKeeper, textOfBytes } from './bytes.js';

@@ -1,7 +1,8 @@
 // Generation, analysis and parsing.
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { builtInLexicon, inputOf } from '../../dist/lexicon/roots/lexicon.js';
+import { builtInLexicon } from '../../dist/lexicon/roots/built-in.js';
+import { inputOf } from '../../dist/lexicon/roots/lexicon.js';
 import { analyze, parse } from '../../dist/src/index.js';
 import { sentencesOf } from '../eval/files.js';
 import { drawn, FACT, longSentence, shortSentences, threeWordMeanings } from './inputs.js';

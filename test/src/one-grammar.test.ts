@@ -17,7 +17,7 @@ async function grammarWith(path, change) {
   });
   const { generate } = await import('../../src/generate/generate.js');
   const { parse } = await import('../../src/render/readings.js');
-  const { builtInLexicon } = await import('../../lexicon/roots/lexicon.js');
+  const { builtInLexicon } = await import('../../lexicon/roots/built-in.js');
   const { readWords } = await import('../../src/parse/candidates.js');
   const { tokenise } = await import('../../src/parse/tokens.js');
   const { fillChart, newBudget } = await import('../../src/parse/chart.js');

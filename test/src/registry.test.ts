@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { costOf } from '../../lexicon/data/weights.js';
-import { builtInLexicon } from '../../lexicon/roots/lexicon.js';
+import { builtInLexicon } from '../../lexicon/roots/built-in.js';
 import { silentSign } from '../../src/grammar/construction.js';
 import { holds } from '../../src/grammar/fields.js';
 import { checkConstructions, CONSTRUCTIONS } from '../../src/grammar/registry.js';

@@ -1,0 +1,11 @@
+// The modules that lexicon/compile/ writes into dist/built/.
+
+declare module '#built/roots' {
+  const index: string;
+  export default index;
+}
+
+declare module '#built/version' {
+  const version: string;
+  export default version;
+}
