@@ -3,14 +3,14 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkedRoot, CLOSED_TRAITS, corrected, OPEN_TRAITS, type Root } from '../data/root.js';
+import { soundTraits } from '../morphology/guess.js';
 import { suffix } from '../morphology/inventory.js';
 import { spell } from '../morphology/spell.js';
 import { VOICE_SUFFIXES } from '../roots/frames.js';
-import { soundTraits } from '../roots/lookup.js';
 import { packagePath } from '../roots/package.js';
 import { writeIndex } from '../roots/root-index.js';
 import { attempt, DevrikError } from '../text/errors.js';
-import { lastWord, lower } from '../text/letters.js';
+import { lastWord, lower, plain } from '../text/letters.js';
 import { NUMBER_WORDS } from '../text/numbers.js';
 import { importRoots } from './import.js';
 import { withRarity } from './rarity.js';
@@ -82,6 +82,20 @@ function dropPlurals(roots: Map<string, Root>, own: Root[]): void {
   }
 }
 
+/** âşık ol and aşık ol are one verb, so a table's frame holds for every spelling. */
+function shareFrames(roots: Map<string, Root>, own: Root[]): void {
+  const stated = new Map(
+    own
+      .filter(({ pos, traits }) => pos === 'verb' && !traits.remove && !traits.homonym)
+      .map((it) => [plain(it.lemma), identity(it)]),
+  );
+  for (const [id, root] of roots) {
+    const twin =
+      root.pos === 'verb' && root.traits.imported ? roots.get(stated.get(plain(root.lemma)) ?? '') : undefined;
+    if (twin) roots.set(id, { ...twin, lemma: root.lemma });
+  }
+}
+
 function compile(): Root[] {
   const synsets = readWordnet();
   const numerals = NUMBER_WORDS.map((lemma): Root => ({ lemma, pos: 'numeral', traits: {} }));
@@ -91,6 +105,7 @@ function compile(): Root[] {
     const light = root.pos === 'verb' && root.lemma.includes(' ') && roots.get(`verb ${lastWord(root.lemma)}`);
     if (light) roots.set(id, { ...root, traits: { ...soundTraits(light), ...root.traits } });
   }
+  shareFrames(roots, own);
   dropTransparent(roots);
   dropPlurals(roots, own);
   return withRarity(

@@ -13,8 +13,8 @@ const derivation = (id: string, template: string, after: Place[], derives: PartO
 });
 
 export const DERIVATIONS: SuffixData[] = [
-  derivation('ADJ.WITH', 'lI', ['noun', 'numeral'], 'adjective'),
-  derivation('ADJ.WITHOUT', 'sIz', ['noun'], 'adjective'),
+  derivation('ADJ.WITH', 'lI', ['noun', 'bound', 'numeral'], 'adjective'),
+  derivation('ADJ.WITHOUT', 'sIz', ['noun', 'bound'], 'adjective'),
   derivation('NESS', 'lIK', [...NOMINAL, 'numeral', 'adverb'], 'noun'),
   derivation('ADJ.FOR', 'lIK', ['noun'], 'adjective'),
   derivation('AGT', 'CI', NOMINAL, 'noun'),

@@ -19,6 +19,8 @@ const NOUN_FEATURES = {
   spec: 'none',
   /** person, thing, time, measure, name, pronoun, anaphor, adjective, numeral, clause or list. */
   kind: 'thing',
+  /** An amount of it says how far or how much. */
+  unit: 'no',
 };
 
 /** A noun's category. `owner` is the person of its possessive suffix, and is open until it has one. */

@@ -27,6 +27,7 @@ export const WORDS = {
   byAgent: 'tarafından',
   clock: 'saat',
   piece: 'tane',
+  day: 'gün',
   half: 'buçuk',
   who: 'kim',
   what: 'ne',

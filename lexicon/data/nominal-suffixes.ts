@@ -56,7 +56,7 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
 
   possessive('P1S', '1s', '(I)m'),
   possessive('P2S', '2s', '(I)n', { features: ['suffix.your'] }),
-  possessive('P3S', '3s', '(s)I', { marks: ['pronominal'], variants: { 'keeps-s': 'sI' } }),
+  possessive('P3S', '3s', '(s)I', { onset: 'third', marks: ['pronominal'], variants: { 'keeps-s': 'sI' } }),
   possessive('P1P', '1p', '(I)mIz'),
   possessive('P2P', '2p', '(I)nIz'),
   possessive('P3P', '3p', 'lArI', {
@@ -87,15 +87,15 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
   {
     id: 'WITH',
     template: 'lI',
-    after: ['noun'],
+    after: ['noun', 'bound'],
     place: 'adjective',
     features: ['suffix.inflection', 'suffix.having'],
   },
   {
     id: 'WITHOUT',
     template: 'sIz',
-    variants: { pronominal: 'nsIz' },
-    after: ['noun', 'pronoun'],
+    variants: { demonstrative: 'nsIz' },
+    after: ['noun', 'bound', 'pronoun'],
     place: 'adjective',
     features: ['suffix.inflection', 'suffix.having'],
   },

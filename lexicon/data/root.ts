@@ -61,7 +61,7 @@ export const OPEN_TRAITS = [
   'limiter',
 ] as const;
 
-/** The traits of function words, which lexicon/data/function-words.tsv explains, and those that the build adds. */
+/** The traits of function words, which lexicon/data/function-words.tsv explains, and those that the build and the rules add. */
 export const CLOSED_TRAITS = [
   'stems',
   'marks',
@@ -93,6 +93,11 @@ export const CLOSED_TRAITS = [
   'remove',
   'island',
   'disjunctive',
+  'variant',
+  'literal',
+  'quoted',
+  'date',
+  'heard',
 ] as const;
 
 export type Trait = (typeof OPEN_TRAITS)[number] | (typeof CLOSED_TRAITS)[number];
@@ -140,7 +145,7 @@ const VALUES: Partial<Record<string, readonly string[]>> = {
 
 /** A root from the cells of a table's row. A trait with a minus before it is one to take away. */
 export function checkedRoot(lemma: string, pos: string, traitText: string, allowed: readonly string[]): Root {
-  if (!/^[\p{L}\p{N}][\p{L}\p{N} .'&-]*$/u.test(lemma)) throw invalid(`${quoted(lemma)} is not a word`);
+  if (!/^[\p{L}\p{N}₺$€£¥₽°][\p{L}\p{N} .'&/+#-]*$/u.test(lemma)) throw invalid(`${quoted(lemma)} is not a word`);
   const known = PARTS_OF_SPEECH.find((name) => name === pos);
   if (!known) throw invalid(`${quoted(pos)} is no part of speech; choose from ${PARTS_OF_SPEECH.join(', ')}`);
   const traits = readTraits(traitText);
@@ -154,7 +159,17 @@ export function checkedRoot(lemma: string, pos: string, traitText: string, allow
   return { lemma, pos: known, traits };
 }
 
-const FRAME_TRAITS: Trait[] = ['object', 'goal', 'source', 'complement', 'clause', 'clause-case', 'control', 'idiom'];
+const FRAME_TRAITS: Trait[] = [
+  'object',
+  'goal',
+  'source',
+  'complement',
+  'clause',
+  'clause-case',
+  'control',
+  'possessive',
+  'idiom',
+];
 
 /** A correction laid over a root. It adds and removes traits, but a verb's frame is always stated whole. */
 export function corrected(root: Root | undefined, correction: Root): Root {

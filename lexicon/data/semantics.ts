@@ -49,14 +49,14 @@ export type ClauseForm = (typeof CLAUSE_FORMS)[number];
 type Lemmas = Partial<
   Record<
     | ('noun' | 'verb' | 'adjective' | 'adverb' | 'postposition' | 'determiner' | 'attribute' | 'limiter')
-    | ('particle' | 'conjunction' | 'opener' | 'connective' | 'tag' | 'interjection'),
+    | ('particle' | 'conjunction' | 'opener' | 'connective' | 'tag' | 'interjection' | 'spoken'),
     string
   >
 >;
 
 type Flags = Partial<
   Record<
-    | ('plural' | 'article' | 'appositive' | 'separate' | 'questioned' | 'question')
+    | ('plural' | 'variant' | 'article' | 'appositive' | 'separate' | 'questioned' | 'question')
     | ('negated' | 'ability' | 'possibility' | 'assertive' | 'polite' | 'auxiliary'),
     boolean
   >

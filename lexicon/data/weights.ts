@@ -20,6 +20,9 @@ export const WEIGHTS = {
   'name.ends-in-first-name': 5,
   'name.ends-in-title': -2.5,
   'name.ends-otherwise': 1.5,
+  'name.institution': -1,
+  'name.first-name-before-institution': 3,
+  'name.sound-from-suffix': 2,
 
   // Capitals and apostrophes.
   'spelling.capital-missing': 6,
@@ -62,6 +65,7 @@ export const WEIGHTS = {
   'verb.object-in-any-case': 1.3,
   'verb.object-without-frame': 3.5,
   'verb.empty-auxiliary': 2,
+  'verb.rivals-existential': 4,
   'predicate.noun': 1,
   'predicate.oblique': 4.5,
   'predicate.adverb': 2.5,
@@ -144,6 +148,7 @@ export const WEIGHTS = {
   'adjunct.circumstance': 0.4,
   'adjunct.off-frame': 3,
   'adjunct.duration': 0.4,
+  'adjunct.extent': -0.5,
   'adjunct.adjective': 2,
   'adjunct.emphatic': 2,
   'adjunct.condition': -1,

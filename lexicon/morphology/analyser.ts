@@ -2,7 +2,7 @@
 import type { Root } from '../data/root.js';
 import type { Place, Suffix } from '../data/suffix.js';
 import { ascii, asciiCode, plain, withoutApostrophes } from '../text/letters.js';
-import type { Sound } from '../text/sound.js';
+import { ONSETS, type Sound } from '../text/sound.js';
 import { canEnd, isSilent, startOf, SUFFIXES, suffixForms } from './inventory.js';
 import type { Word } from './spell.js';
 import { rootForms, type Form } from './stems.js';
@@ -189,7 +189,10 @@ export interface Stem {
 
 export function stemsOf(root: Root): Stem[] {
   const onsets = new Map<string, number>();
-  rootForms(root).forEach(({ text }, index) => onsets.set(text, (onsets.get(text) ?? 0) | (1 << index)));
+  const only = root.pos === 'pronoun' ? root.traits.variant : undefined;
+  rootForms(root).forEach(({ text }, index) => {
+    if (!only || only === ONSETS[index]) onsets.set(text, (onsets.get(text) ?? 0) | (1 << index));
+  });
   return [...onsets].map(([text, mask]) => ({
     root,
     text: stemText(text),

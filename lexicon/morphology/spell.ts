@@ -27,10 +27,14 @@ export function segments({ root, suffixes }: Word): string[] {
   return texts;
 }
 
-/** The plural and derivations join a name without an apostrophe (Ahmetler, Ankaralı), but not digits or initials. */
+/**
+ * The plural and derivations join a name without an apostrophe (Ahmetler, Ankaralı), but not digits or initials.
+ * A closing quotation mark stands for it, and the name of an institution can do without.
+ */
 function takesApostrophe(root: Root, first: Suffix): boolean {
-  if (!keepsSpelling(root)) return false;
-  return !(first.derives ?? first.place === 'plural') || !/\p{Ll}$/u.test(root.lemma);
+  if (!keepsSpelling(root) || root.traits.variant || root.traits.quoted) return false;
+  const joins = first.derives ?? (first.place === 'plural' || first.place === 'adjective');
+  return !joins || Boolean(root.traits.literal ?? root.traits.unit) || !/\p{Ll}$/u.test(root.lemma);
 }
 
 export function spell(word: Word): string {

@@ -1,7 +1,7 @@
 // The forms that a root takes before each kind of suffix.
 import { FLAG, listOf, type Root } from '../data/root.js';
-import { isAllCapitals, isVowel, lastVowelIndex, lastWord, lower, syllables } from '../text/letters.js';
-import { isDigits, spokenDigits } from '../text/numbers.js';
+import { isVowel, lastVowelIndex, lastWord, lower, syllables } from '../text/letters.js';
+import { isDigits } from '../text/numbers.js';
 import {
   narrowed,
   ONSETS,
@@ -12,6 +12,7 @@ import {
   type Onset,
   type Sound,
 } from '../text/sound.js';
+import { spokenEnding } from './spoken.js';
 
 export interface Form {
   readonly text: string;
@@ -21,28 +22,16 @@ export interface Form {
 /** A morpheme's form before each onset, in the order of ONSETS. */
 export type Forms = readonly Form[];
 
-const LETTER_NAMES: Record<string, string> = { q: 'kü', w: 've', x: 'iks' };
-
 /** Names, digits and abbreviations keep their spelling, and an apostrophe sets their suffixes off. */
-export const keepsSpelling = (root: Root): boolean =>
-  root.pos === 'name' ||
-  isDigits(root.lemma) ||
-  (root.pos === 'noun' && root.traits.spoken !== undefined && syllables(root.lemma) === 0);
+export const keepsSpelling = ({ pos, lemma, traits }: Root): boolean =>
+  pos === 'name' || traits.apostrophe !== undefined || isDigits(lemma);
 
-/** How the end of a name, an abbreviation or a number is said. */
-function spokenForm({ lemma, traits }: Root): string {
-  if (traits.spoken) return lower(traits.spoken);
-  const word = lastWord(lemma).replace(/\.$/, '');
-  const digits = /\d[\d.,:]*$/.exec(word)?.[0];
-  if (digits) return spokenDigits(digits);
-  // André ends in a vowel, whatever its accent.
-  const said = lower(word).replace(/[^a-zçğıöşüâîû]/g, (letter) => letter.normalize('NFD').charAt(0));
-  const last = said.slice(-1);
-  const isWord = said.length > 2 && isVowel(said.at(-2));
-  const spelledOut = (isAllCapitals(word) && !isWord) || syllables(said) === 0;
-  if (spelledOut && !isVowel(last)) return LETTER_NAMES[last] ?? `${last}e`;
-  // In a foreign name a final y after a consonant is a vowel: Kennedy'ye.
-  return said.replace(/(?<=[^aeıioöuü])y$/, 'i');
+function irregularStem({ traits }: Root, onset: Onset): string | undefined {
+  const before = (name: Onset): string | undefined =>
+    listOf(traits.stems)
+      .find((it) => it.startsWith(`${name}:`))
+      ?.slice(name.length + 1);
+  return traits.stems && (before(onset) ?? (onset === 'third' ? before('possessive') : undefined));
 }
 
 function withoutLastVowel(stem: string): string {
@@ -50,9 +39,10 @@ function withoutLastVowel(stem: string): string {
   return stem.slice(0, index) + stem.slice(index + 1);
 }
 
-function stemBefore({ pos, traits }: Root, base: string, onset: Onset): string {
-  const irregular = listOf(traits.stems).find((it) => it.startsWith(`${onset}:`));
-  if (irregular) return base.slice(0, -lastWord(base).length) + irregular.slice(onset.length + 1);
+function stemBefore(root: Root, base: string, onset: Onset): string {
+  const { pos, traits } = root;
+  const irregular = irregularStem(root, onset);
+  if (irregular) return base.slice(0, -lastWord(base).length) + irregular;
   if (!startsWithVowel(onset)) return base;
   if (onset === 'progressive' && isVowel(base.at(-1))) return narrowed(base);
   const shortens = pos === 'verb' ? onset === 'passive' : onset !== 'person';
@@ -81,7 +71,10 @@ function computeForms(root: Root): Forms {
   const base = isBound(root) ? (root.traits.compound ?? '').replaceAll('_', ' ') : root.lemma;
   const heard = { marks: marksOf(root, base), front: Boolean(root.traits.front) };
   if (keepsSpelling(root)) {
-    const form = { text: base, sound: soundAfter(spokenForm(root), heard) };
+    const form = {
+      text: base,
+      sound: soundAfter(root.traits.spoken ? lower(root.traits.spoken) : spokenEnding(base), heard),
+    };
     return ONSETS.map(() => form);
   }
   const said = lower(root.traits.spoken ?? base);
@@ -91,7 +84,9 @@ function computeForms(root: Root): Forms {
     if (text === base) return whole;
     // A dropped vowel still decides the harmony: vakit, vakti.
     const shortened = root.traits.drop && !root.traits.stems ? lower(base) : lastWord(lower(text));
-    return { text, sound: soundAfter(shortened, { ...heard, before: whole.sound }) };
+    // The passive of anla- is made from anlaş-.
+    const marks = onset === 'passive' && irregularStem(root, onset) ? marksOf(root, text) : heard.marks;
+    return { text, sound: soundAfter(shortened, { ...heard, marks, before: whole.sound }) };
   });
 }
 

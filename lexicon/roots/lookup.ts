@@ -4,9 +4,12 @@ import { FLAG, type PartOfSpeech, type Root, type Traits } from '../data/root.js
 import type { Suffix } from '../data/suffix.js';
 import { costOf, type Observation } from '../data/weights.js';
 import type { Analysis } from '../morphology/analyser.js';
+import { guessName, guessRoot, phraseTraits, soundTraits, type KnownWords } from '../morphology/guess.js';
 import { suffix } from '../morphology/inventory.js';
-import { spell } from '../morphology/spell.js';
-import { isCapitalised, lastWord, lower, syllables } from '../text/letters.js';
+import { spell, type Word } from '../morphology/spell.js';
+import { isBound } from '../morphology/stems.js';
+import { PERCENT } from '../morphology/values.js';
+import { lastWord, lower, syllables } from '../text/letters.js';
 import { isDigits, numberOf } from '../text/numbers.js';
 import { VOICE_SUFFIXES, voiceOf } from './frames.js';
 import { inputOf, type Lexicon } from './lexicon.js';
@@ -33,7 +36,7 @@ export function derivedRoot(base: Root, suffixes: readonly Suffix[]): Root {
   return { lemma, pos, traits, derived: { base, suffixes: suffixes.map((it) => it.id) } };
 }
 
-const wholeAnalyses = (lexicon: Lexicon, text: string): Analysis[] => {
+export const wholeAnalyses = (lexicon: Lexicon, text: string): Analysis[] => {
   const input = inputOf(text);
   return lexicon.analysesAt(input, 0).filter((it) => it.end === input.text.length);
 };
@@ -51,75 +54,64 @@ function findDerived(lexicon: Lexicon, lemma: string, parts: readonly PartOfSpee
 }
 
 /** The noun whose compound form this word is, as bileti is of bilet, unless it is likelier a word of its own. */
-function compoundHead(lexicon: Lexicon, word: string): Root | undefined {
+export function compoundHead(lexicon: Lexicon, word: string): Root | undefined {
   const own = lexicon.find(word, 'noun', 'adjective');
   const [head] = wholeAnalyses(lexicon, word)
-    .filter(({ root, suffixes }) => root.pos !== 'name' && suffixes.length === 1 && suffixes[0]?.id === 'P3S')
+    .filter(
+      ({ root, suffixes }) =>
+        root.pos !== 'name' &&
+        !isBound(root) &&
+        !root.traits.variant &&
+        suffixes.length === 1 &&
+        suffixes[0]?.id === 'P3S',
+    )
     .map(({ root }) => root)
     .sort((a, b) => rarityOf(a) - rarityOf(b));
   return head && head !== own && (!own || rarityOf(head) + 1 < rarityOf(own)) ? head : undefined;
 }
 
-const SOUND_TRAITS = ['voicing', 'drop', 'doubling', 'front', 'aorist', 'causative', 'stems', 'marks'] as const;
-
-/** The traits that a lemma of several words has from its last word. */
-export const soundTraits = ({ traits }: Root): Traits =>
-  Object.fromEntries(SOUND_TRAITS.flatMap((name) => (traits[name] ? [[name, traits[name]]] : [])));
-
-export function guessName(lexicon: Lexicon, lemma: string): Root {
-  const word = lastWord(lemma);
-  const roots = lexicon.roots(word);
-  const known = roots.find((it) => it.pos === 'name');
-  const title = word === lemma ? undefined : roots.find((it) => it.traits.title);
-  const isCompound =
-    !known && (word !== lemma || word.length > 5) && /[ıiuü]$/.test(word) && endsCompound(lexicon, word);
-  const traits: Traits = {
-    ...known?.traits,
-    ...(roots.some((it) => it.traits.front) && { front: FLAG }),
-    ...(title && { person: FLAG }),
-    ...(isCompound && { compound: FLAG }),
-  };
-  return { lemma, pos: 'name', traits, guessed: true };
-}
-
-const endsCompound = (lexicon: Lexicon, word: string): boolean =>
-  /.l[ae]r[ıi]$/.test(word) || compoundHead(lexicon, lower(word)) !== undefined;
+export const knownWords = (lexicon: Lexicon): KnownWords => ({
+  roots: (lemma) => lexicon.roots(lemma),
+  compoundHead: (word) => compoundHead(lexicon, word),
+});
 
 /** A phrase inflects as its last word does. */
 function guessPhrase(lexicon: Lexicon, lemma: string, pos: PartOfSpeech): Root {
-  const word = lastWord(lemma);
-  const start = lemma.slice(0, -word.length);
-  const head = pos === 'verb' ? undefined : compoundHead(lexicon, word);
-  const last = head ?? lookUp(lexicon, word, pos === 'verb' ? [pos] : [pos, 'adjective']);
-  const stem = last.traits.compound ?? (head && head.lemma);
-  const traits: Traits = {
-    ...soundTraits(last),
-    ...(last.traits.person && { person: FLAG }),
-    ...(stem && { compound: start + stem }),
+  if (pos === 'verb')
+    return { lemma, pos, traits: soundTraits(lookUp(lexicon, lastWord(lemma), [pos])), guessed: true };
+  const traits = phraseTraits(lemma, knownWords(lexicon), (word) => lookUp(lexicon, word, [pos, 'noun', 'adjective']));
+  return {
+    lemma,
+    pos,
+    traits,
+    ...(!lemma.split(' ').every((it) => isDigits(it) || isKnown(lexicon, it)) && { guessed: true }),
   };
-  const known =
-    pos !== 'verb' &&
-    !last.guessed &&
-    start
-      .trim()
-      .split(' ')
-      .every((it) => isKnown(lexicon, it));
-  return { lemma, pos, traits, ...(!known && { guessed: true }) };
+}
+
+/** The noun that an amount is counted in. An abbreviation that no table has is read letter by letter. */
+export function unitRoot(lexicon: Lexicon, lemma: string): Root {
+  const root = lexicon.find(lemma, 'noun');
+  if (root && (root.lemma === lemma || lemma === lower(lemma)))
+    return (root.traits.unit ?? root.traits.time) ? root : { ...root, traits: { ...root.traits, unit: FLAG } };
+  const isWord = lemma === lower(lemma) && syllables(lemma) > 0 && /^[\p{L} ]+$/u.test(lemma);
+  const guess = isWord
+    ? lookUp(lexicon, lemma, ['noun'])
+    : { lemma, pos: 'noun' as const, traits: { apostrophe: FLAG }, guessed: true };
+  return { ...guess, traits: { ...guess.traits, unit: FLAG } };
 }
 
 const isKnown = (lexicon: Lexicon, word: string): boolean => wholeAnalyses(lexicon, word).length > 0;
 
 export function numeralRoot(lexicon: Lexicon, lemma: string): Root | undefined {
-  if (isDigits(lemma)) return { lemma, pos: lemma.endsWith('.') ? 'adjective' : 'numeral', traits: { rarity: '1' } };
+  if (isDigits(lemma))
+    return {
+      lemma,
+      pos: lemma.endsWith('.') ? 'adjective' : 'numeral',
+      traits: { rarity: '1', ...(lemma.includes(PERCENT) && { unit: FLAG }) },
+    };
   const last =
     numberOf(lemma.replace(` ${WORDS.half}`, '')) === undefined ? undefined : lexicon.find(lastWord(lemma), 'numeral');
   return last && { ...last, lemma };
-}
-
-/** A word that is in no table: longer words voice a final p, ç or k, as nearly all native ones do. */
-export function guessRoot(lemma: string, pos: PartOfSpeech): Root {
-  const voices = pos !== 'verb' && syllables(lemma) > 1 && /[pçk]$/.test(lemma);
-  return { lemma, pos, traits: voices ? { voicing: FLAG } : {}, guessed: true };
 }
 
 /** The root for a lemma: from the lexicon, or derived from one of its roots, or else guessed. */
@@ -134,12 +126,12 @@ export function lookUp(lexicon: Lexicon, lemma: string, parts: readonly PartOfSp
 export function lookUpName(lexicon: Lexicon, lemma: string): Root {
   const roots = lexicon.roots(lemma);
   const known =
-    roots.find((it) => it.pos !== 'name' && it.lemma === lemma && isCapitalised(lemma)) ??
+    roots.find((it) => it.pos !== 'name' && it.lemma === lemma && lemma !== lower(lemma)) ??
     roots.find((it) => it.pos === 'name');
   // Ankaralı takes no apostrophe, although the imported names list it.
   const derived = !known || known.traits.imported ? findDerived(lexicon, lemma, ['noun', 'adjective']) : undefined;
   if (derived?.lemma === lemma && (!known || derived.derived?.base.traits.place)) return derived;
-  if (!known) return guessName(lexicon, lemma);
+  if (!known) return guessName(lemma, knownWords(lexicon));
   return known.lemma === lemma ? known : { ...known, lemma };
 }
 
@@ -161,3 +153,7 @@ export function activeStemOf(lemma: string): string | undefined {
 
 export const unknownWord = (root: Root): string =>
   `the ${root.pos} "${root.lemma}" is not in the lexicon, so it is inflected by the regular rules`;
+
+/** How unlikely an analysis is, with no sentence to go by. */
+export const analysisCost = ({ root, suffixes }: Word): number =>
+  suffixes.reduce((sum, it) => sum + it.leastCost, rarityOf(root));

@@ -44,16 +44,21 @@ export function numberOf(text: string): number | undefined {
   return total + group < 1e15 && numberInWords(total + group) === text ? total + group : undefined;
 }
 
-/** 1940, 1.000, 3,5, 8.30, %20; with a final dot, an ordinal. */
-export const isDigits = (text: string): boolean => text < ':' && /^%?\d+(?:[.,:]\d+)*\.?$/.test(text);
+/** 1940, 1.000, 3,5, 8.30, %20, -5, 3/4, 2-1; with a final dot, an ordinal. */
+export const isDigits = (text: string): boolean => text < ':' && /^-?%?\d+(?:[.,:/-]\d+)*\.?$/.test(text);
 
-/** The last word of the digits as they are read aloud. */
-export function spokenDigits(digits: string): string {
-  const parts = digits
-    .replace(/[%]|\.$/g, '')
-    .replace(/\.(?=\d{3}(?:\D|$))/g, '')
-    .replace(/^(\d\d?)[.:]00$/, '$1')
-    .split(/[.,:]/);
-  const last = parts.at(-1) ?? '';
-  return numberInWords(Number(last.slice(-15))).replace(/.* /, '');
+/** The last word of the number as it is read aloud. */
+export function lastNumberWord(value: number): string {
+  const word =
+    ONES[value % 10] || TENS[(value % 100) / 10] || SCALES.find(([, size]) => value > 0 && value % size === 0)?.[0];
+  return word ?? ZERO;
+}
+
+const ROMAN: Partial<Record<string, number>> = { I: 1, V: 5, X: 10, L: 50, C: 100, D: 500, M: 1000 };
+
+/** Short ones with other letters than I, V and X are likelier abbreviations: CD, XL, MIX. */
+export function romanValue(text: string): number | undefined {
+  if (!/^(?=[IVX]+$|.{4})M{0,3}(?:C[MD]|D?C{0,3})(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})$/.test(text)) return undefined;
+  const values = [...text].map((letter) => ROMAN[letter] ?? 0);
+  return values.reduce((sum, value, index) => sum + (value < (values[index + 1] ?? 0) ? -value : value), 0);
 }

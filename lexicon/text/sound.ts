@@ -12,6 +12,7 @@ export const ONSETS = [
   'passive', // çevr-il
   'person', // gelme-m
   'possessive', // suy-u
+  'third', // ne-si; like the other possessives, unless a root says otherwise
   'dative', // ban-a
 ] as const;
 

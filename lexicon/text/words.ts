@@ -4,7 +4,8 @@ import { tidy } from './letters.js';
 
 export const MAX_WORD_LENGTH = 200;
 
-export const isWord = (text: string): boolean => /^[\p{L}\p{N}%][\p{L}\p{N} .,:'&/-]*$/u.test(text);
+export const isWord = (text: string): boolean =>
+  /^(?:[\p{L}\p{N}%@#₺$€£¥₽°]|[+-](?=[\d%]))[\p{L}\p{N} .,:'&/@#₺$€£¥₽°%_+-]*$/u.test(text);
 
 /** The text, tidied, if it can be a lemma or a word form. */
 export function checkedWord(text: unknown): string {

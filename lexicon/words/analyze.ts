@@ -2,13 +2,13 @@
 import type { PartOfSpeech } from '../data/root.js';
 import type { Analysis } from '../morphology/analyser.js';
 import { suffix } from '../morphology/inventory.js';
-import { segments, type Word } from '../morphology/spell.js';
+import { segments } from '../morphology/spell.js';
 import { lexiconOf, type LexiconOptions } from '../roots/built-in.js';
 import { inputOf } from '../roots/lexicon.js';
-import { rarityOf } from '../roots/lookup.js';
+import { analysisCost } from '../roots/lookup.js';
 import { analysesWith, guessedAnalyses, spelledRoot } from '../roots/readings.js';
-import { isCapitalised } from '../text/letters.js';
-import { checkedWord } from '../text/words.js';
+import { isCapitalised, lower } from '../text/letters.js';
+import { checkedWord, MAX_WORD_LENGTH } from '../text/words.js';
 
 export interface Morpheme {
   /** Empty for a morpheme without a sound, such as the third person singular. */
@@ -37,19 +37,26 @@ function describe(analysis: Analysis): WordAnalysis {
     : { lemma: root.lemma, pos: root.pos, morphemes };
 }
 
-/** How unlikely an analysis is, with no sentence to go by. */
-export const analysisCost = ({ root, suffixes }: Word): number =>
-  suffixes.reduce((sum, it) => sum + it.leastCost, rarityOf(root));
+/** The dot of an ordinal stays. */
+const withoutPunctuation = (text: string): string =>
+  text.length > MAX_WORD_LENGTH || /^\p{L}+$/u.test(text) ? text : text.replace(/^[\s"'“”„‘’«»([{—–…]+|(?:[\s"'“”‘’«»)\]},;:!?…—–]|(?<!^\d+|^[IVX]+)\.)+$/gu, '') || text;
+
+/** A typed circumflex rules out the word that differs by having none: kâr is not kar. */
+function withCircumflexes(analyses: Analysis[], written: string): Analysis[] {
+  const at = analyses.length > 1 ? lower(written).search(/[âîû]/) : -1;
+  const marked = at < 0 ? [] : analyses.filter(({ root }) => /[âîû]/.test(lower(root.lemma).charAt(at)));
+  return marked.length > 0 ? marked : analyses;
+}
 
 /** Every analysis of a word, the likeliest first. */
 export function analyze(word: string, options?: LexiconOptions): { analyses: WordAnalysis[] } {
   const lexicon = lexiconOf(options);
-  const written = checkedWord(word);
+  const written = checkedWord(typeof word === 'string' ? withoutPunctuation(word) : word);
   const input = inputOf(written);
   const isName = isCapitalised(written) || written.includes("'");
   // The lexicon has many rare names, which a word in lower case hardly ever is.
-  const all = lexicon.analysesAt(input, 0).filter(({ end }) => end === input.text.length);
-  const preferred = written.includes("'") || !isName ? all.filter(({ root }) => (root.pos === 'name') === isName) : all;
+  const all = withCircumflexes(lexicon.analysesAt(input, 0).filter(({ end }) => end === input.text.length), written);
+  const preferred = written.includes("'") || !isName ? all.filter(({ root }) => (root.pos === 'name' || Boolean(root.traits.apostrophe)) === isName) : all;
   let found = preferred.length > 0 || isName ? preferred : all;
   const spelled = found.length === 0 ? spelledRoot(lexicon, written) : undefined;
   if (spelled) found = analysesWith(spelled, input, 0).filter(({ end }) => end === input.text.length);

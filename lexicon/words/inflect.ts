@@ -5,12 +5,15 @@ import type { Suffix } from '../data/suffix.js';
 import { suffix } from '../morphology/inventory.js';
 import { finiteMorphs, inflectionFor, stemMorphs } from '../morphology/paradigm.js';
 import { spell } from '../morphology/spell.js';
-import { isBound } from '../morphology/stems.js';
+import { hasUnsureSound, unsureSound } from '../morphology/spoken.js';
+import { isBound, keepsSpelling } from '../morphology/stems.js';
 import { lexiconOf, type LexiconOptions } from '../roots/built-in.js';
 import type { Lexicon } from '../roots/lexicon.js';
-import { lookUp, lookUpName, lookUpVerb, rarityOf, unknownWord } from '../roots/lookup.js';
+import { lookUp, lookUpName, lookUpVerb, numeralRoot, rarityOf, unitRoot, unknownWord } from '../roots/lookup.js';
+import { literalRoot, writtenRoot } from '../roots/written.js';
 import { invalid, quoted } from '../text/errors.js';
-import { isCapitalised, lower, tidy } from '../text/letters.js';
+import { isCapitalised, lastWord, lower, tidy } from '../text/letters.js';
+import { isDigits, romanValue } from '../text/numbers.js';
 import { checkedWord } from '../text/words.js';
 
 export interface Inflection {
@@ -112,6 +115,8 @@ const RARE = 6;
 
 function rootOf(lexicon: Lexicon, lemma: string, tags: Set<string>): Root {
   if (tags.has('V')) return lookUpVerb(lexicon, lemma);
+  const written = writtenRoot(lemma, lexicon) ?? (isDigits(lemma) ? numeralRoot(lexicon, lemma) : undefined);
+  if (written) return written;
   if (tags.has('PROPN')) return lookUpName(lexicon, lemma);
   if (tags.has('PRO')) {
     const pronoun = lookUp(lexicon, lower(lemma), ['pronoun']);
@@ -124,6 +129,9 @@ function rootOf(lexicon: Lexicon, lemma: string, tags: Set<string>): Root {
   ];
   // Many of the imported names are everyday words too, which a capital alone does not make names.
   if (name && (!name.traits.imported || !common || rarityOf(common) > RARE)) return lookUpName(lexicon, lemma);
+  if (common && keepsSpelling(common) && (common.lemma === lemma || !name)) return common;
+  if (/^-?\d[\d.,]* \S+$/.test(lemma)) return { ...unitRoot(lexicon, lastWord(lemma)), lemma };
+  if (romanValue(lemma.replace(/\.$/, ''))) return literalRoot(lemma, lexicon);
   const root = (!common && lexicon.find(lemma, 'pronoun')) || lookUp(lexicon, lower(lemma), parts);
   return isCapitalised(lemma) && !isBound(root) ? { ...root, lemma } : root;
 }
@@ -132,7 +140,13 @@ function rootOf(lexicon: Lexicon, lemma: string, tags: Set<string>): Root {
 export function inflect(lemma: string, features: string, options?: LexiconOptions): Inflection {
   if (typeof features !== 'string') throw invalid('the features must be a text, such as "N;DAT;SG"');
   const tags = readTags(tidy(features));
-  const root = rootOf(lexiconOf(options), checkedWord(lemma), tags);
+  const lexicon = lexiconOf(options);
+  const named = rootOf(lexicon, checkedWord(lemma), tags);
+  // getir is the causative of gel.
+  const other = tags.has('CAUS') && named.traits['causative-verb'];
+  const root = other ? lookUpVerb(lexicon, other) : named;
+  if (other) tags.delete('CAUS');
   const form = spell({ root, suffixes: tags.has('V') ? verbalSuffixes(tags) : nominalSuffixes(root, tags) });
+  if (hasUnsureSound(root) && form !== root.lemma) return { form, warnings: [unsureSound(root)] };
   return root.guessed ? { form, warnings: [unknownWord(root)] } : { form };
 }

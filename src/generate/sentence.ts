@@ -1,4 +1,5 @@
 // A realisation as users see it.
+import { hasUnsureSound, unsureSound } from '../../lexicon/morphology/spoken.js';
 import { unknownWord } from '../../lexicon/roots/lookup.js';
 import type { Derivation } from '../ccg/derivation.js';
 import { labelOf, sequenceOf } from '../grammar/order/structure.js';
@@ -56,9 +57,14 @@ export function orderOf(realisation: Realisation): string {
   return letters.join('').toUpperCase();
 }
 
-export function warningsOf({ form, violations }: Realisation): string[] {
-  const broken = [...form.faults, ...violations].map(({ rule, message }) => `${message} (${rule})`);
-  return form.guessed.length === 0 ? broken : [...new Set([...form.guessed.map(unknownWord), ...broken])];
+export function warningsOf({ form, violations, words }: Realisation): string[] {
+  const warnings = [...form.faults, ...violations].map(({ rule, message }) => `${message} (${rule})`);
+  const unsure = words
+    .filter(({ root, text }) => text.length > root.lemma.length && hasUnsureSound(root))
+    .map(({ root }) => root);
+  if (form.guessed.length + form.doubts.length + unsure.length === 0) return warnings;
+  const unknown = form.guessed.filter((root) => !unsure.includes(root));
+  return [...new Set([...unknown.map(unknownWord), ...unsure.map(unsureSound), ...form.doubts, ...warnings])];
 }
 
 export function explanationOf(realisation: Realisation, { gloss, explain }: ExplainOptions): Explanation {

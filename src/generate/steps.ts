@@ -2,18 +2,26 @@
 import { means, type Semantics } from '../../lexicon/data/semantics.js';
 import type { Suffix } from '../../lexicon/data/suffix.js';
 import type { Morph } from '../../lexicon/morphology/morphs.js';
-import { DevrikError } from '../../lexicon/text/errors.js';
+import { DevrikError, quoted } from '../../lexicon/text/errors.js';
 import type { Builder } from '../grammar/builder.js';
-import { categoryOfEntry, combine, show } from '../grammar/combine.js';
+import { categoryOfEntry, combine } from '../grammar/combine.js';
 import type { SilentSign } from '../grammar/construction.js';
 import { Sign, suffixSign, type Choice } from '../grammar/sign.js';
 import { entryTaking, isMeantFor } from './look-up.js';
 import { textOf } from './spell-out.js';
 
-const named = (sign: Sign): string => `"${textOf(sign) || sign.suffix?.gloss || '…'}" (${show(sign.category)})`;
+const named = (sign: Sign): string => quoted(textOf(sign));
 
-const uncombinable = (left: Sign, right: Sign): DevrikError =>
-  new DevrikError('ungrammatical', `the grammar cannot combine ${named(left)} with ${named(right)}`);
+function uncombinable(left: Sign, right: Sign): DevrikError {
+  const suffix =
+    right.suffix &&
+    `${named(left)} cannot take the suffix ${right.suffix.template ? `-${right.suffix.template}` : 'of a predicate'} there`;
+  const words =
+    textOf(right) === ''
+      ? `${named(left)} cannot stand in that place`
+      : `${named(left)} cannot go with ${named(right)}`;
+  return new DevrikError('ungrammatical', suffix ?? words);
+}
 
 export function join(left: Sign, right: Sign, choice?: Choice): Sign {
   const options = combine(left.category, right.category);

@@ -16,7 +16,7 @@ import { caseBy, Scope, type Resolvers, type Use } from './scope.js';
 import { isClause, isModifier } from './shape.js';
 import { expressing, type Sign } from './sign.js';
 import type { Event, Joined, LogicalForm, Term } from './terms.js';
-import { isValue, nounForValue, readValue } from './value/values.js';
+import { isValue, readValue, saidAsNoun } from './value/values.js';
 
 function resolvePhrase(phrase: Phrase, use: Use, scope: Scope): Term {
   if (typeof phrase === 'string') {
@@ -25,19 +25,24 @@ function resolvePhrase(phrase: Phrase, use: Use, scope: Scope): Term {
     return resolveNoun({ noun: phrase }, use, scope);
   }
   if (isClause(phrase)) return resolveClause(phrase, { ...use, case: caseBy(use.case, phrase, undefined) }, scope);
-  if (isValue(phrase)) return resolveNoun(nounForValue(phrase), use, scope);
+  if (isValue(phrase)) {
+    const { noun, head } = saidAsNoun(phrase, use, scope.lexicon);
+    return resolveNoun(noun, use, scope, head);
+  }
   return isModifier(phrase) ? resolveModifier(phrase, scope) : resolveNoun(phrase, use, scope);
 }
 
 const RESOLVERS: Resolvers = { phrase: resolvePhrase, clause: resolveClause };
 
-export const newScope = (lexicon: Lexicon): Scope => new Scope(RESOLVERS, { lexicon, faults: [], guessed: [] }, '3s');
+export const newScope = (lexicon: Lexicon): Scope =>
+  new Scope(RESOLVERS, { lexicon, faults: [], guessed: [], doubts: [] }, '3s');
 
 /** A meaning with its roots looked up and every default filled in. */
 export function resolve(meaning: Meaning, lexicon: Lexicon): LogicalForm {
   const scope = newScope(lexicon);
   const term = scope.clause(meaning, { case: 'nom' });
-  return { lexicon, faults: scope.notes.faults, guessed: scope.notes.guessed, term };
+  const { faults, guessed, doubts } = scope.notes;
+  return { lexicon, faults, guessed, doubts, term };
 }
 
 export function buildPhrase(term: Term, builder: Builder, options: BuildOptions = {}): Sign {
@@ -58,7 +63,7 @@ function readPhrase(draft: Draft, setting: Setting, reader: Reader): Phrase {
   if (draft.fields.questioned) reader.questioned += 1;
   if (isClauseDraft(draft) && !draft.fields.gap) return embeddedClause.read(draft, setting, reader);
   if (isModifierDraft(draft) && !draft.fields.and) return readModifier(draft, setting, reader);
-  return readValue(draft, setting) ?? readNoun(draft, setting, reader);
+  return readValue(draft, setting, reader.lexicon) ?? readNoun(draft, setting, reader);
 }
 
 const READERS: Readers = { phrase: readPhrase, clause: readClause };

@@ -80,7 +80,8 @@ export function rewritten<T>(value: T, change: (part: unknown) => unknown): T {
   const visit = (given: unknown): unknown => {
     const part = change(given);
     if (Array.isArray(part)) return part.map(visit);
-    return typeof part === 'object' && part !== null
+    // A literal is the user's own text.
+    return typeof part === 'object' && part !== null && !('literal' in part)
       ? Object.fromEntries(Object.entries(part).map(([field, inner]) => [field, visit(inner)]))
       : part;
   };

@@ -155,6 +155,8 @@ export interface Notes {
   readonly lexicon: Lexicon;
   readonly faults: Fault[];
   readonly guessed: Root[];
+  /** Warnings about what was made by a guess. */
+  readonly doubts: string[];
 }
 
 export interface LogicalForm extends Notes {
@@ -196,3 +198,7 @@ export const isPronominal = (term: Term): boolean =>
   term.type === 'nominal' && (term.dropped || term.head?.traits.agreement !== undefined);
 
 export const frameOfEvent = (event: Event): Frame | undefined => event.frames.at(-1);
+
+/** beş kilometre, %20 */
+export const isExtent = (term: Term): boolean =>
+  term.type === 'nominal' && term.case === 'nom' && Boolean(term.head?.traits.unit);

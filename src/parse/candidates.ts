@@ -4,11 +4,13 @@ import { costOf, type Observation } from '../../lexicon/data/weights.js';
 import type { Analysis, Input } from '../../lexicon/morphology/analyser.js';
 import type { Word } from '../../lexicon/morphology/spell.js';
 import { inputOf, type Lexicon } from '../../lexicon/roots/lexicon.js';
-import { derivedRoot, numeralRoot } from '../../lexicon/roots/lookup.js';
-import { analysesWith, spelledRoot } from '../../lexicon/roots/readings.js';
-import { isCapitalised, plain } from '../../lexicon/text/letters.js';
+import { derivedRoot } from '../../lexicon/roots/lookup.js';
+import { analysesByEar, analysesWith, stemOfWritten } from '../../lexicon/roots/readings.js';
+import { plain, withoutApostrophes } from '../../lexicon/text/letters.js';
+import { listed } from '../../lexicon/text/lists.js';
 import { rivalFeatures, rootFeatures, spellingFeatures, type Written } from '../rank/words.js';
 import type { Token, Tokens } from './tokens.js';
+import { unlistedRoots } from './unlisted.js';
 
 export interface Candidate extends Word {
   /** The index of the word after it. */
@@ -28,8 +30,6 @@ export interface Sentence extends Tokens {
 
 /** A candidate this much less likely than the best for the same words is not tried. */
 const BEAM = 5;
-const MAX_NAME_WORDS = 4;
-
 /** Syntax sees a derived stem as one word; where the lexicon lists that word, its own entry serves. */
 function withStem(analysis: Analysis, lexicon: Lexicon): Word | undefined {
   const at = analysis.suffixes.findLastIndex((it) => it.derives);
@@ -37,44 +37,6 @@ function withStem(analysis: Analysis, lexicon: Lexicon): Word | undefined {
   if (analysis.root.pos === 'name' && (analysis.root.traits.imported ?? analysis.root.guessed)) return undefined;
   const root = derivedRoot(analysis.root, analysis.suffixes.slice(0, at + 1));
   return lexicon.find(root.lemma, root.pos) ? undefined : { root, suffixes: analysis.suffixes.slice(at + 1) };
-}
-
-/** Almanı and Hanımın have a capital, and yet are no names of their own. */
-const isInflectedCapital = ({ root, suffixes }: Word): boolean =>
-  root.pos !== 'name' && (isCapitalised(root.lemma) || Boolean(root.traits.title)) && suffixes.length > 0;
-
-/** Names and numbers that no table lists, of one word or of several. */
-function unlistedRoots(first: string, index: number, tokens: Tokens, lexicon: Lexicon, known: Candidate[]): Root[] {
-  const { words, caseless } = tokens;
-  const roots: Root[] = [];
-  const isName = !caseless && isCapitalised(first) && !known.some(isInflectedCapital);
-  const isTitle = isName && first.endsWith('.');
-  if (!isTitle && (known.length === 0 || first.includes("'") || (isName && index > 0)))
-    roots.push(...[spelledRoot(lexicon, first, caseless) ?? []].flat());
-  let [written, number] = [first, plain(first)];
-  // The first word has a capital anyway, so it opens a name only if it could by its class.
-  const opensName =
-    index > 0 ||
-    known.length === 0 ||
-    known.some(({ root, suffixes }) => suffixes.length === 0 && (root.pos === 'name' || root.traits.attributive));
-  let [inName, inNumber] = [isName && opensName, lexicon.find(number, 'numeral') !== undefined];
-  for (const [count, { text, afterComma }] of inName || inNumber ? words.slice(index + 1).entries() : []) {
-    if (afterComma || !(inName || inNumber)) break;
-    inName &&= isCapitalised(text) && !written.includes("'") && count + 1 < MAX_NAME_WORDS;
-    inName &&= text.includes("'") || !lexicon.analysesAt(inputOf(text), 0).some(isInflectedCapital);
-    written += ` ${text}`;
-    if (inName) roots.push(...[spelledRoot(lexicon, written) ?? []].flat());
-    const numerals = inNumber
-      ? lexicon.analysesAt(inputOf(text, true), 0).filter(({ root }) => root.pos === 'numeral')
-      : [];
-    const longer = [...new Set(numerals.map(({ root }) => root.lemma))].flatMap(
-      (it) => numeralRoot(lexicon, `${number} ${it}`) ?? [],
-    );
-    roots.push(...longer);
-    number = longer[0]?.lemma ?? '';
-    inNumber = longer.length > 0;
-  }
-  return roots;
 }
 
 const hasCircumflex = (text: string): boolean => /[âîûÂÎÛ]/.test(text);
@@ -114,14 +76,14 @@ export function leastCost({ candidates }: Sentence): number {
 
 function findCandidates(tokens: Tokens, lexicon: Lexicon, loose: boolean): Sentence {
   const input = inputOf(tokens.words.map((it) => it.text).join(' '), loose);
-  const starts = [0];
-  for (let at = input.text.indexOf(' '); at >= 0; at = input.text.indexOf(' ', at + 1)) starts.push(at + 1);
-  starts.push(input.text.length + 1);
+  let position = 0;
+  const starts = [0, ...tokens.words.map(({ text }) => (position += withoutApostrophes(plain(text)).length + 1))];
   const candidates = tokens.words.map(({ text }, index) => {
     const found: Candidate[] = [];
     const written: Written = { text, isFirst: index === 0, caseless: tokens.caseless };
     const add = (analysis: Analysis): void => {
       const end = starts.indexOf(analysis.end + 1, index);
+      if (end < 0) return;
       for (let at = index + 1; at < end; at += 1) if (tokens.words[at]?.afterComma) return;
       const [word, spelling] = [withStem(analysis, lexicon), spellingFeatures(analysis, written, lexicon)];
       if (!word || !spelling) return;
@@ -142,8 +104,15 @@ function findCandidates(tokens: Tokens, lexicon: Lexicon, loose: boolean): Sente
     };
     const start = starts[index] ?? 0;
     lexicon.analysesAt(input, start).forEach(add);
-    for (const root of unlistedRoots(text, index, tokens, lexicon, found))
-      analysesWith(root, input, start).forEach(add);
+    const unlisted = unlistedRoots(text, index, tokens, lexicon, found);
+    for (const root of unlisted) analysesWith(root, input, start).forEach(add);
+    const listedName = text.includes("'") ? lexicon.find(stemOfWritten(text), 'name') : undefined;
+    for (const root of [...listed(listedName), ...unlisted])
+      if (
+        !found.some((it) => it.root.lemma === root.lemma) &&
+        /['"”»]\p{L}+$/u.test(tokens.words[index + root.lemma.split(' ').length - 1]?.text ?? text)
+      )
+        analysesByEar(root, input, start).forEach(add);
     return likeliest(found, text);
   });
   return { words: tokens.words, mark: tokens.mark, caseless: tokens.caseless, input, candidates };

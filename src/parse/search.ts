@@ -11,7 +11,7 @@ import { fillChart, newBudget, type Budget } from './chart.js';
 import { cheapestFirst, type Tree } from './forest.js';
 import { stateInformation } from './information.js';
 import { Needs } from './steps.js';
-import { tokenise, waysToRead } from './tokens.js';
+import { isQuotation, tokenise, waysToRead, type Tokens } from './tokens.js';
 import { unknownWordError } from './unknown-word.js';
 import { verify, type Verified } from './verify.js';
 
@@ -136,9 +136,7 @@ function isConvincing({ cost }: Verified, sentence: Sentence): boolean {
   return length <= 6 || cost - leastCost(sentence) < (length <= 10 ? 3 : 1);
 }
 
-export function search(text: string, lexicon: Lexicon, limit = MAX_READINGS): Found {
-  const tokens = tokenise(text);
-  const budget = newBudget();
+function searchTokens(tokens: Tokens, lexicon: Lexicon, limit: number, budget: Budget): Found {
   const tried: [Sentence, Pass][] = [];
   let unknown = '';
   for (const loose of waysToRead(tokens)) {
@@ -157,6 +155,15 @@ export function search(text: string, lexicon: Lexicon, limit = MAX_READINGS): Fo
   if (!sentence || !pass) throw unknownWordError(unknown, lexicon);
   const refused = pass.refused && isConvincing(pass.refused, sentence) ? pass.refused : undefined;
   return { sentence, readings: [], refused, mended: false };
+}
+
+/** Where a quotation cannot be one phrase, its words are read as the sentence's own, and its marks are lost. */
+export function search(text: string, lexicon: Lexicon, limit = MAX_READINGS): Found {
+  const [tokens, budget] = [tokenise(text), newBudget()];
+  const found = searchTokens(tokens, lexicon, limit, budget);
+  if (found.readings.length > 0 || !tokens.words.some((it) => isQuotation(it.text))) return found;
+  const opened = attempt(() => searchTokens(tokenise(text, true), lexicon, limit, budget));
+  return opened instanceof DevrikError || opened.readings.length === 0 ? found : { ...opened, mended: true };
 }
 
 export function noReading({ refused }: Found): DevrikError {

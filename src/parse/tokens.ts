@@ -1,5 +1,6 @@
 // From a sentence as it was typed to its words.
 import { ABBREVIATED_TITLES } from '../../lexicon/data/grammar-words.js';
+import { LITERAL_PATTERNS } from '../../lexicon/roots/written.js';
 import { invalid, quoted } from '../../lexicon/text/errors.js';
 import { hasTurkishLetter, isAllCapitals, lower, tidy } from '../../lexicon/text/letters.js';
 import { MAX_WORD_LENGTH } from '../../lexicon/text/words.js';
@@ -19,20 +20,43 @@ export interface Tokens {
   readonly caseless: boolean;
 }
 
-const DIGITS = String.raw`%?\d+(?:[.,:]\d+)*(?:'\p{L}+|\.(?= \p{L}))?(?![\p{L}\p{N}])`;
-const WORD = String.raw`[\p{L}\p{N}]+(?:['-][\p{L}\p{N}]+)*`;
-const TITLE = String.raw`(?:${ABBREVIATED_TITLES.join('|')})\.(?= \p{Lu})`;
-const TOKEN = new RegExp(String.raw`(${DIGITS}|${TITLE}|${WORD})|([,;:.?!…])|([^\s"'“”„«»()•*–—-])`, 'gu');
+export const isQuotation = (word: string): boolean => /^["“«„']/.test(word);
 
-export function tokenise(sentence: unknown): Tokens {
+const ENDING = String.raw`(?:'\p{L}+)?`;
+const { quotation, ...UNQUOTED } = LITERAL_PATTERNS;
+const QUOTED = String.raw`(?:${quotation})'?\p{L}*`;
+const LITERAL = `(?:${Object.values(UNQUOTED).join('|')})${ENDING}`;
+const DIGITS = String.raw`(?:(?<![^\s(])-)?%?\d+(?:[.,:/-]\d+)*(?:\.?'\p{L}+|\.(?= \p{L}))?(?![\p{L}\p{N}_]|[-/]\p{L})`;
+const SYMBOL = String.raw`(?:[₺$€£¥₽]|°[CF]?)${ENDING}`;
+const WORD = String.raw`[\p{L}\p{N}]+(?:['/&_-][\p{L}\p{N}]+|[+#]+(?![\p{L}\p{N}])${ENDING})*`;
+const TITLE = String.raw`(?:${ABBREVIATED_TITLES.join('|')}|[IVX]+)\.(?= \p{Lu})`;
+
+const tokenPattern = (...words: string[]): RegExp =>
+  new RegExp(String.raw`(${words.join('|')})|([,;:.?!…])|([^\s"'“”„«»()•*–—-])`, 'gu');
+
+const TOKEN = tokenPattern(QUOTED, LITERAL, DIGITS, SYMBOL, TITLE, WORD);
+const TOKEN_INSIDE_QUOTES = tokenPattern(LITERAL, DIGITS, SYMBOL, TITLE, WORD);
+/** Most sentences have only letters, and need none of the patterns. */
+const PLAIN_TOKEN = tokenPattern(String.raw`\p{L}+(?:'\p{L}+)*`);
+
+const WHOLLY_QUOTED = new RegExp(`^(?:${quotation})[.?!]?$`, 'u');
+
+function patternFor(text: string, opensQuotes: boolean): RegExp {
+  if (/^\p{L}(?:[\p{L} ,]|(?<=\p{L})'(?=\p{L}))*[.?!]?$/u.test(text)) return PLAIN_TOKEN;
+  return opensQuotes || WHOLLY_QUOTED.test(text) ? TOKEN_INSIDE_QUOTES : TOKEN;
+}
+
+/** A quotation is one word, unless it is the whole sentence or `opensQuotes` is set. */
+export function tokenise(sentence: unknown, opensQuotes = false): Tokens {
   if (typeof sentence !== 'string') throw invalid('a sentence must be a text');
   if (sentence.length > LIMITS.words * MAX_WORD_LENGTH)
     throw tooLarge(`the sentence has more than ${LIMITS.words} words`);
   const text = tidy(sentence);
   const words: Token[] = [];
   let afterComma = false;
-  for (const [, word, pause, stray] of text.matchAll(TOKEN)) {
+  for (const [, word, pause, stray] of text.matchAll(patternFor(text, opensQuotes))) {
     if (stray) throw invalid(`the character ${quoted(stray)} cannot be part of a sentence`);
+    if (word && word.length > MAX_WORD_LENGTH && isQuotation(word)) return tokenise(sentence, true);
     if (word && word.length > MAX_WORD_LENGTH)
       throw tooLarge(`${quoted(word)} has more than ${MAX_WORD_LENGTH} letters`);
     if (word) words.push({ text: word, afterComma: afterComma && words.length > 0 });

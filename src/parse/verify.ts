@@ -54,7 +54,7 @@ const suffixesAt = (tree: Tree, word: number): Suffix[] =>
 function mismatch(tree: Tree, realisation: Realisation, sentence: Sentence): Violation | undefined {
   const spelled = realisation.words.flatMap((word) => word.text.split(' ').map((text) => ({ text, word })));
   const typed = ascii(sentence.input.text).split(' ');
-  if (spelled.length !== typed.length) return undefined;
+  if (spelled.length !== typed.length || typed.length !== sentence.words.length) return undefined;
   const differing = spelled.flatMap(({ text }, index) => (keyOf(text) === typed[index] ? [] : index));
   const [index] = differing;
   const found = index === undefined || differing.length > 1 ? undefined : spelled[index];

@@ -1,7 +1,9 @@
 // The features of a clause that only show once its phrases have their roles.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
+import { COPULAS } from '../../lexicon/data/semantics.js';
 import type { Feature } from '../../lexicon/data/weights.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { isOneOf } from '../../lexicon/text/lists.js';
 import { converbNamed } from '../grammar/clause/converbs.js';
 import { caseOfDraft, hasOpenPossessive, isClauseDraft, type Draft, type Placed } from '../grammar/draft.js';
 import { isPersonRoot } from '../grammar/noun/head.js';
@@ -80,6 +82,9 @@ function takesMainSubject([role, phrase]: Placed, { fields }: Draft): boolean {
   return isPersonRoot(subject.root) && (subject.root?.traits.agreement ?? '3s') === fields.person;
 }
 
+const readsAsCopula = ({ fields: { tense, negated, ability, voice } }: Draft): boolean =>
+  isOneOf(COPULAS, tense) && !(negated ?? ability ?? voice);
+
 export function roleFeatures(clause: Draft, placed: readonly Placed[], lexicon: Lexicon): Feature[] {
   const { gap, predicate, form, subject, verb } = clause.fields;
   const findings: Finding[] = [
@@ -89,7 +94,12 @@ export function roleFeatures(clause: Draft, placed: readonly Placed[], lexicon: 
     gap === 'goal' && 'relative.gap-goal',
     // ol- with nothing of its own is the auxiliary of the participle before it.
     verb === WORDS.auxiliary && placed.length === 0 && !gap && 'verb.empty-auxiliary',
-    predicate?.root?.pos === 'name' && 'predicate.name',
+    // Evde süt vardı: whoever arrives has a goal.
+    verb === WORDS.exists && !clause.fields.goal && readsAsCopula(clause) && 'verb.rivals-existential',
+    predicate?.root?.pos === 'name' &&
+      !predicate.root.traits.date &&
+      !predicate.root.traits.literal &&
+      'predicate.name',
     // In saat üç the clock is the subject.
     predicate?.fields.attribute === WORDS.clock && !predicate.fields.case && 'predicate.clock',
     placed.some((it) => takesMainSubject(it, clause)) && 'subject.taken-by-adjunct',

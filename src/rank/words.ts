@@ -6,7 +6,7 @@ import type { Word } from '../../lexicon/morphology/spell.js';
 import { keepsSpelling } from '../../lexicon/morphology/stems.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { rarityFeatures } from '../../lexicon/roots/lookup.js';
-import { isCapitalised, lastWord } from '../../lexicon/text/letters.js';
+import { isCapitalised } from '../../lexicon/text/letters.js';
 
 /** A word as it stands in its sentence. */
 export interface Written {
@@ -21,7 +21,9 @@ const hasOwnCapital = ({ text, isFirst, caseless }: Written): boolean | undefine
 
 function asCommonWord({ root, suffixes }: Word, written: Written, lexicon: Lexicon): Feature[] {
   const { text, isFirst, caseless } = written;
-  if (keepsSpelling(root) || /\d/.test(root.lemma)) return [];
+  if (root.traits.unit && keepsSpelling(root))
+    return text.startsWith(root.lemma) || caseless ? [] : ['spelling.capital-missing'];
+  if (/\d/.test(root.lemma)) return [];
   if (isCapitalised(root.lemma)) return hasOwnCapital(written) === false ? ['spelling.capital-missing'] : [];
   // At the start of a sentence Emre is the name, and not the dative of emir.
   if (isFirst && suffixes.length > 0 && isCapitalised(text) && lexicon.find(text, 'name')?.traits.person)
@@ -31,11 +33,13 @@ function asCommonWord({ root, suffixes }: Word, written: Written, lexicon: Lexic
   return [isFirst ? 'spelling.opening-capital-on-word' : 'spelling.capital-on-word'];
 }
 
-const wantsApostrophe = (suffix: Suffix): boolean => !suffix.derives && suffix.place !== 'plural';
+const wantsApostrophe = (suffix: Suffix): boolean =>
+  !suffix.derives && suffix.place !== 'plural' && suffix.place !== 'adjective';
 
 function asName({ root, suffixes }: Word, written: Written, lexicon: Lexicon): Feature[] | undefined {
   const { text, caseless } = written;
   const [first] = suffixes;
+  if (root.traits.literal ?? root.traits.date ?? root.traits.variant) return [];
   if (text.includes("'"))
     return root.lemma.includes(' ') || first?.place === 'plural' || text.lastIndexOf("'") === root.lemma.length
       ? []
@@ -57,23 +61,28 @@ export const spellingFeatures = (word: Word, written: Written, lexicon: Lexicon)
   word.root.pos === 'name' ? asName(word, written, lexicon) : asCommonWord(word, written, lexicon);
 
 function unlistedName({ lemma, traits }: Root, lexicon: Lexicon): Observation[] {
-  const { length } = lemma.split(' ');
-  if (length === 1 || lemma.includes('.')) return ['name.one-word'];
-  const each: Observation = ['name.each-word', length];
+  // Titles and ordinals belong to the name after them.
+  const words = lemma.split(' ').filter((it) => !it.endsWith('.'));
+  if (words.length <= 1) return ['name.one-word'];
+  const each: Observation = ['name.each-word', words.length];
+  const isFirstName = (word = ''): boolean => Boolean(lexicon.find(word, 'name')?.traits.person);
   // Fatma Ahmet is likelier two people than one; Fatma Hanım is one.
-  if (lexicon.find(lastWord(lemma), 'name')?.traits.person) return [each, 'name.ends-in-first-name'];
-  return [each, traits.person ? 'name.ends-in-title' : 'name.ends-otherwise'];
+  if (isFirstName(words.at(-1))) return lemma.includes('.') ? [each] : [each, 'name.ends-in-first-name'];
+  if (!traits.compound) return [each, traits.person ? 'name.ends-in-title' : 'name.ends-otherwise'];
+  // In Ali İstanbul Üniversitesinde okuyor, Ali is the subject.
+  return [each, words.length > 2 && isFirstName(words[0]) ? 'name.first-name-before-institution' : 'name.institution'];
 }
 
 export function rootFeatures(root: Root, lexicon: Lexicon): Observation[] {
   const { traits, pos, lemma } = root;
   if (root.guessed) return unlistedName(root, lexicon);
   const found = rarityFeatures(root);
+  if (traits.heard) found.push('name.sound-from-suffix');
   // A phrase that is listed whole is likelier than its words apart, but an imported idiom is seldom meant.
   if (traits.idiom) found.push('root.idiom');
-  else if (lemma.includes(' ') && pos !== 'numeral') found.push('root.several-words');
+  else if (lemma.includes(' ') && pos !== 'numeral' && !traits.literal) found.push('root.several-words');
   if (traits.imported && pos !== 'name') found.push('root.imported');
-  if (traits.homonym) found.push('root.homonym');
+  if (traits.homonym && !traits.variant) found.push('root.homonym');
   return found;
 }
 

@@ -23,6 +23,7 @@ import { placePhrases, resolveDependent, resolveDependents } from './dependents.
 import { embeddedClause, subordinatorOf } from './embedding.js';
 import { ending } from './ending.js';
 import { gapping } from './gapping.js';
+import { doubtAbout } from './idiom.js';
 import { PERIPHERAL_COPIES, readVocative, resolvePeriphery, withPeriphery } from './periphery.js';
 import { isNegated, nominalPredicate, withVerb } from './predicate.js';
 import { question } from './question.js';
@@ -102,6 +103,8 @@ export function resolveClause(given: Clause, use: ClauseUse, outer: Scope): Even
   question.resolve(event, scope);
   informationStructure.resolve(event);
   checkClause(event, use, scope);
+  const doubt = doubtAbout(event, scope.lexicon);
+  if (doubt) scope.notes.doubts.push(doubt);
   event.asks = closeScope(event, scope, outer);
   return event;
 }

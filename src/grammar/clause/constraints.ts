@@ -8,6 +8,7 @@ import { fault, type ClauseUse, type Scope } from '../scope.js';
 import {
   caseOf,
   frameOfEvent,
+  isExtent,
   termsBefore,
   wordOf,
   type Dependent,
@@ -23,6 +24,7 @@ const verbName = (event: Event): string =>
 function checkObject(object: Dependent, frame: Frame, event: Event, scope: Scope): void {
   const { term } = object;
   const kase = caseOf(term);
+  if (isExtent(term) && frame.object.length === 0) return;
   const isClausal = term.type !== 'nominal' || term.conjuncts?.conjuncts[0]?.type === 'event';
   if (
     frame.object.includes(kase === 'nom' ? 'acc' : kase) ||

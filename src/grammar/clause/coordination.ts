@@ -25,6 +25,7 @@ import type { Event, Joined, Term } from '../terms.js';
 import { checkCoordination } from './constraints.js';
 import { endingOf, withEnding } from './ending.js';
 import { PERIPHERAL_COPIES, resolvePeriphery, withPeriphery } from './periphery.js';
+import { ROLES } from './roles/roles.js';
 
 const CONJUNCTS: Conjuncts = {
   S: {
@@ -46,12 +47,29 @@ const JUXTAPOSED: SilentSign = {
   comma: 'before',
 };
 
-const OF_EACH_CLAUSE = ['subject', 'object', 'tense', 'negated', 'topic', 'focus', 'order'] as const;
+/** Beside "and" these would be lost. */
+const OF_EACH_CLAUSE = [
+  ...ROLES,
+  'adjuncts',
+  'vocative',
+  'gapping',
+  'tense',
+  'copula',
+  'aspect',
+  'voice',
+  'negated',
+  'ability',
+  'possibility',
+  'converb',
+  'topic',
+  'focus',
+  'order',
+] as const;
 
 function resolve(clause: Clause, use: ClauseUse, outer: Scope): Joined {
   if ((clause.verb ?? clause.predicate) !== undefined)
     throw invalid('a clause has "and", or else "verb" or "predicate"');
-  const stray = OF_EACH_CLAUSE.find((it) => it in clause);
+  const stray = OF_EACH_CLAUSE.find((it) => clause[it] !== undefined);
   if (stray) throw invalid(`"${stray}" belongs in each clause of "and", not beside it`);
   const scope = outer.inner(outer.subject);
   const conjuncts = (clause.and ?? []).map((it, index) => {

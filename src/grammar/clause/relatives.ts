@@ -3,7 +3,6 @@ import * as z from 'zod';
 import { noun } from '../../../lexicon/data/features.js';
 import type { Root } from '../../../lexicon/data/root.js';
 import type { Semantics, Tense } from '../../../lexicon/data/semantics.js';
-import { inflectionFor } from '../../../lexicon/morphology/paradigm.js';
 import { invalid, quoted } from '../../../lexicon/text/errors.js';
 import { isOneOf } from '../../../lexicon/text/lists.js';
 import type { SuffixSign } from '../construction.js';
@@ -22,7 +21,7 @@ import { AGREEING, CLAUSAL, keepingTense, onClause, type Subordinator } from './
 const PLAIN = noun('base', { ...CLAUSAL, form: 'relative' });
 const WITH_AGREEMENT = noun('base', { ...AGREEING, form: 'relative' });
 const SUBJECT_GAP = '|{N:subject})';
-const OBLIQUE_GAP = '|{N[case=acc|dat|abl|ins|loc]})';
+const OBLIQUE_GAP = '|{N[case=acc|dat|abl|ins|loc|gen]})';
 
 /** A participle that looks like a finite verb is that verb at the end of a sentence: it has nothing to modify. */
 const beforeSomething: SuffixSign['occurs'] = ({ isLast, word }, endsWord) =>
@@ -133,7 +132,7 @@ export const relativeClause: Subordinator & { fields: Fields<{ gap: string }> } 
     const isArgument = agrees ? hasArgument(clause, gap) : gap === 'subject';
     const wanted = keepingTense(isArgument ? { agrees } : { agrees, gap: 'adjunct' }, tense, builder);
     const participle = builder.attach(clause, wanted, (it) => !isArgument || it.gap === gap);
-    const numbered = plural ? builder.attachAll(participle, [inflectionFor({ plural })]) : participle;
+    const numbered = plural ? builder.attach(participle, { plural }) : participle;
     return agrees ? builder.attach(numbered, { owner: event.person }) : numbered;
   },
 };

@@ -1,6 +1,6 @@
 // The verb and its voices. Its category comes from its frame.
 import type { Root } from '../../../lexicon/data/root.js';
-import { VOICES, type Case, type Voice } from '../../../lexicon/data/semantics.js';
+import { PERSONS, VOICES, type Case, type Person, type Voice } from '../../../lexicon/data/semantics.js';
 import type { Entry } from '../../../lexicon/data/suffix.js';
 import type { Feature } from '../../../lexicon/data/weights.js';
 import { suffix } from '../../../lexicon/morphology/inventory.js';
@@ -15,19 +15,25 @@ import {
   type Frame,
   type ObjectKind,
 } from '../../../lexicon/roots/frames.js';
+import type { Lexicon } from '../../../lexicon/roots/lexicon.js';
 import { lookUpVerb } from '../../../lexicon/roots/lookup.js';
 import { invalid } from '../../../lexicon/text/errors.js';
+import { isOneOf } from '../../../lexicon/text/lists.js';
 import { checkedWord } from '../../../lexicon/text/words.js';
 import { readCategory } from '../../ccg/notation.js';
+import { shownPerson } from '../agreement.js';
 import type { Builder } from '../builder.js';
 import { categoryOfEntry } from '../combine.js';
 import { wordSign, type Irregular } from '../construction.js';
 import type { Draft } from '../draft.js';
 import { holds } from '../fields.js';
 import type { Clause } from '../meaning.js';
+import { headOf } from '../noun/head.js';
 import { noted, type Scope } from '../scope.js';
+import { asNounPhrase } from '../shape.js';
 import { rootSign, type Sign } from '../sign.js';
-import { caseOf, type Event, type Term } from '../terms.js';
+import { caseOf, isPronominal, type Event, type Term } from '../terms.js';
+import { agreeingIdiom } from './idiom.js';
 
 function verbSign({ lemma }: Root, frame: Frame, kind: ObjectKind): Entry {
   const features: Feature[] = kind === 'finite' ? ['verb.finite-object'] : [];
@@ -125,10 +131,22 @@ function stemSign(root: Root, frame: Frame, kind: ObjectKind, builder: Builder):
   return rootSign(root, categoryOfEntry((isOwn && builder.entries(root, semantics)[1]) || verbSign(root, frame, kind)));
 }
 
-function build(root: Root, event: Event, builder: Builder): Sign {
+/** Whom the possessive suffix of an idiom agrees with. */
+function ownerIn({ traits }: Root, { source, dependents, person }: Event, lexicon: Lexicon): Person {
+  if (traits.possessive === 'subject') return person;
+  const term = dependents.find((it) => it.link === 'object')?.term;
+  if (term) return term.type === 'nominal' ? shownPerson(term.person, isPronominal(term), undefined) : '3s';
+  const dropped = headOf(lexicon, asNounPhrase(source.object) ?? {})?.traits.agreement;
+  return isOneOf(PERSONS, dropped) ? dropped : '3s';
+}
+
+function build(verb: Root, event: Event, builder: Builder): Sign {
+  const root = verb.traits.possessive
+    ? agreeingIdiom(verb, ownerIn(verb, event, builder.lexicon), builder.lexicon)
+    : verb;
   const { voice, dependents, frames } = event;
   const kind = isFinite(dependents.find((it) => it.link === 'object')?.term) ? 'finite' : 'phrase';
-  const own = frames[0] ?? frameOf(root);
+  const own = root === verb ? (frames[0] ?? frameOf(root)) : frameOf(root);
   if (voice.length === 0) return stemSign(root, widened(own, event), kind, builder);
   let before = own;
   const morphs = voice.map((step, index): Morph => {

@@ -16,12 +16,15 @@ const SUFFIX_IDS = { having: 'WITH', lacking: 'WITHOUT' } as const;
 
 function resolve(phrase: Modifier, scope: Scope): Modification {
   const link = phrase.having === undefined ? 'lacking' : 'having';
+  const degree = degreeOf(phrase, scope);
+  const object = scope.phrase(phrase[link] ?? {}, { case: 'nom', fallback: 'action' });
   return {
     type: 'modifier',
     head: undefined,
     link,
-    degree: degreeOf(phrase, scope),
-    object: scope.phrase(phrase[link] ?? {}, { case: 'nom', fallback: 'action' }),
+    degree,
+    // A compound loses its marker: zeytinyağlı.
+    object: object.type === 'nominal' && !object.possessor ? { ...object, owner: undefined } : object,
     particle: particles.resolve(phrase.particle, scope),
   };
 }

@@ -45,9 +45,8 @@ function determinerOf(
   if (lemma === undefined) return undefined;
   if (lemma === WORDS.reflexive) return closedWord(scope, lemma, 'pronoun');
   const root = closedWord(scope, lemma, 'determiner');
-  const { number } = root.traits;
-  if (number && (number === 'plural') !== Boolean(plural) && head?.traits.number !== 'plural')
-    throw invalid(`"${root.lemma}" takes a ${number} noun: ${plural ? 'leave out' : 'add'} "plural"`);
+  if (root.traits.number === 'singular' && plural && head?.traits.number !== 'plural')
+    throw invalid(`"${root.lemma}" takes a singular noun: leave out "plural"`);
   return root;
 }
 
@@ -108,6 +107,7 @@ const hasArticle = (phrase: NounPhrase, head: Root | undefined, lexicon: Lexicon
   !phrase.plural &&
   head !== undefined &&
   head.pos !== 'pronoun' &&
+  !head.traits.quoted &&
   !isWeak(lexicon, phrase, head);
 
 /** The bir of an indefinite. A meaning has it as its `reference`. */

@@ -1,14 +1,17 @@
 // The head of a noun phrase, and its number.
 import { noun } from '../../../lexicon/data/features.js';
-import type { Root } from '../../../lexicon/data/root.js';
-import { PERSONS } from '../../../lexicon/data/semantics.js';
+import { FLAG, type Root } from '../../../lexicon/data/root.js';
+import { PERSONS, type Semantics } from '../../../lexicon/data/semantics.js';
 import type { Entry } from '../../../lexicon/data/suffix.js';
 import type { Feature } from '../../../lexicon/data/weights.js';
+import { saidAs } from '../../../lexicon/morphology/spoken.js';
 import { isBound } from '../../../lexicon/morphology/stems.js';
 import type { Lexicon } from '../../../lexicon/roots/lexicon.js';
 import { lookUp, lookUpName } from '../../../lexicon/roots/lookup.js';
+import { writtenRoot } from '../../../lexicon/roots/written.js';
 import { invalid } from '../../../lexicon/text/errors.js';
 import { isCapitalised } from '../../../lexicon/text/letters.js';
+import type { Onset } from '../../../lexicon/text/sound.js';
 import { checkedWord } from '../../../lexicon/text/words.js';
 import type { Builder } from '../builder.js';
 import { wordSign, type Irregular } from '../construction.js';
@@ -26,8 +29,10 @@ export function nounRoot(lexicon: Lexicon, lemma: string): Root {
   const roots = lexicon.roots(lemma);
   let root = nouns.get(roots);
   if (root) return root;
-  const isName = isCapitalised(lemma) || isCapitalised(lemma.slice(1));
-  root = isName ? lookUpName(lexicon, lemma) : (lexicon.find(lemma, 'pronoun') ?? numeralOrNoun(lexicon, lemma));
+  const isName = isCapitalised(lemma) || isCapitalised(lemma.slice(1)) || isCapitalised(lemma.replace(/^[\d.]+ /, ''));
+  root =
+    writtenRoot(lemma, lexicon) ??
+    (isName ? lookUpName(lexicon, lemma) : (lexicon.find(lemma, 'pronoun') ?? numeralOrNoun(lexicon, lemma)));
   nouns.set(roots, root);
   return root;
 }
@@ -57,36 +62,70 @@ function kindOf({ pos, traits }: Root): string {
   return pos === 'adjective' ? pos : traits.adverbial ? 'time' : traits.measure ? 'measure' : 'thing';
 }
 
+function semanticsOf({ lemma, traits }: Root): Semantics {
+  if (traits.variant) return { noun: lemma, variant: true };
+  return traits.heard ? { noun: lemma, spoken: traits.spoken } : { noun: lemma };
+}
+
 function asNoun(root: Root, ...ranked: Feature[]): Entry {
-  const { lemma, pos, traits } = root;
-  const isDefinite = pos === 'name' || (pos === 'pronoun' && !traits.caseless);
+  const { pos, traits } = root;
+  const isDefinite = (pos === 'name' && !traits.quoted) || (pos === 'pronoun' && !traits.caseless);
   const isPlural = traits.agreement === '3p' || traits.number === 'plural';
   const features = {
     kind: kindOf(root),
+    ...(traits.unit && { unit: 'yes', ...(pos === 'numeral' && { spec: 'count' }) }),
     ...(isDefinite && { case: 'nom' }),
     ...(isBound(root) && { marker: 'needed' }),
     person: isPlural ? '3s|3p' : (traits.agreement ?? '3s'),
     ...(traits.partitive && (traits.anaphor ? { person: '$p', owner: '$p' } : { person: PERSONS.join('|') })),
   };
-  return wordSign(noun('base', features), { noun: lemma }, ...ranked);
+  return wordSign(noun('base', features), semanticsOf(root), ...ranked);
 }
 
-function resolve(phrase: NounPhrase, scope: Scope): Pick<Nominal, 'head' | 'plural'> {
-  const { noun: lemma, and, relative, setting, possessor } = phrase;
-  const named = lemma === undefined ? undefined : noted(scope, nounRoot(scope.lexicon, checkedWord(lemma)));
+function variantOf(root: Root, lexicon: Lexicon): Root {
+  if (root.pos === 'name' && root.traits.compound) return { ...root, traits: { ...root.traits, variant: FLAG } };
+  const variant = lexicon.roots(root.lemma).find((it) => it.pos === root.pos && it.traits.variant);
+  if (!variant) throw invalid(`"${root.lemma}" has no "variant": only some pronouns and the names of institutions do`);
+  return variant;
+}
+
+function namedRoot({ noun: lemma, spoken }: NounPhrase, given: Root | undefined, lexicon: Lexicon): Root | undefined {
+  if (lemma === undefined) return undefined;
+  const root =
+    given ??
+    (/^["“«„']/.test(lemma) ? writtenRoot(lemma, lexicon) : undefined) ??
+    nounRoot(lexicon, checkedWord(lemma));
+  return spoken === undefined ? root : saidAs(root, spoken);
+}
+
+/** bazı and birtakım bring the plural with them. */
+const wantsPlural = ({ determiner }: NounPhrase, lexicon: Lexicon): boolean =>
+  determiner !== undefined && lexicon.find(determiner, 'determiner')?.traits.number === 'plural';
+
+function resolve(phrase: NounPhrase, given: Root | undefined, scope: Scope): Pick<Nominal, 'head' | 'plural'> {
+  const { and, relative, setting, possessor } = phrase;
+  const named = namedRoot(phrase, given, scope.lexicon);
+  if (named) noted(scope, named);
   if (named && and) throw invalid('a noun phrase has "noun" or "and", not both');
   if (!named && !and && (relative ?? setting ?? possessor) === undefined)
     throw invalid('a noun phrase needs "noun" or "and"; a clause needs "verb" or "predicate"');
   if (named?.traits.agreement && possessor !== undefined)
     throw invalid(`the pronoun "${named.lemma}" takes no possessor`);
-  const head = phrase.plural && named?.traits.plural ? nounRoot(scope.lexicon, named.traits.plural) : named;
-  return { head, plural: Boolean(phrase.plural) && !head?.traits.agreement && head?.traits.number !== 'plural' };
+  const isPlural = Boolean(phrase.plural) || wantsPlural(phrase, scope.lexicon);
+  const head = isPlural && named?.traits.plural ? nounRoot(scope.lexicon, named.traits.plural) : named;
+  return { head, plural: isPlural && !head?.traits.agreement && head?.traits.number !== 'plural' };
+}
+
+/** The head in its other standard form, where it has one before the suffix that it gets. */
+export function inVariant(head: Root, onset: Onset | undefined, lexicon: Lexicon): Root {
+  const variant = variantOf(head, lexicon);
+  return variant.pos === 'name' || variant.traits.variant === onset ? variant : head;
 }
 
 export const withNumber = (sign: Sign, { plural }: Nominal, builder: Builder): Sign =>
   plural ? builder.attach(sign, { plural }) : sign;
 
-const build = (head: Root, builder: Builder): Sign => builder.word(head, { noun: head.lemma });
+const build = (head: Root, builder: Builder): Sign => builder.word(head, semanticsOf(head));
 
 const plain = (root: Root): Entry[] => [asNoun(root)];
 
@@ -100,9 +139,11 @@ export const nounHead = {
   fields: {
     noun: holds.lemma,
     plural: holds.flag,
+    spoken: described(holds.lemma, 'How a name ends, in Turkish letters'),
+    variant: described(holds.flag, 'The other standard form: senle; Üniversitesinde, with no apostrophe'),
     dropped: described(holds.flag, 'The pronoun shows only in agreement'),
   },
-  copies: ['noun', 'plural'],
+  copies: ['noun', 'plural', 'variant', 'spoken'],
   words: {
     noun: plain,
     name: plain,
@@ -110,7 +151,7 @@ export const nounHead = {
     adjective: fromAdjective,
     numeral: (root: Root): Entry[] => [asNoun(root, 'noun.from-numeral')],
   },
-  examples: ['Çocuklar uyudu.', 'Kitabı okudum.'],
+  examples: ['Çocuklar uyudu.', 'Kitabı okudum.', 'Elif senle konuştu.', "Elif Zorge'a yazdı."],
   resolve,
   build,
 } satisfies Irregular;

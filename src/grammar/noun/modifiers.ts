@@ -125,3 +125,5 @@ const MARKING = NOUN_MODIFIERS.filter((it) => it.marks);
 export const hasMarker = (fields: Partial<Record<ModifierField, unknown>>, head: Root | undefined): boolean =>
   (head !== undefined && isBound(head)) ||
   MARKING.some(({ field, marks }) => fields[field] !== undefined && marks?.(head));
+
+export const canStandIn = ({ construction }: NounModifier): boolean => BY_NAME.get(construction)?.standIn !== undefined;

@@ -2,6 +2,7 @@
 import { WORDS } from '../../../lexicon/data/grammar-words.js';
 import type { Root } from '../../../lexicon/data/root.js';
 import { PERSONS, type Person } from '../../../lexicon/data/semantics.js';
+import { invalid } from '../../../lexicon/text/errors.js';
 import { isOneOf } from '../../../lexicon/text/lists.js';
 import type { Builder } from '../builder.js';
 import { readRelative } from '../clause/relatives.js';
@@ -14,11 +15,11 @@ import type { Reader, Setting } from '../reader.js';
 import { caseBy, closedWord, type Scope, type Use } from '../scope.js';
 import { shortened } from '../shape.js';
 import type { Sign } from '../sign.js';
-import { caseOf, type Layer, type Nominal, type Term } from '../terms.js';
+import { caseOf, type Layer, type Nominal, type NounModifier, type Term } from '../terms.js';
 import { caseNamed, nounCase } from './case.js';
 import { personOfConjuncts, phraseCoordination } from './coordination.js';
-import { nounHead, withNumber } from './head.js';
-import { buildStandIn, modifierOrder, NOUN_MODIFIERS } from './modifiers.js';
+import { inVariant, nounHead, withNumber } from './head.js';
+import { buildStandIn, canStandIn, modifierOrder, NOUN_MODIFIERS } from './modifiers.js';
 import { possessor, possessorAsNoun } from './possessor.js';
 import { reference } from './reference.js';
 
@@ -34,18 +35,28 @@ function personOfHead(head: Root | undefined, owner: Person | undefined, plural:
 const isAdverbialTerm = (term: Term): boolean =>
   term.type === 'modifier' || (term.type === 'event' && term.embedding === 'converb');
 
-export function resolveNoun(phrase: NounPhrase, use: Use, scope: Scope): Term {
-  const { head, plural } = nounHead.resolve(phrase, scope);
+/** Only a relative clause or a setting can stand for the noun, and nothing stands between it and its suffixes. */
+function checkHeadless(modifiers: readonly NounModifier[]): void {
+  const last = modifiers.findLast(({ layer }) => layer === 'number');
+  const stray = modifiers.find(({ layer }) => layer === 'stem') ?? (last && !canStandIn(last) ? last : undefined);
+  if (stray) throw invalid(`"${stray.field}" needs a "noun" to modify`);
+}
+
+export function resolveNoun(phrase: NounPhrase, use: Use, scope: Scope, given?: Root): Term {
+  const { head, plural } = nounHead.resolve(phrase, given, scope);
   const kase = caseNamed(phrase.case) ?? caseBy(use.case, phrase, head);
   const conjuncts = phrase.and && phraseCoordination.resolve(phrase, use, kase, scope);
   const particle = particles.resolve(phrase.particle, scope);
   if (conjuncts?.conjuncts.some(isAdverbialTerm)) return { ...conjuncts, particle };
   const { possessor: dependent, owner } = possessor.resolve(phrase, head, scope);
+  const modifiers = modifierOrder.resolve(phrase, head, scope);
+  if (!head && !conjuncts) checkHeadless(modifiers);
+  const onset = owner ? owner === '3s' && 'third' : kase === 'ins' && !phrase.separate && 'instrumental';
   return {
     type: 'nominal',
-    head,
+    head: head && phrase.variant ? inVariant(head, onset || undefined, scope.lexicon) : head,
     conjuncts,
-    modifiers: modifierOrder.resolve(phrase, head, scope),
+    modifiers,
     possessor: dependent,
     owner,
     plural,

@@ -10,6 +10,9 @@ import { structureOf, type Outside, type Structure } from './structure.js';
 
 export const ORDER_LABELS = ['SOV', 'OSV', 'SVO', 'OVS', 'VSO', 'VOS'] as const;
 
+/** For a clause that lacks an overt subject or object. */
+const SHORT_LABELS = ['SV', 'VS', 'OV', 'VO', 'V'] as const;
+
 const paths = holds.value(z.union([z.string(), z.array(z.string())]));
 
 function resolve(event: Event): void {
@@ -31,7 +34,7 @@ export const informationStructure = {
     focus: paths,
     background: paths,
     new: paths,
-    order: holds.value(z.union([z.enum(ORDER_LABELS), z.array(z.string())])),
+    order: holds.value(z.union([z.enum([...ORDER_LABELS, ...SHORT_LABELS]), z.array(z.string())])),
   },
   examples: ['Kitabı Elif okudu.', 'Okudu Elif kitabı.', 'Elif yazıldı bir kursa.'],
   resolve,

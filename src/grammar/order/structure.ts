@@ -116,6 +116,8 @@ export function sequenceForLabel(label: string, base: Structure): Sequence {
       `the order ${label} needs an overt ${letter === 'S' ? 'subject' : 'object'}; give a list of roles and "verb"`,
     );
   };
+  const missing = [...labelOf(sequence)].find((letter) => !label.includes(letter));
+  if (missing) throw invalid(`the order ${label} leaves out the ${missing === 'S' ? 'subject' : 'object'}`);
   const lettered = label.split('').map(byLetter);
   if (lettered.length === sequence.length) return lettered;
   const [before, after] = [lettered.slice(0, label.indexOf('V')), lettered.slice(label.indexOf('V') + 1)];

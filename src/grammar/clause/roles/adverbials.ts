@@ -7,12 +7,12 @@ import { holds } from '../../fields.js';
 import type { Phrase } from '../../meaning.js';
 import { timeCase } from '../../noun/case.js';
 import type { Use } from '../../scope.js';
-import type { Term } from '../../terms.js';
+import { isExtent, type Term } from '../../terms.js';
 import { hourOfDraft } from '../../value/hour.js';
 import { clauseRole, RANKS, type ClauseRole } from './role.js';
 
 export const ADVERBIAL: Use = {
-  case: (_, head) => (head?.traits.anaphor ? 'nom' : timeCase(head)),
+  case: (_, head) => ((head?.traits.anaphor ?? head?.traits.unit) ? 'nom' : timeCase(head)),
   prefers: ['adverb'],
   isAdjunct: true,
 };
@@ -26,7 +26,7 @@ function saysWhen(adjunct: Draft): boolean {
   // pazarda is at the market, not on Sunday.
   if ((root?.traits.place && fields.case === 'loc') || caseOfDraft(adjunct) === 'ins') return false;
   const isYear = fields.case === 'loc' && /^\d{4}$/.test(root?.lemma ?? '');
-  return Boolean(root?.traits.time) || isYear || hourOfDraft(adjunct) !== undefined;
+  return Boolean(root?.traits.time) || isYear || (fields.case === 'loc' && hourOfDraft(adjunct) !== undefined);
 }
 
 export const timeRole: ClauseRole<{ time: Phrase }> = clauseRole({
@@ -62,6 +62,7 @@ export const ADJUNCT_SIGNS = [
   adjunctSign('circumstance', 'N[case=loc|ins|equ|dur]', 'adjunct.circumstance'),
   adjunctSign('offFrame', 'N[case=dat|abl]', 'adjunct.off-frame'),
   adjunctSign('duration', `N[case=nom, kind=time, ${WHOLE}]`, 'adjunct.duration'),
+  adjunctSign('extent', `N[case=nom, unit=yes, spec=count|article|determiner, ${WHOLE}]`, 'adjunct.extent'),
   silentSign('manner', '(S|S[head=verb]:^~)\\A:adjuncts', 'adjunct.adjective'),
   adjunctSign('emphatic', `N[case=nom, kind=anaphor, ${WHOLE}]`, 'adjunct.emphatic'),
   adjunctSign('strayPossessor', 'N[case=gen]', 'possessor.stray'),
@@ -84,8 +85,8 @@ export const adjunctRole: ClauseRole<{ adjuncts: Phrase[] }> = clauseRole({
   silent: [...ADJUNCT_SIGNS, CONDITION],
   rank(term) {
     if (setsScene(term)) return RANKS.scene;
-    // çok and biraz stay near their verb.
-    return term.type === 'modifier' && term.head?.traits.degree ? RANKS.manner : RANKS.adjunct;
+    // çok, biraz and beş kilometre stay near their verb.
+    return isExtent(term) || (term.type === 'modifier' && term.head?.traits.degree) ? RANKS.manner : RANKS.adjunct;
   },
-  examples: ['Elif belki gelir.', 'Sen gelirsen ben sevinirim.'],
+  examples: ['Elif belki gelir.', 'Sen gelirsen ben sevinirim.', 'Fiyatlar iki kat arttı.'],
 });

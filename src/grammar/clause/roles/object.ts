@@ -20,11 +20,14 @@ function isCaseless(lexicon: Lexicon, phrase: NounPhrase, head: Root | undefined
   if (phrase.and && !phrase.reference)
     return phrase.and.every((it) => {
       const conjunct = asNounPhrase(it);
-      return conjunct !== undefined && isCaseless(lexicon, conjunct, headOf(lexicon, conjunct));
+      return conjunct === undefined
+        ? typeof it !== 'string' && 'amount' in it
+        : isCaseless(lexicon, conjunct, headOf(lexicon, conjunct));
     });
   const reference = referenceOf(lexicon, phrase, head);
   if (reference !== 'bare' && reference !== 'indefinite') return false;
-  if (phrase.possessor !== undefined || head?.pos === 'name' || (!head && !phrase.and)) return false;
+  if (phrase.possessor !== undefined || (head?.pos === 'name' && !head.traits.quoted) || (!head && !phrase.and))
+    return false;
   if (head?.pos === 'pronoun') return Boolean(head.traits.caseless);
   return phrase.determiner === undefined || isWeak(lexicon, phrase, head);
 }
@@ -33,6 +36,8 @@ function objectCase(frame: Frame, lexicon: Lexicon): CaseRule {
   return (object, head) => {
     const [usual = 'acc'] = frame.object;
     const [first = object] = object.and ?? [];
+    // What is said is quoted without a case.
+    if (head?.traits.quoted && frame.forms.includes('finite')) return 'nom';
     if (!isClause(first))
       return usual === 'acc' && !isClause(object) && isCaseless(lexicon, object, head) ? 'nom' : usual;
     const form = formOf(first, frame.forms, 'fact');

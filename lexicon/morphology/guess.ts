@@ -1,0 +1,81 @@
+// Roots for the words and names that no table lists, by the regular rules.
+import { FLAG, type PartOfSpeech, type Root, type Traits } from '../data/root.js';
+import { COMPOUND_ENDINGS, PARTS_OF_TIMES } from '../data/sounds.js';
+import { lastWord, lower, syllables } from '../text/letters.js';
+import { isBound } from './stems.js';
+
+/** What the rules need to know of the words that are listed. */
+export interface KnownWords {
+  roots(lemma: string): readonly Root[];
+  /** The noun whose compound form this word is, as bileti is of bilet. */
+  compoundHead(word: string): Root | undefined;
+}
+
+const SOUND_TRAITS = ['voicing', 'drop', 'doubling', 'front', 'aorist', 'causative', 'stems', 'marks'] as const;
+
+/** The traits that a lemma of several words has from its last word. */
+export const soundTraits = ({ traits }: Root): Traits =>
+  Object.fromEntries(SOUND_TRAITS.flatMap((name) => (traits[name] ? [[name, traits[name]]] : [])));
+
+/** A word that is in no table: longer words voice a final p, ç or k, as nearly all native ones do. */
+export function guessRoot(lemma: string, pos: PartOfSpeech): Root {
+  const voices = pos !== 'verb' && syllables(lemma) > 1 && /[pçk]$/.test(lemma);
+  return { lemma, pos, traits: voices ? { voicing: FLAG } : {}, guessed: true };
+}
+
+const PLURAL_MARKED = /.l[ae]r[ıi]$/;
+const [LEAST_FIRST_PART, LEAST_HEAD] = [3, 5];
+
+export const hasCompoundEnding = (name: string): boolean => {
+  const word = lower(lastWord(name));
+  return COMPOUND_ENDINGS.some((ending) => word.endsWith(ending) && word.length > ending.length + 1);
+};
+
+/** Bağdat Caddesi, İstanbul Havalimanı, Sarıoğlu, Çiçeksepeti */
+function endsInMarker(lemma: string, known: KnownWords): boolean {
+  const word = lower(lastWord(lemma));
+  if (!/[ıiuü]$/.test(word)) return false;
+  if (hasCompoundEnding(word) || known.roots(word).some((it) => it.pos === 'noun' && isBound(it))) return true;
+  if (word !== lower(lemma)) return PLURAL_MARKED.test(word) || known.compoundHead(word) !== undefined;
+  for (let at = LEAST_FIRST_PART; at <= word.length - LEAST_HEAD; at += 1)
+    if (known.compoundHead(word.slice(at))) return true;
+  return word.length > LEAST_HEAD && (PLURAL_MARKED.test(word) || known.compoundHead(word) !== undefined);
+}
+
+/** A name sounds as its last word does. */
+export function guessName(lemma: string, known: KnownWords): Root {
+  const word = lastWord(lemma);
+  const roots = known.roots(word);
+  const name = roots.find((it) => it.pos === 'name');
+  const isTitled = word !== lemma && roots.some((it) => it.traits.title);
+  const spoken = name ? undefined : roots.find((it) => it.pos === 'noun' && it.traits.spoken)?.traits.spoken;
+  const traits: Traits = {
+    ...name?.traits,
+    ...(spoken && { spoken }),
+    ...(roots.some((it) => it.traits.front) && { front: FLAG }),
+    ...(isTitled && { person: FLAG }),
+    ...((!name || name.traits.imported) && endsInMarker(lemma, known) && { compound: FLAG }),
+  };
+  return { lemma, pos: 'name', traits, guessed: true };
+}
+
+/** The traits of a noun of several words: kredi kartı, kargo seçenekleri, yeni kitap. */
+export function phraseTraits(lemma: string, known: KnownWords, lookUpLast: (word: string) => Root): Traits {
+  const word = lastWord(lemma);
+  const start = lemma.slice(0, -word.length);
+  if (PLURAL_MARKED.test(word) && known.roots(word).length === 0)
+    return { compound: lemma.slice(0, -1), number: 'plural' };
+  const head = known.compoundHead(word);
+  const last = head ?? lookUpLast(word);
+  const stem = isBound(last) ? last.traits.compound : head?.lemma;
+  const isOfTime = known.roots(lastWord(start.trim())).some((it) => it.traits.time && it.pos !== 'adverb');
+  const saysWhen = head && (head.traits.adverbial ?? (isOfTime && PARTS_OF_TIMES.includes(head.lemma)));
+  return {
+    ...soundTraits(last),
+    ...(last.traits.spoken && { spoken: last.traits.spoken }),
+    ...(last.traits.apostrophe && { apostrophe: FLAG }),
+    ...(last.traits.person && { person: FLAG }),
+    ...(stem && { compound: start + stem }),
+    ...(saysWhen && { time: FLAG, adverbial: FLAG }),
+  };
+}
