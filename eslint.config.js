@@ -18,6 +18,7 @@ const LAYERS = [
     'parse',
     'render',
     'reorder',
+    'format',
     'treebank',
     'stimuli',
     'index.ts',

@@ -5,6 +5,7 @@ import VERSION from '#built/version';
 import { DevrikError } from '../lexicon/text/errors.js';
 import { addAnalyze } from './analyze.js';
 import { addChat } from './chat.js';
+import { addFormat } from './format.js';
 import { addGenerate } from './generate.js';
 import { addInflect } from './inflect.js';
 import { addJudge } from './judge.js';
@@ -37,6 +38,7 @@ const program = new Command('devrik')
 // Each command loads its own code only when it runs, which keeps the start fast.
 for (const add of [
   addGenerate,
+  addFormat,
   addParse,
   addReorder,
   addInflect,

@@ -4,6 +4,7 @@ import * as responses from './responses.js';
 import { invalid } from '../lexicon/text/errors.js';
 import { analyze } from '../lexicon/words/analyze.js';
 import { inflect } from '../lexicon/words/inflect.js';
+import { answerFormat, formatRequest } from '../src/format/request.js';
 import { generate } from '../src/generate/generate.js';
 import type { Meaning } from '../src/grammar/meaning.js';
 import { meaningSchema } from '../src/grammar/schema.js';
@@ -35,6 +36,13 @@ export const GRAMMAR_ROUTES: Route[] = [
         ? threads.run('generateAll', body as Meaning, options)
         : generate(body as Meaning, { ...options, lexicon });
     },
+  },
+  {
+    method: 'post',
+    path: '/v1/format',
+    summary: 'A template filled with values, each with its suffixes',
+    response: responses.formatted,
+    ...withBody(formatRequest, (body, { lexicon }) => answerFormat(body, lexicon)),
   },
   {
     method: 'post',

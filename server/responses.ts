@@ -8,6 +8,7 @@ import { ERROR_CODES } from '../lexicon/text/errors.js';
 import type { WordAnalysis } from '../lexicon/words/analyze.js';
 import type { Inflection } from '../lexicon/words/inflect.js';
 import type { Derivation } from '../src/ccg/derivation.js';
+import type { Formatted } from '../src/format/request.js';
 import type { Sentence } from '../src/generate/sentence.js';
 import { meaningSchema } from '../src/grammar/schema.js';
 import { VERDICTS } from '../src/order/rules.js';
@@ -138,3 +139,8 @@ export const error = z
     }),
   })
   .meta({ id: 'Error' });
+
+export const formatted = z.object({
+  text: z.string(),
+  warnings: z.array(z.string()).optional(),
+}) satisfies z.ZodType<Formatted>;

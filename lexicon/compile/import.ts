@@ -1,7 +1,7 @@
 // Turns Starlang's flags, hypernyms and argument cases into roots with our traits.
 import { INFINITIVE_ENDING } from '../data/grammar-words.js';
 import { FLAG, type PartOfSpeech, type Root, type Trait, type Traits } from '../data/root.js';
-import { hasCompoundEnding } from '../morphology/guess.js';
+import { hasCompoundEnding, markedName } from '../morphology/guess.js';
 import { capitalise, isVowel, lastVowelIndex, lastWord, syllables, upper } from '../text/letters.js';
 import { readDictionary, readPropbank, type Synset } from './starlang.js';
 
@@ -66,10 +66,14 @@ function rootsOf(word: string, flags: Set<string>): Root[] {
     // A name's voicing is heard but not written, so it is left out.
     const traits = flagged([
       ['front', flags.has('IS_UU')],
-      ['compound', flags.has('IS_BILEŞ') || hasCompoundEnding(word)],
+      ['compound', flags.has('IS_BILEŞ')],
       ['imported', true],
     ]);
-    add('name', traits, flags.has('IS_KIS') || syllables(word) === 0 ? upper(word) : capitalise(word));
+    add(
+      'name',
+      hasCompoundEnding(word) ? { ...traits, ...markedName(word) } : traits,
+      flags.has('IS_KIS') || syllables(word) === 0 ? upper(word) : capitalise(word),
+    );
   }
   return roots;
 }

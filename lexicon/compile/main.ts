@@ -13,6 +13,7 @@ import { attempt, DevrikError } from '../text/errors.js';
 import { lastWord, lower, plain } from '../text/letters.js';
 import { NUMBER_WORDS } from '../text/numbers.js';
 import { importRoots } from './import.js';
+import { irregularText } from './irregular.js';
 import { withRarity } from './rarity.js';
 import { readWordnet, SOURCES } from './starlang.js';
 
@@ -131,6 +132,7 @@ mkdirSync(packagePath('dist', 'built'), { recursive: true });
 write('version', JSON.parse(readFileSync(packagePath('package.json'), 'utf8')).version);
 if (!existsSync(pathOf('roots')) || !readFileSync(pathOf('roots'), 'utf8').startsWith(header)) {
   const roots = compile();
+  write('irregular', irregularText(roots));
   write('roots', writeIndex(roots));
   console.error(`Compiled ${roots.length} roots.`);
 }

@@ -9,3 +9,8 @@ declare module '#built/version' {
   const version: string;
   export default version;
 }
+
+declare module '#built/irregular' {
+  const text: string;
+  export default text;
+}

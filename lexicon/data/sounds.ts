@@ -68,9 +68,11 @@ export const ENDING_NAMES: Partial<Record<string, string>> = {
   xml: 'le',
 };
 
+export const FAMILY_ENDING = 'oğlu';
+
 /** A name of one word that ends in one of these is a compound, and takes an n before its case: Konyaaltı'na. */
 export const COMPOUND_ENDINGS = [
-  'oğlu',
+  FAMILY_ENDING,
   'oğulları',
   'başı',
   'altı',

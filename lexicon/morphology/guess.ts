@@ -1,6 +1,6 @@
 // Roots for the words and names that no table lists, by the regular rules.
 import { FLAG, type PartOfSpeech, type Root, type Traits } from '../data/root.js';
-import { COMPOUND_ENDINGS, PARTS_OF_TIMES } from '../data/sounds.js';
+import { COMPOUND_ENDINGS, FAMILY_ENDING, PARTS_OF_TIMES } from '../data/sounds.js';
 import { lastWord, lower, syllables } from '../text/letters.js';
 import { isBound } from './stems.js';
 
@@ -24,7 +24,14 @@ export function guessRoot(lemma: string, pos: PartOfSpeech): Root {
 }
 
 const PLURAL_MARKED = /.l[ae]r[ıi]$/;
+/** Few words end in a vowel and -sI without having the possessive. */
+const VOWEL_MARKED = /..[aeıioöuü]s[ıiuü]$/;
 const [LEAST_FIRST_PART, LEAST_HEAD] = [3, 5];
+
+/** A word that is not listed is taken for a compound's head if it looks like one. */
+export const looksMarked = (word: string): boolean => PLURAL_MARKED.test(word) || VOWEL_MARKED.test(word);
+
+const isCommonWord = (word: string, known: KnownWords): boolean => known.roots(word).some((it) => it.pos !== 'name');
 
 export const hasCompoundEnding = (name: string): boolean => {
   const word = lower(lastWord(name));
@@ -36,11 +43,16 @@ function endsInMarker(lemma: string, known: KnownWords): boolean {
   const word = lower(lastWord(lemma));
   if (!/[ıiuü]$/.test(word)) return false;
   if (hasCompoundEnding(word) || known.roots(word).some((it) => it.pos === 'noun' && isBound(it))) return true;
-  if (word !== lower(lemma)) return PLURAL_MARKED.test(word) || known.compoundHead(word) !== undefined;
+  const isMarked = known.compoundHead(word) !== undefined || (looksMarked(word) && !isCommonWord(word, known));
+  if (word !== lower(lemma)) return isMarked;
   for (let at = LEAST_FIRST_PART; at <= word.length - LEAST_HEAD; at += 1)
     if (known.compoundHead(word.slice(at))) return true;
-  return word.length > LEAST_HEAD && (PLURAL_MARKED.test(word) || known.compoundHead(word) !== undefined);
+  return word.length > LEAST_HEAD && isMarked;
 }
+
+/** A name with the marker is that of a place or an institution, unless it is a family's. */
+export const markedName = (lemma: string): Traits =>
+  lemma.endsWith(FAMILY_ENDING) ? { compound: FLAG } : { compound: FLAG, place: FLAG };
 
 /** A name sounds as its last word does. */
 export function guessName(lemma: string, known: KnownWords): Root {
@@ -54,7 +66,7 @@ export function guessName(lemma: string, known: KnownWords): Root {
     ...(spoken && { spoken }),
     ...(roots.some((it) => it.traits.front) && { front: FLAG }),
     ...(isTitled && { person: FLAG }),
-    ...((!name || name.traits.imported) && endsInMarker(lemma, known) && { compound: FLAG }),
+    ...((!name || name.traits.imported) && endsInMarker(lemma, known) && markedName(lemma)),
   };
   return { lemma, pos: 'name', traits, guessed: true };
 }
@@ -63,9 +75,9 @@ export function guessName(lemma: string, known: KnownWords): Root {
 export function phraseTraits(lemma: string, known: KnownWords, lookUpLast: (word: string) => Root): Traits {
   const word = lastWord(lemma);
   const start = lemma.slice(0, -word.length);
-  if (PLURAL_MARKED.test(word) && known.roots(word).length === 0)
-    return { compound: lemma.slice(0, -1), number: 'plural' };
   const head = known.compoundHead(word);
+  if (!head && looksMarked(word) && !isCommonWord(word, known))
+    return { compound: lemma.slice(0, PLURAL_MARKED.test(word) ? -1 : -2) };
   const last = head ?? lookUpLast(word);
   const stem = isBound(last) ? last.traits.compound : head?.lemma;
   const isOfTime = known.roots(lastWord(start.trim())).some((it) => it.traits.time && it.pos !== 'adverb');

@@ -82,9 +82,11 @@ export const hasUnsureSound = ({ pos, lemma, traits, guessed }: Root): boolean =
 export const unsureSound = ({ lemma }: Root): string =>
   `the sound of ${quoted(lemma)} is a guess, and so is its suffix; say how it ends with "spoken"`;
 
+export const canBeSpoken = (spoken: string): boolean => /[a-zçğıöşü]$/.test(lower(spoken));
+
 /** The same word, said so. */
 export function saidAs(root: Root, spoken: string): Root {
-  if (!/[a-zçğıöşü]$/.test(lower(spoken)))
+  if (!canBeSpoken(spoken))
     throw invalid(`"spoken" is how a word ends, in Turkish letters, and cannot be ${quoted(spoken)}`);
   const traits = { ...root.traits, spoken, heard: FLAG };
   delete traits.front;

@@ -97,3 +97,9 @@ export function rootForms(root: Root): Forms {
   if (!forms) known.set(root, (forms = computeForms(root)));
   return forms;
 }
+
+/** bunlar, dışişleri, kargo seçenekleri */
+export const isPluralAlready = (root: Root): boolean =>
+  root.traits.number === 'plural' ||
+  Boolean(root.traits.agreement?.endsWith('p')) ||
+  (isBound(root) && /\S{3}l[ae]r$/.test(root.traits.compound ?? ''));

@@ -8,7 +8,7 @@ import { capitalise, isAllCapitals, isCapitalised, lower } from '../text/letters
 import { isDigits } from '../text/numbers.js';
 import type { Lexicon } from './lexicon.js';
 import { knownWords, lookUpName, numeralRoot, wholeAnalyses } from './lookup.js';
-import { writtenRoot } from './written.js';
+import { writtenRoot } from '../morphology/written.js';
 
 /** The analyses of the text at `start` that begin with this root. */
 export function analysesWith(root: Root, input: Input, start: number): Analysis[] {
@@ -31,7 +31,7 @@ export const stemOfWritten = (written: string): string =>
 /** The root that such a stem, or a whole capitalised word, would be. */
 export function spelledRoot(lexicon: Lexicon, written: string, shouting = false): Root | undefined {
   const stem = stemOfWritten(written);
-  const patterned = writtenRoot(stem, lexicon) ?? (isDigits(stem) ? numeralRoot(lexicon, stem) : undefined);
+  const patterned = writtenRoot(stem, knownWords(lexicon)) ?? (isDigits(stem) ? numeralRoot(lexicon, stem) : undefined);
   if (patterned) return patterned;
   if (stem === written && !isCapitalised(written) && !/\d/.test(written)) return undefined;
   if (lexicon.roots(stem).some((it) => it.pos === 'name' || it.traits.apostrophe)) return undefined;

@@ -6,11 +6,20 @@ import { suffix } from '../morphology/inventory.js';
 import { finiteMorphs, inflectionFor, stemMorphs } from '../morphology/paradigm.js';
 import { spell } from '../morphology/spell.js';
 import { hasUnsureSound, unsureSound } from '../morphology/spoken.js';
-import { isBound, keepsSpelling } from '../morphology/stems.js';
+import { isBound, isPluralAlready, keepsSpelling } from '../morphology/stems.js';
+import { literalRoot, writtenRoot } from '../morphology/written.js';
 import { lexiconOf, type LexiconOptions } from '../roots/built-in.js';
 import type { Lexicon } from '../roots/lexicon.js';
-import { lookUp, lookUpName, lookUpVerb, numeralRoot, rarityOf, unitRoot, unknownWord } from '../roots/lookup.js';
-import { literalRoot, writtenRoot } from '../roots/written.js';
+import {
+  knownWords,
+  lookUp,
+  lookUpName,
+  lookUpVerb,
+  numeralRoot,
+  rarityOf,
+  unitRoot,
+  unknownWord,
+} from '../roots/lookup.js';
 import { invalid, quoted } from '../text/errors.js';
 import { isCapitalised, lastWord, lower, tidy } from '../text/letters.js';
 import { isDigits, romanValue } from '../text/numbers.js';
@@ -69,7 +78,7 @@ function nominalSuffixes(root: Root, tags: Set<string>): Suffix[] {
   const owner = possessor ?? (isBound(root) && '3s');
   const kase = CASES.find((name) => name !== 'nom' && tags.has(name.toUpperCase()));
   if (root.traits.agreement && possessor) throw invalid(`the pronoun ${quoted(root.lemma)} takes no possessive`);
-  const isPlural = tags.has('PL') && !root.traits.agreement?.endsWith('p') && root.traits.number !== 'plural';
+  const isPlural = tags.has('PL') && !isPluralAlready(root);
   return [
     ...(isPlural ? [inflectionFor({ plural: true }).suffix] : []),
     ...(owner ? [inflectionFor({ owner }).suffix] : []),
@@ -115,7 +124,8 @@ const RARE = 6;
 
 function rootOf(lexicon: Lexicon, lemma: string, tags: Set<string>): Root {
   if (tags.has('V')) return lookUpVerb(lexicon, lemma);
-  const written = writtenRoot(lemma, lexicon) ?? (isDigits(lemma) ? numeralRoot(lexicon, lemma) : undefined);
+  const written =
+    writtenRoot(lemma, knownWords(lexicon)) ?? (isDigits(lemma) ? numeralRoot(lexicon, lemma) : undefined);
   if (written) return written;
   if (tags.has('PROPN')) return lookUpName(lexicon, lemma);
   if (tags.has('PRO')) {
@@ -131,7 +141,7 @@ function rootOf(lexicon: Lexicon, lemma: string, tags: Set<string>): Root {
   if (name && (!name.traits.imported || !common || rarityOf(common) > RARE)) return lookUpName(lexicon, lemma);
   if (common && keepsSpelling(common) && (common.lemma === lemma || !name)) return common;
   if (/^-?\d[\d.,]* \S+$/.test(lemma)) return { ...unitRoot(lexicon, lastWord(lemma)), lemma };
-  if (romanValue(lemma.replace(/\.$/, ''))) return literalRoot(lemma, lexicon);
+  if (romanValue(lemma.replace(/\.$/, ''))) return literalRoot(lemma, knownWords(lexicon));
   const root = (!common && lexicon.find(lemma, 'pronoun')) || lookUp(lexicon, lower(lemma), parts);
   return isCapitalised(lemma) && !isBound(root) ? { ...root, lemma } : root;
 }
@@ -144,7 +154,7 @@ export function inflect(lemma: string, features: string, options?: LexiconOption
   const named = rootOf(lexicon, checkedWord(lemma), tags);
   // getir is the causative of gel.
   const other = tags.has('CAUS') && named.traits['causative-verb'];
-  const root = other ? lookUpVerb(lexicon, other) : named;
+  const root = other ? lookUpVerb(lexicon, other.replaceAll('_', ' ')) : named;
   if (other) tags.delete('CAUS');
   const form = spell({ root, suffixes: tags.has('V') ? verbalSuffixes(tags) : nominalSuffixes(root, tags) });
   if (hasUnsureSound(root) && form !== root.lemma) return { form, warnings: [unsureSound(root)] };

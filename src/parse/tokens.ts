@@ -1,6 +1,6 @@
 // From a sentence as it was typed to its words.
 import { ABBREVIATED_TITLES } from '../../lexicon/data/grammar-words.js';
-import { LITERAL_PATTERNS } from '../../lexicon/roots/written.js';
+import { LITERAL_PATTERNS } from '../../lexicon/morphology/written.js';
 import { invalid, quoted } from '../../lexicon/text/errors.js';
 import { hasTurkishLetter, isAllCapitals, lower, tidy } from '../../lexicon/text/letters.js';
 import { MAX_WORD_LENGTH } from '../../lexicon/text/words.js';

@@ -1,10 +1,10 @@
 // The roots that words of a sentence can be although no table lists them.
 import type { Root } from '../../lexicon/data/root.js';
 import type { Word } from '../../lexicon/morphology/spell.js';
+import { writtenRoot } from '../../lexicon/morphology/written.js';
 import { inputOf, type Lexicon } from '../../lexicon/roots/lexicon.js';
-import { numeralRoot } from '../../lexicon/roots/lookup.js';
+import { knownWords, numeralRoot } from '../../lexicon/roots/lookup.js';
 import { institutionRoots, spelledRoot, stemOfWritten } from '../../lexicon/roots/readings.js';
-import { writtenRoot } from '../../lexicon/roots/written.js';
 import { isCapitalised, plain } from '../../lexicon/text/letters.js';
 import { listed } from '../../lexicon/text/lists.js';
 import type { Token, Tokens } from './tokens.js';
@@ -56,7 +56,7 @@ function longerNumbers([first = '', ...rest]: string[], lexicon: Lexicon): Root[
 /** 29 Ekim, 29 Ekim 1923, Ekim 1923 */
 const longerDates = (run: string[], lexicon: Lexicon): Root[] =>
   run.slice(1).flatMap((_, at) => {
-    const root = writtenRoot(stemOfWritten(run.slice(0, at + 2).join(' ')), lexicon);
+    const root = writtenRoot(stemOfWritten(run.slice(0, at + 2).join(' ')), knownWords(lexicon));
     return root?.traits.date ? root : [];
   });
 

@@ -6,7 +6,7 @@ import type { Word } from '../../lexicon/morphology/spell.js';
 import { keepsSpelling } from '../../lexicon/morphology/stems.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { rarityFeatures } from '../../lexicon/roots/lookup.js';
-import { isCapitalised } from '../../lexicon/text/letters.js';
+import { isCapitalised, lastWord } from '../../lexicon/text/letters.js';
 
 /** A word as it stands in its sentence. */
 export interface Written {
@@ -70,7 +70,8 @@ function unlistedName({ lemma, traits }: Root, lexicon: Lexicon): Observation[] 
   if (isFirstName(words.at(-1))) return lemma.includes('.') ? [each] : [each, 'name.ends-in-first-name'];
   if (!traits.compound) return [each, traits.person ? 'name.ends-in-title' : 'name.ends-otherwise'];
   // In Ali İstanbul Üniversitesinde okuyor, Ali is the subject.
-  return [each, words.length > 2 && isFirstName(words[0]) ? 'name.first-name-before-institution' : 'name.institution'];
+  const standsAlone = words.length > 2 || lexicon.find(lastWord(lemma), 'name')?.traits.place;
+  return [each, standsAlone && isFirstName(words[0]) ? 'name.first-name-before-institution' : 'name.institution'];
 }
 
 export function rootFeatures(root: Root, lexicon: Lexicon): Observation[] {

@@ -16,7 +16,7 @@ import {
   without,
   withPhrase,
 } from '../grammar/shape.js';
-import { standInOf, termsBefore, type Dependent, type Event, type Term } from '../grammar/terms.js';
+import { isExtent, standInOf, termsBefore, type Dependent, type Event, type Term } from '../grammar/terms.js';
 
 const OTHER_SIDE: Record<string, string> = {
   [PRONOUNS['1s']]: PRONOUNS['2s'],
@@ -48,6 +48,8 @@ function nounQuestion(
     return { noun: WORDS.who, ...kept };
   if (role === 'place' || role === 'goal' || role === 'source')
     return { noun: term.type === 'nominal' ? WORDS.where : WORDS.what };
+  // One pays or walks how much, and not what.
+  if (closeness === 'caseless' && isExtent(term)) return { noun: WORDS.howLong };
   const isDefinite = role === 'object' && closeness === 'free';
   return { noun: WORDS.what, ...(isDefinite && { reference: 'definite' }), ...kept };
 }
@@ -59,6 +61,7 @@ const isDuration = (term: Term): boolean =>
 function questionWord(dependent: Dependent, phrase: Phrase | undefined): Phrase | undefined {
   const { role, term, link } = dependent;
   if (term.type === 'nominal' && term.case === 'dur') return undefined;
+  if (isExtent(term) && !link) return WORDS.howLong;
   if (role === 'time') return isDuration(term) ? WORDS.howLong : WORDS.when;
   if (role === 'manner' || (link === 'complement' && term.type === 'modifier')) return WORDS.how;
   if (link ?? !role.startsWith('adjuncts'))

@@ -99,7 +99,9 @@ function resolve(clause: Clause, scope: Scope): Pick<Event, 'verb' | 'voice' | '
   if (!asked) return { verb: named, voice: [], frames: [frameOf(named)] };
   if (asked.join().includes('passive,causative')) throw invalid('the causative comes before the passive in "voice"');
   const other = asked[0] === 'causative' && named.traits['causative-verb'];
-  const [root, voice] = other ? [lookUpVerb(scope.lexicon, other), asked.slice(1)] : [named, asked];
+  const [root, voice] = other
+    ? [lookUpVerb(scope.lexicon, other.replaceAll('_', ' ')), asked.slice(1)]
+    : [named, asked];
   let frame = frameOf(root);
   return { verb: root, voice, frames: [frame, ...voice.map((step) => (frame = withVoice(frame, step)))] };
 }

@@ -5,10 +5,10 @@ import { PERSONS, type Semantics } from '../../../lexicon/data/semantics.js';
 import type { Entry } from '../../../lexicon/data/suffix.js';
 import type { Feature } from '../../../lexicon/data/weights.js';
 import { saidAs } from '../../../lexicon/morphology/spoken.js';
-import { isBound } from '../../../lexicon/morphology/stems.js';
+import { isBound, isPluralAlready } from '../../../lexicon/morphology/stems.js';
+import { writtenRoot } from '../../../lexicon/morphology/written.js';
 import type { Lexicon } from '../../../lexicon/roots/lexicon.js';
-import { lookUp, lookUpName } from '../../../lexicon/roots/lookup.js';
-import { writtenRoot } from '../../../lexicon/roots/written.js';
+import { knownWords, lookUp, lookUpName } from '../../../lexicon/roots/lookup.js';
 import { invalid } from '../../../lexicon/text/errors.js';
 import { isCapitalised } from '../../../lexicon/text/letters.js';
 import type { Onset } from '../../../lexicon/text/sound.js';
@@ -31,7 +31,7 @@ export function nounRoot(lexicon: Lexicon, lemma: string): Root {
   if (root) return root;
   const isName = isCapitalised(lemma) || isCapitalised(lemma.slice(1)) || isCapitalised(lemma.replace(/^[\d.]+ /, ''));
   root =
-    writtenRoot(lemma, lexicon) ??
+    writtenRoot(lemma, knownWords(lexicon)) ??
     (isName ? lookUpName(lexicon, lemma) : (lexicon.find(lemma, 'pronoun') ?? numeralOrNoun(lexicon, lemma)));
   nouns.set(roots, root);
   return root;
@@ -93,7 +93,7 @@ function namedRoot({ noun: lemma, spoken }: NounPhrase, given: Root | undefined,
   if (lemma === undefined) return undefined;
   const root =
     given ??
-    (/^["“«„']/.test(lemma) ? writtenRoot(lemma, lexicon) : undefined) ??
+    (/^["“«„']/.test(lemma) ? writtenRoot(lemma, knownWords(lexicon)) : undefined) ??
     nounRoot(lexicon, checkedWord(lemma));
   return spoken === undefined ? root : saidAs(root, spoken);
 }
@@ -113,7 +113,7 @@ function resolve(phrase: NounPhrase, given: Root | undefined, scope: Scope): Pic
     throw invalid(`the pronoun "${named.lemma}" takes no possessor`);
   const isPlural = Boolean(phrase.plural) || wantsPlural(phrase, scope.lexicon);
   const head = isPlural && named?.traits.plural ? nounRoot(scope.lexicon, named.traits.plural) : named;
-  return { head, plural: isPlural && !head?.traits.agreement && head?.traits.number !== 'plural' };
+  return { head, plural: isPlural && !head?.traits.agreement && !(head && isPluralAlready(head)) };
 }
 
 /** The head in its other standard form, where it has one before the suffix that it gets. */

@@ -9,7 +9,7 @@ import {
   writeDate,
   writeIsoDate,
 } from '../../../lexicon/morphology/values.js';
-import { dateRoot } from '../../../lexicon/roots/written.js';
+import { dateRoot } from '../../../lexicon/morphology/written.js';
 import { invalid, quoted } from '../../../lexicon/text/errors.js';
 import type { Draft } from '../draft.js';
 import { hasOnly, VALUE_SHAPE, type Said, type ValueKind } from './value.js';

@@ -1,7 +1,8 @@
 // A text exactly as it is: an address, a code, a number, a title or a quotation with its marks.
 import * as z from 'zod';
+import { literalRoot } from '../../../lexicon/morphology/written.js';
 import type { Lexicon } from '../../../lexicon/roots/lexicon.js';
-import { literalRoot } from '../../../lexicon/roots/written.js';
+import { knownWords } from '../../../lexicon/roots/lookup.js';
 import { invalid, quoted } from '../../../lexicon/text/errors.js';
 import { lemmaSchema } from '../fields.js';
 import { hasOnly, VALUE_SHAPE, type Said, type ValueKind } from './value.js';
@@ -17,7 +18,7 @@ export type Literal = z.infer<typeof schema>;
 function said({ literal, spoken }: Literal, lexicon: Lexicon): Said {
   if (/\p{Cc}|^\s|\s$/u.test(literal))
     throw invalid(`the literal ${quoted(literal)} has a line end or a tab, or a space at one of its ends`);
-  return { noun: { noun: literal, spoken }, head: literalRoot(literal, lexicon) };
+  return { noun: { noun: literal, spoken }, head: literalRoot(literal, knownWords(lexicon)) };
 }
 
 export const literalValue: ValueKind<{ literal: Literal }> = {

@@ -1,13 +1,11 @@
 // Roots for what is written by a pattern and listed nowhere: dates, addresses, codes and quotations.
 import { FLAG, type Root, type Traits } from '../data/root.js';
 import { ENDING_NAMES } from '../data/sounds.js';
-import { guessName } from '../morphology/guess.js';
-import { readDate, writeDate } from '../morphology/values.js';
 import { isAllCapitals } from '../text/letters.js';
 import { listed } from '../text/lists.js';
 import { MAX_WORD_LENGTH } from '../text/words.js';
-import type { Lexicon } from './lexicon.js';
-import { knownWords } from './lookup.js';
+import { guessName, type KnownWords } from './guess.js';
+import { readDate, writeDate } from './values.js';
 
 const DOMAIN = String.raw`(?:[\p{L}\p{N}][\p{L}\p{N}_-]*\.)+(?:${Object.keys(ENDING_NAMES).join('|')})(?![\p{L}\p{N}])`;
 const PATH = String.raw`(?:[/?#][^\s'"“”«»()]*[\p{L}\p{N}/])?`;
@@ -30,12 +28,10 @@ const LITERAL = whole(Object.values(LITERAL_PATTERNS).join('|'));
 const CODE = /^(?=.*\p{L})(?=.*[\d_])[\p{L}\p{N}]+(?:[-_/.][\p{L}\p{N}]+)*$/u;
 
 /** The text exactly, as a name. It sounds as its last word does, if that is known. */
-export function literalRoot(text: string, lexicon: Lexicon): Root {
+export function literalRoot(text: string, known: KnownWords): Root {
   const last = /\p{L}+(?=[^\p{L}\p{N}]*$)/u.exec(text.slice(-MAX_WORD_LENGTH))?.[0];
   const isWord = last !== undefined && !text.includes(`.${last}`) && !isAllCapitals(last);
-  const { spoken, front, compound } = isWord
-    ? guessName(text.includes(' ') ? `… ${last}` : last, knownWords(lexicon)).traits
-    : {};
+  const { spoken, front, compound } = isWord ? guessName(text.includes(' ') ? `… ${last}` : last, known).traits : {};
   const traits: Traits = {
     literal: FLAG,
     rarity: '1',
@@ -54,11 +50,11 @@ export const dateRoot = (text: string): Root => ({
 });
 
 /** The root of a text that has one of the patterns. A date gets its usual capitals. */
-export function writtenRoot(text: string, lexicon: Lexicon): Root | undefined {
+export function writtenRoot(text: string, known: KnownWords): Root | undefined {
   if (/^[\p{L} ]*$/u.test(text)) return undefined;
   const date = readDate(text);
   if (date) return dateRoot(date.separator ? text : [writeDate(date), ...listed(date.weekday)].join(' '));
-  return LITERAL.test(text) || (CODE.test(text) && lexicon.roots(text).length === 0)
-    ? literalRoot(text, lexicon)
+  return LITERAL.test(text) || (CODE.test(text) && known.roots(text).length === 0)
+    ? literalRoot(text, known)
     : undefined;
 }
