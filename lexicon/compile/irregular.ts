@@ -49,8 +49,10 @@ export function irregularText(roots: readonly Root[]): string {
   const lemmasOf = (parts: readonly PartOfSpeech[]): string[] => [
     ...new Set(roots.flatMap((it) => (parts.includes(it.pos) ? it.lemma : []))),
   ];
+  // An adverb of time takes -ki, and dün does so irregularly.
+  const marked = roots.filter(({ pos, traits }) => pos === 'adverb' && traits.marks);
   const nouns = lemmasOf(NOMINAL)
-    .flatMap((lemma) => lexicon.find(lemma, ...NOMINAL) ?? [])
+    .flatMap((lemma) => marked.find((it) => it.lemma === lemma) ?? lexicon.find(lemma, ...NOMINAL) ?? [])
     .filter((it) => !it.traits.variant);
   const possessed = [suffix('P3S')];
   const heads = nouns

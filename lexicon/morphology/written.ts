@@ -8,13 +8,13 @@ import { guessName, type KnownWords } from './guess.js';
 import { readDate, writeDate } from './values.js';
 
 const DOMAIN = String.raw`(?:[\p{L}\p{N}][\p{L}\p{N}_-]*\.)+(?:${Object.keys(ENDING_NAMES).join('|')})(?![\p{L}\p{N}])`;
-const PATH = String.raw`(?:[/?#][^\s'"“”«»()]*[\p{L}\p{N}/])?`;
+const PATH = String.raw`(?:[/?#][^\s'"“”«»()]*[\p{L}\p{N}/]|/)?`;
 
 /** Each is one word of a sentence, whatever marks and spaces it has. */
 export const LITERAL_PATTERNS = {
   quotation: String.raw`"[^"]+"|“[^“”]+”|«[^«»]+»|„[^„“”]+[“”]|(?<![^\s])'\S(?:(?!' )[^"“”])*?\S'(?=[\s.,?!]|$)`,
   email: String.raw`[\p{L}\p{N}][\p{L}\p{N}._+-]*@[\p{L}\p{N}-]+(?:\.[\p{L}\p{N}-]+)+`,
-  web: String.raw`(?:https?://[\p{L}\p{N}.:-]*[\p{L}\p{N}]|www(?:\.[\p{L}\p{N}-]+)+|${DOMAIN})/?${PATH}`,
+  web: String.raw`(?:https?://[\p{L}\p{N}.:-]*[\p{L}\p{N}]|www(?:\.[\p{L}\p{N}-]+)+|${DOMAIN})${PATH}`,
   handle: String.raw`[@#][\p{L}\p{N}_]+(?:[.-][\p{L}\p{N}_]+)*`,
   phone: String.raw`(?:\+\d{1,3} ?|0 ?)?(?:\(0?\d{3}\)|(?<=\+\d{1,3} ?|0 ?)\d{3}|444)[ -]?\d{1,3}(?:[ -]\d{2,4}){1,2}(?!\d)|(?:\+|0)\d{10,14}(?!\d)`,
   account: String.raw`TR\d\d(?: \d{4}){5} \d\d`,

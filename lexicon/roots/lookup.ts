@@ -8,7 +8,6 @@ import { guessName, guessRoot, phraseTraits, soundTraits, type KnownWords } from
 import { suffix } from '../morphology/inventory.js';
 import { spell, type Word } from '../morphology/spell.js';
 import { isBound } from '../morphology/stems.js';
-import { PERCENT } from '../morphology/values.js';
 import { lastWord, lower, syllables } from '../text/letters.js';
 import { isDigits, numberOf } from '../text/numbers.js';
 import { VOICE_SUFFIXES, voiceOf } from './frames.js';
@@ -88,16 +87,14 @@ function guessPhrase(lexicon: Lexicon, lemma: string, pos: PartOfSpeech): Root {
   };
 }
 
-/** The noun that an amount is counted in. An abbreviation that no table has is read letter by letter. */
+/** The noun that an amount is counted in, spelled as it is given. An abbreviation that no table has is read letter by letter. */
 export function unitRoot(lexicon: Lexicon, lemma: string): Root {
-  const root = lexicon.find(lemma, 'noun');
-  if (root && (root.lemma === lemma || lemma === lower(lemma)))
-    return (root.traits.unit ?? root.traits.time) ? root : { ...root, traits: { ...root.traits, unit: FLAG } };
+  const listed = lexicon.find(lemma, 'noun');
+  if (listed?.lemma === lemma && (listed.traits.unit ?? listed.traits.time)) return listed;
   const isWord = lemma === lower(lemma) && syllables(lemma) > 0 && /^[\p{L} ]+$/u.test(lemma);
-  const guess = isWord
-    ? lookUp(lexicon, lemma, ['noun'])
-    : { lemma, pos: 'noun' as const, traits: { apostrophe: FLAG }, guessed: true };
-  return { ...guess, traits: { ...guess.traits, unit: FLAG } };
+  const abbreviation: Root = { lemma, pos: 'noun', traits: { apostrophe: FLAG }, guessed: true };
+  const root = (listed?.traits.unit && listed) || (isWord ? lookUp(lexicon, lemma, ['noun']) : abbreviation);
+  return { ...root, lemma, traits: { unit: FLAG, ...root.traits } };
 }
 
 const isKnown = (lexicon: Lexicon, word: string): boolean => wholeAnalyses(lexicon, word).length > 0;
@@ -107,7 +104,7 @@ export function numeralRoot(lexicon: Lexicon, lemma: string): Root | undefined {
     return {
       lemma,
       pos: lemma.endsWith('.') ? 'adjective' : 'numeral',
-      traits: { rarity: '1', ...(lemma.includes(PERCENT) && { unit: FLAG }) },
+      traits: { rarity: '1', ...(/^-?[^\d-]/.test(lemma) && { unit: FLAG }) },
     };
   const last =
     numberOf(lemma.replace(` ${WORDS.half}`, '')) === undefined ? undefined : lexicon.find(lastWord(lemma), 'numeral');

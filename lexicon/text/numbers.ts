@@ -44,8 +44,8 @@ export function numberOf(text: string): number | undefined {
   return total + group < 1e15 && numberInWords(total + group) === text ? total + group : undefined;
 }
 
-/** 1940, 1.000, 3,5, 8.30, %20, -5, 3/4, 2-1; with a final dot, an ordinal. */
-export const isDigits = (text: string): boolean => text < ':' && /^-?%?\d+(?:[.,:/-]\d+)*\.?$/.test(text);
+/** 1940, 1.000, 3,5, 8.30, %20, $100, -5, 3/4, 2-1; with a final dot, an ordinal. */
+export const isDigits = (text: string): boolean => /^-?[%₺$€£]?\d+(?:[.,:/-]\d+)*\.?$/.test(text);
 
 /** The last word of the number as it is read aloud. */
 export function lastNumberWord(value: number): string {

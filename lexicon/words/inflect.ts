@@ -127,6 +127,7 @@ function rootOf(lexicon: Lexicon, lemma: string, tags: Set<string>): Root {
   const written =
     writtenRoot(lemma, knownWords(lexicon)) ?? (isDigits(lemma) ? numeralRoot(lexicon, lemma) : undefined);
   if (written) return written;
+  if (lemma.length > 1 && romanValue(lemma.replace(/\.$/, ''))) return literalRoot(lemma, knownWords(lexicon));
   if (tags.has('PROPN')) return lookUpName(lexicon, lemma);
   if (tags.has('PRO')) {
     const pronoun = lookUp(lexicon, lower(lemma), ['pronoun']);
@@ -141,7 +142,6 @@ function rootOf(lexicon: Lexicon, lemma: string, tags: Set<string>): Root {
   if (name && (!name.traits.imported || !common || rarityOf(common) > RARE)) return lookUpName(lexicon, lemma);
   if (common && keepsSpelling(common) && (common.lemma === lemma || !name)) return common;
   if (/^-?\d[\d.,]* \S+$/.test(lemma)) return { ...unitRoot(lexicon, lastWord(lemma)), lemma };
-  if (romanValue(lemma.replace(/\.$/, ''))) return literalRoot(lemma, knownWords(lexicon));
   const root = (!common && lexicon.find(lemma, 'pronoun')) || lookUp(lexicon, lower(lemma), parts);
   return isCapitalised(lemma) && !isBound(root) ? { ...root, lemma } : root;
 }

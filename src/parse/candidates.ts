@@ -85,7 +85,18 @@ function findCandidates(tokens: Tokens, lexicon: Lexicon, loose: boolean): Sente
       const end = starts.indexOf(analysis.end + 1, index);
       if (end < 0) return;
       for (let at = index + 1; at < end; at += 1) if (tokens.words[at]?.afterComma) return;
-      const [word, spelling] = [withStem(analysis, lexicon), spellingFeatures(analysis, written, lexicon)];
+      // The apostrophe of a name of several words is in its last one.
+      const whole =
+        end > index + 1 && analysis.root.pos === 'name'
+          ? {
+              ...written,
+              text: tokens.words
+                .slice(index, end)
+                .map((it) => it.text)
+                .join(' '),
+            }
+          : written;
+      const [word, spelling] = [withStem(analysis, lexicon), spellingFeatures(analysis, whole, lexicon)];
       if (!word || !spelling) return;
       const { root, suffixes } = word;
       // bu and o have plurals of their own.

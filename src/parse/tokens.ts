@@ -26,7 +26,7 @@ const ENDING = String.raw`(?:'\p{L}+)?`;
 const { quotation, ...UNQUOTED } = LITERAL_PATTERNS;
 const QUOTED = String.raw`(?:${quotation})'?\p{L}*`;
 const LITERAL = `(?:${Object.values(UNQUOTED).join('|')})${ENDING}`;
-const DIGITS = String.raw`(?:(?<![^\s(])-)?%?\d+(?:[.,:/-]\d+)*(?:\.?'\p{L}+|\.(?= \p{L}))?(?![\p{L}\p{N}_]|[-/]\p{L})`;
+const DIGITS = String.raw`(?:(?<![^\s(])-)?[%₺$€£]?\d+(?:[.,:/-]\d+)*(?:\.?'\p{L}+|\.(?= \p{L}))?(?![\p{L}\p{N}_]|[-/]\p{L})`;
 const SYMBOL = String.raw`(?:[₺$€£¥₽]|°[CF]?)${ENDING}`;
 const WORD = String.raw`[\p{L}\p{N}]+(?:['/&_-][\p{L}\p{N}]+|[+#]+(?![\p{L}\p{N}])${ENDING})*`;
 const TITLE = String.raw`(?:${ABBREVIATED_TITLES.join('|')}|[IVX]+)\.(?= \p{Lu})`;

@@ -5,7 +5,7 @@ import { costOf, type Feature, type Observation } from '../../lexicon/data/weigh
 import type { Word } from '../../lexicon/morphology/spell.js';
 import { keepsSpelling } from '../../lexicon/morphology/stems.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import { rarityFeatures } from '../../lexicon/roots/lookup.js';
+import { rarityFeatures, wholeAnalyses } from '../../lexicon/roots/lookup.js';
 import { isCapitalised, lastWord } from '../../lexicon/text/letters.js';
 
 /** A word as it stands in its sentence. */
@@ -66,19 +66,26 @@ function unlistedName({ lemma, traits }: Root, lexicon: Lexicon): Observation[] 
   if (words.length <= 1) return ['name.one-word'];
   const each: Observation = ['name.each-word', words.length];
   const isFirstName = (word = ''): boolean => Boolean(lexicon.find(word, 'name')?.traits.person);
+  const [first = ''] = words;
+  // In Zeynep Mehmet Bey'e sordu, Zeynep is the subject.
+  const opening: Observation[] =
+    words.length > 2 && isFirstName(first) ? [['name.first-name-before-name', words.length - 2]] : [];
   // Fatma Ahmet is likelier two people than one; Fatma Hanım is one.
-  if (isFirstName(words.at(-1))) return lemma.includes('.') ? [each] : [each, 'name.ends-in-first-name'];
-  if (!traits.compound) return [each, traits.person ? 'name.ends-in-title' : 'name.ends-otherwise'];
+  if (isFirstName(words.at(-1))) return lemma.includes('.') ? [each] : [each, ...opening, 'name.ends-in-first-name'];
+  if (!traits.compound && traits.person) return [each, ...opening, 'name.ends-in-title'];
+  if (wholeAnalyses(lexicon, first).length === 0) opening.push('name.opens-with-unknown-word');
+  if (!traits.compound) return [each, ...opening, 'name.ends-otherwise'];
   // In Ali İstanbul Üniversitesinde okuyor, Ali is the subject.
   const standsAlone = words.length > 2 || lexicon.find(lastWord(lemma), 'name')?.traits.place;
-  return [each, standsAlone && isFirstName(words[0]) ? 'name.first-name-before-institution' : 'name.institution'];
+  return [each, standsAlone && isFirstName(first) ? 'name.first-name-before-institution' : 'name.institution'];
 }
 
 export function rootFeatures(root: Root, lexicon: Lexicon): Observation[] {
   const { traits, pos, lemma } = root;
-  if (root.guessed) return unlistedName(root, lexicon);
-  const found = rarityFeatures(root);
+  const isUnlisted = root.guessed ?? (traits.heard && !lexicon.find(lemma, 'name') && !traits.literal);
+  const found = isUnlisted ? unlistedName(root, lexicon) : rarityFeatures(root);
   if (traits.heard) found.push('name.sound-from-suffix');
+  if (isUnlisted) return found;
   // A phrase that is listed whole is likelier than its words apart, but an imported idiom is seldom meant.
   if (traits.idiom) found.push('root.idiom');
   else if (lemma.includes(' ') && pos !== 'numeral' && !traits.literal) found.push('root.several-words');

@@ -24,10 +24,21 @@ function possessedIn(lemma: string, lexicon: Lexicon, isCertain: boolean): Posse
     const analyses = wholeAnalyses(lexicon, text)
       .filter(
         ({ root, suffixes }) =>
-          root.pos !== 'name' && root.pos !== 'verb' && !suffixes.some(({ place }) => place === 'predicate'),
+          root.pos !== 'name' &&
+          (isCertain || root.pos !== 'verb') &&
+          !suffixes.some(({ place }) => place === 'predicate'),
       )
       .sort((a, b) => analysisCost(a) - analysisCost(b));
-    const word = (isCertain ? analyses : analyses.slice(0, 1)).find(({ suffixes }) => suffixes.some(isThird));
+    // kendi shows the third person by having no possessive.
+    const reflexive = analyses.find(({ root, suffixes }) => root.traits.anaphor && !suffixes.some(isPossessive));
+    if (reflexive)
+      return {
+        at,
+        word: { root: reflexive.root, suffixes: [inflectionFor({ owner: '3s' }).suffix, ...reflexive.suffixes] },
+      };
+    const possessed = (isCertain ? analyses : analyses.slice(0, 1)).filter(({ suffixes }) => suffixes.some(isThird));
+    // In an idiom altını is alt-ı-nı, and not the commoner altın-ı.
+    const word = possessed.find(({ suffixes }) => suffixes.slice(0, -1).some(isThird)) ?? possessed[0];
     if (word) return { at, word };
   }
   return undefined;

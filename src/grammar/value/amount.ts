@@ -33,7 +33,7 @@ function said({ amount, unit, digits }: Amount, lexicon: Lexicon): Said {
 function read(draft: Draft): Amount | undefined {
   const { root, fields } = draft;
   if (!root?.traits.unit || !hasOnly(draft, 'count')) return undefined;
-  const isPercent = root.pos === 'numeral';
+  const isPercent = root.pos === 'numeral' && root.lemma.includes(PERCENT);
   const digits = isPercent ? root.lemma.replace(PERCENT, '') : fields.count;
   const amount = typeof digits === 'string' && !(isPercent && fields.count) ? readNumber(digits) : undefined;
   if (amount === undefined || !schema.shape.amount.safeParse(amount).success) return undefined;

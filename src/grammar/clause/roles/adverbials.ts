@@ -1,18 +1,23 @@
 // Time, manner, and the adjuncts that have no role of their own.
 import { WHOLE } from '../../../../lexicon/data/features.js';
+import type { Root } from '../../../../lexicon/data/root.js';
 import type { Feature } from '../../../../lexicon/data/weights.js';
 import { silentSign, type SilentSign } from '../../construction.js';
 import { caseOfDraft, CLASH, isModifierDraft, type Draft } from '../../draft.js';
 import { holds } from '../../fields.js';
-import type { Phrase } from '../../meaning.js';
+import type { Clause, NounPhrase, Phrase } from '../../meaning.js';
 import { timeCase } from '../../noun/case.js';
 import type { Use } from '../../scope.js';
+import { isClause } from '../../shape.js';
 import { isExtent, type Term } from '../../terms.js';
 import { hourOfDraft } from '../../value/hour.js';
 import { clauseRole, RANKS, type ClauseRole } from './role.js';
 
+const isAmount = (phrase: NounPhrase | Clause, head: Root | undefined): boolean =>
+  Boolean(head?.traits.unit) && !isClause(phrase) && (head?.pos === 'numeral' || phrase.count !== undefined);
+
 export const ADVERBIAL: Use = {
-  case: (_, head) => ((head?.traits.anaphor ?? head?.traits.unit) ? 'nom' : timeCase(head)),
+  case: (phrase, head) => (head?.traits.anaphor || isAmount(phrase, head) ? 'nom' : timeCase(head)),
   prefers: ['adverb'],
   isAdjunct: true,
 };
