@@ -44,6 +44,7 @@ function saidLetters(word: string): string {
 
 export function spokenEnding(whole: string): string {
   if (/^[A-ZÇĞİÖŞÜ]?[a-zçğıöşü]*[aeıioöuü][b-df-hj-npr-tvzçğş]?$/.test(whole)) return lower(whole);
+  if (/^[\d.,:]{0,40}\d$/.test(whole)) return saidDigits(whole);
   const text = whole.slice(-TAIL).replace(UNSAID, '');
   const word = lastWord(text);
   const bare = word.replace(/\.$/, '');

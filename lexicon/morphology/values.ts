@@ -3,28 +3,16 @@ import { MONTHS, WEEKDAYS } from '../data/sounds.js';
 import { ascii, lower } from '../text/letters.js';
 import { isOneOf } from '../text/lists.js';
 
-const formats = new Map<number | undefined, Intl.NumberFormat>();
+let formatter: Intl.NumberFormat | undefined;
 
 /** 1.250,75. Fifteen digits are all that a number holds, so that 0.1 + 0.2 is 0,3. */
-export function writeNumber(value: number | bigint, decimals?: number): string {
-  let format = formats.get(decimals);
-  if (!format) {
-    const digits =
-      decimals === undefined
-        ? { maximumSignificantDigits: 15 }
-        : { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-    formats.set(decimals, (format = new Intl.NumberFormat('tr', { ...digits, signDisplay: 'negative' })));
-  }
-  return typeof value === 'bigint' || Number.isInteger(value) ? writeWhole(value, format) : format.format(value);
+export function writeNumber(value: number | bigint): string {
+  if (typeof value === 'bigint' || Number.isSafeInteger(value)) return writeWhole(value);
+  return (formatter ??= new Intl.NumberFormat('tr', { maximumSignificantDigits: 15 })).format(value);
 }
 
-/** Most numbers are small and whole, and need no formatter. */
-const writeWhole = (value: number | bigint, format: Intl.NumberFormat): string =>
-  value >= 0 && value < 1000
-    ? String(value)
-    : typeof value === 'bigint'
-      ? value.toLocaleString('tr')
-      : format.format(value);
+/** Most numbers are whole, and a formatter takes several times as long over them. */
+const writeWhole = (value: number | bigint): string => String(value).replace(/\B(?=(?:\d{3})+$)/g, '.');
 
 export function readNumber(digits: string): number | undefined {
   if (!/^-?(?:\d{1,3}(?:\.\d{3})+|\d+)(?:,\d+)?$/.test(digits)) return undefined;

@@ -7,7 +7,7 @@ import { suffix } from '../../lexicon/morphology/inventory.js';
 import { IrregularWords, rootOfText } from '../../lexicon/morphology/irregular.js';
 import { inflectionFor } from '../../lexicon/morphology/paradigm.js';
 import { spell } from '../../lexicon/morphology/spell.js';
-import { canBeSpoken, hasUnsureSound, saidAs, unsureSound } from '../../lexicon/morphology/spoken.js';
+import { canBeSpoken, hasUnsureSound, saidAs, spokenEnding, unsureSound } from '../../lexicon/morphology/spoken.js';
 import { isBound, isPluralAlready } from '../../lexicon/morphology/stems.js';
 import {
   DATE_SEPARATORS,
@@ -75,12 +75,13 @@ const localDate = (date: Date): string =>
 
 const WITH_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d/;
 
-function writtenText(text: string): string {
-  if (text.length < 10 || text.charAt(4) !== '-') return text;
+const ifDate = remembering((text) => {
   if (WITH_TIME.test(text)) return Number.isNaN(Date.parse(text)) ? text : localDate(new Date(text));
   const date = readIsoDate(text);
   return date ? writeDate(date) : text;
-}
+});
+
+const writtenText = (text: string): string => (text.length >= 10 && text.charAt(4) === '-' ? ifDate(text) : text);
 
 function asJson(value: object): string {
   try {
@@ -134,6 +135,9 @@ function fitted(root: Root, given: readonly Suffix[]): readonly Suffix[] {
   return suffixes[at]?.place === 'possessed' ? suffixes : suffixes.toSpliced(at, 0, MARKER);
 }
 
+/** Numbers are endless, but end in few words. Such a root spells only the apostrophe and the suffixes. */
+const soundOnly = remembering((spoken): Root => ({ lemma: '', pos: 'name', traits: { spoken } }));
+
 function inflected(
   { text, root: given }: Written,
   { isOrdinal, suffixes }: Ending,
@@ -144,6 +148,7 @@ function inflected(
   const stem = isNumber && !text.endsWith('.') ? `${text}.` : text.trimEnd();
   const all = isOrdinal && !isNumber ? [ORDINAL, ...suffixes] : suffixes;
   if (stem === '' || all.length === 0) return isNumber ? stem : text;
+  if (!given && isDigits(stem)) return stem + spell({ root: soundOnly(spokenEnding(stem)), suffixes: all });
   const root = given ?? find(stem.normalize());
   if (options?.onWarning && hasUnsureSound(root)) options.onWarning(unsureSound(root));
   return spell({ root, suffixes: fitted(root, all) });

@@ -12,7 +12,8 @@ const lemmas = (table, traits) =>
 
 const PRONOUNS = lemmas('function-words', /^/);
 const PEOPLE = lemmas('nouns', /^person$/).filter((it) => !PRONOUNS.includes(it));
-const NAMES = lemmas('names', /^person$/);
+export const NAMES = lemmas('names', /^person$/);
+export const NOUNS = lemmas('nouns', /^/);
 const VERBS = lemmas('verbs', /^object=acc(?! intransitive)( |$)/);
 const TENSES = ['past', 'evidential', 'progressive', 'future', 'aorist'];
 const ORDERS = ['SOV', 'OSV', 'SVO', 'OVS', 'VSO', 'VOS'];

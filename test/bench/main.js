@@ -3,9 +3,10 @@ import { parseArgs } from 'node:util';
 import { dialogue, stimuli } from './applications.js';
 import { analysis, generation, memory, parsing } from './grammar.js';
 import { server } from './server.js';
+import { templates } from './templates.js';
 import { treebank } from './treebank.js';
 
-const PARTS = { generation, analysis, parsing, memory, dialogue, stimuli, server, treebank };
+const PARTS = { generation, templates, analysis, parsing, memory, dialogue, stimuli, server, treebank };
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { data: { type: 'string' } } });
 const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
