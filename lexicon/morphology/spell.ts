@@ -2,7 +2,7 @@
 import type { Root } from '../data/root.js';
 import type { Suffix } from '../data/suffix.js';
 import { isSilent, suffixForms } from './inventory.js';
-import { keepsSpelling, rootForms, type Form } from './stems.js';
+import { isBound, keepsSpelling, rootForms, type Form } from './stems.js';
 
 export interface Word {
   readonly root: Root;
@@ -38,15 +38,18 @@ function takesApostrophe(root: Root, first: Suffix): boolean {
 }
 
 export function spell(word: Word): string {
+  const { root, suffixes } = word;
+  // Many words have no suffix to hear, and need none of their root's forms.
+  if (suffixes.every(isSilent) && !isBound(root) && !root.traits.stems) return root.lemma;
   const texts = segments(word);
   let text = texts[0] ?? '';
   let isBare = true;
   let index = 0;
-  for (const morpheme of word.suffixes) {
+  for (const morpheme of suffixes) {
     const piece = texts[(index += 1)] ?? '';
     if (piece === '') continue;
     if (morpheme.attachment === 'clitic') text += ' ';
-    else if (isBare && takesApostrophe(word.root, morpheme)) text += "'";
+    else if (isBare && takesApostrophe(root, morpheme)) text += "'";
     text += piece;
     isBare = false;
   }

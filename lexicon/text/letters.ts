@@ -14,8 +14,11 @@ export const lower = (text: string): string =>
 
 export const upper = (text: string): string => text.replaceAll('i', 'İ').toUpperCase();
 
-export const capitalise = (text: string): string =>
-  (text.startsWith('i') ? 'İ' : text.charAt(0).toUpperCase()) + text.slice(1);
+export function capitalise(text: string): string {
+  const first = text.charAt(0);
+  const capital = first === 'i' ? 'İ' : first.toUpperCase();
+  return capital === first ? text : capital + text.slice(1);
+}
 
 export function isCapitalised(text: string): boolean {
   const first = text.charAt(0);

@@ -57,7 +57,9 @@ export class BottomUp implements Builder {
   }
 
   attachAll(host: Sign, morphs: readonly Morph[]): Sign {
-    return morphs.reduce((sign, { suffix, entry }) => join(sign, suffixSign(suffix, entry)), host);
+    let sign = host;
+    for (const { suffix, entry } of morphs) sign = join(sign, suffixSign(suffix, entry));
+    return sign;
   }
 
   readonly entries = entriesFor;

@@ -37,7 +37,8 @@ export function realise(form: LogicalForm, given?: Structure): Realisation {
   const { clauses, violations } = generator;
   if (!isNonEmpty(clauses)) throw invalid('the meaning has no clause');
   const words = sentenceWords(sign);
-  const [body, mark] = [joinWords(words), closingMark(term)];
+  const body = joinWords(words);
+  const mark = closingMark(term);
   // The dot of an abbreviation closes the sentence too.
   const text = mark === '.' && body.endsWith(mark) ? body : body + mark;
   if (text.length > 2 * LIMITS.words && text.split(' ').length > LIMITS.words)

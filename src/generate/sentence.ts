@@ -1,4 +1,5 @@
 // A realisation as users see it.
+import type { Root } from '../../lexicon/data/root.js';
 import { hasUnsureSound, unsureSound } from '../../lexicon/morphology/spoken.js';
 import { unknownWord } from '../../lexicon/roots/lookup.js';
 import type { Derivation } from '../ccg/derivation.js';
@@ -58,11 +59,11 @@ export function orderOf(realisation: Realisation): string {
 }
 
 export function warningsOf({ form, violations, words }: Realisation): string[] {
+  const unsure: Root[] = [];
+  for (const { root, text } of words) if (text.length > root.lemma.length && hasUnsureSound(root)) unsure.push(root);
+  if (form.faults.length + violations.length + form.guessed.length + form.doubts.length + unsure.length === 0)
+    return [];
   const warnings = [...form.faults, ...violations].map(({ rule, message }) => `${message} (${rule})`);
-  const unsure = words
-    .filter(({ root, text }) => text.length > root.lemma.length && hasUnsureSound(root))
-    .map(({ root }) => root);
-  if (form.guessed.length + form.doubts.length + unsure.length === 0) return warnings;
   const unknown = form.guessed.filter((root) => !unsure.includes(root));
   return [...new Set([...unknown.map(unknownWord), ...unsure.map(unsureSound), ...form.doubts, ...warnings])];
 }

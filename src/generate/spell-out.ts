@@ -15,7 +15,7 @@ export interface SpelledWord extends Word {
 function collect(sign: Sign, outer: Label | undefined, words: SpelledWord[]): void {
   // A phrase's own clauses have labels too, but the main clause's is the one that counts.
   const label = outer ?? sign.label;
-  const last = (sign.comma ?? sign.suffix) ? words.at(-1) : undefined;
+  const last = (sign.comma ?? sign.suffix) ? words[words.length - 1] : undefined;
   if (sign.comma === 'before' && last) last.comma = true;
   if (sign.root) words.push({ root: sign.root, suffixes: [], text: '', comma: false, label });
   else if (sign.suffix) last?.suffixes.push(sign.suffix);

@@ -1,7 +1,7 @@
 // The phrases of a clause, each by the record of its role.
 import type { Builder } from '../builder.js';
 import { caseOfDraft, CLASH, type Draft, type Placed } from '../draft.js';
-import type { Phrase } from '../meaning.js';
+import type { Clause, Phrase } from '../meaning.js';
 import { particles } from '../particles.js';
 import { isOvert } from '../paths.js';
 import { atomOf, labelled, type Label, type Sign } from '../sign.js';
@@ -23,7 +23,8 @@ export function resolveDependent(
   use = roleAt(path).use(phrase, context),
 ): Dependent {
   const { scope, event } = context;
-  const [role, asked] = [roleAt(path), scope.asked];
+  const role = roleAt(path);
+  const { asked } = scope;
   const term = scope.phrase(phrase, use);
   return {
     role: path,
@@ -36,6 +37,15 @@ export function resolveDependent(
 }
 
 const OTHER_ROLES = ROLES.filter((it) => it !== 'subject');
+const rolesByBits: (typeof OTHER_ROLES)[] = [];
+const BITS = new Map<string, number>(OTHER_ROLES.map((role, index) => [role, 1 << index]));
+
+/** A meaning has few roles, and to go through its own fields is faster than to ask it for each. */
+function rolesIn(source: Clause): typeof OTHER_ROLES {
+  let bits = 0;
+  for (const field in source) bits |= BITS.get(field) ?? 0;
+  return (rolesByBits[bits] ??= OTHER_ROLES.filter((_, index) => bits & (1 << index)));
+}
 
 /** The overt phrases in their neutral order. The subject is resolved already, since the others may agree with it. */
 export function resolveDependents(subject: Dependent | undefined, given: RoleContext): Dependent[] {
@@ -47,7 +57,7 @@ export function resolveDependents(subject: Dependent | undefined, given: RoleCon
   const controlling = control && source[control];
   const controller = control && controlling ? resolveDependent(control, controlling, given) : undefined;
   const context = controller ? { ...given, controller } : given;
-  for (const role of OTHER_ROLES) {
+  for (const role of rolesIn(source)) {
     const phrase = source[role];
     if (phrase !== undefined)
       found.push(controller?.role === role ? controller : resolveDependent(role, phrase, context));

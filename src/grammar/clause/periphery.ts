@@ -140,9 +140,17 @@ export const PERIPHERY = [tag, vocative, connective, interjection] as const;
 
 export const PERIPHERAL_COPIES = copiedBy(...PERIPHERY, particles);
 
+const FIELDS = new Set(PERIPHERY.flatMap((it) => Object.keys(it.fields)));
+
+/** Few clauses are, and to go through a meaning's own fields is faster than to ask it for each of these. */
+function isSurrounded({ source }: Event | Joined): boolean {
+  for (const field in source) if (FIELDS.has(field)) return true;
+  return false;
+}
+
 export function resolvePeriphery(host: Event | Joined, scope: Scope): void {
-  for (const it of PERIPHERY) it.resolve(host, scope);
+  if (isSurrounded(host)) for (const it of PERIPHERY) it.resolve(host, scope);
 }
 
 export const withPeriphery = (clause: Sign, host: Event | Joined, builder: Builder): Sign =>
-  PERIPHERY.reduce((sign, it) => it.build(sign, host, builder), clause);
+  isSurrounded(host) ? PERIPHERY.reduce((sign, it) => it.build(sign, host, builder), clause) : clause;

@@ -89,11 +89,13 @@ function variantOf(root: Root, lexicon: Lexicon): Root {
   return variant;
 }
 
+const OPENING_MARKS = ['"', '“', '«', '„', "'"];
+
 function namedRoot({ noun: lemma, spoken }: NounPhrase, given: Root | undefined, lexicon: Lexicon): Root | undefined {
   if (lemma === undefined) return undefined;
   const root =
     given ??
-    (/^["“«„']/.test(lemma) ? writtenRoot(lemma, knownWords(lexicon)) : undefined) ??
+    (OPENING_MARKS.includes(lemma.charAt(0)) ? writtenRoot(lemma, knownWords(lexicon)) : undefined) ??
     nounRoot(lexicon, checkedWord(lemma));
   return spoken === undefined ? root : saidAs(root, spoken);
 }

@@ -15,7 +15,7 @@ import type { Reader, Setting } from '../reader.js';
 import { caseBy, closedWord, type Scope, type Use } from '../scope.js';
 import { shortened } from '../shape.js';
 import type { Sign } from '../sign.js';
-import { caseOf, type Layer, type Nominal, type NounModifier, type Term } from '../terms.js';
+import { caseOf, type Nominal, type NounModifier, type Term } from '../terms.js';
 import { caseNamed, nounCase } from './case.js';
 import { personOfConjuncts, phraseCoordination } from './coordination.js';
 import { inVariant, nounHead, withNumber } from './head.js';
@@ -78,10 +78,11 @@ function buildStem(nominal: Nominal, builder: Builder): Sign {
 }
 
 export function buildNoun(nominal: Nominal, builder: Builder): Sign {
-  const modified = (sign: Sign, layer: Layer): Sign => modifierOrder.build(sign, layer, nominal, builder);
-  const possessed = possessor.build(modified(buildStem(nominal, builder), 'number'), nominal, builder);
-  const cased = nounCase.build(modified(possessed, 'possessive'), nominal, builder);
-  return modified(modified(cased, 'case'), 'after');
+  const { build: modified } = modifierOrder;
+  const counted = modified(buildStem(nominal, builder), 'number', nominal, builder);
+  const possessed = modified(possessor.build(counted, nominal, builder), 'possessive', nominal, builder);
+  const cased = modified(nounCase.build(possessed, nominal, builder), 'case', nominal, builder);
+  return modified(cased, 'after', nominal, builder);
 }
 
 export const NOUN_PARTS = [nounHead, modifierOrder, possessor, reference, nounCase, phraseCoordination] as const;

@@ -75,9 +75,13 @@ function namedSlots(event: Event, slots: Slots, present: Dependent[], outside: O
 
 function fromSlots(present: Dependent[], named: Named, event: Event): Structure {
   const { topic, background, focused, verbFocused } = named;
-  const free = present.filter((it) => !has(topic, it) && !has(background, it));
-  const unit = free.filter((it) => it.closeness !== 'free').map(own);
-  const neutral = free.filter((it) => it.closeness === 'free' && !has(named.focus, it)).map(own);
+  const unit: Constituent[] = [];
+  const neutral: Constituent[] = [];
+  for (const it of present) {
+    if (has(topic, it) || has(background, it)) continue;
+    if (it.closeness !== 'free') unit.push(own(it));
+    else if (!has(named.focus, it)) neutral.push(own(it));
+  }
   // What both conjuncts of a gapping share stands outside them.
   if (event.remnants.length > 0) neutral.sort((a, b) => Number(isParallel(event, a)) - Number(isParallel(event, b)));
   const focus = named.focus.filter((it) => it.dependent.closeness === 'free');
@@ -89,14 +93,14 @@ export const isParallel = (event: Event, { path }: Constituent): boolean =>
 
 export type Sequence = (Constituent | 'verb')[];
 
-export const sequenceOf = (it: Structure): Sequence => [
-  ...it.topic,
-  ...it.neutral,
-  ...it.focus,
-  ...it.unit,
-  'verb',
-  ...it.background,
-];
+export function sequenceOf({ topic, neutral, focus, unit, background }: Structure): Sequence {
+  const sequence: Sequence = [];
+  // Spreading five short lists takes twice as long, and every sentence needs this.
+  for (const phrases of [topic, neutral, focus, unit]) for (const it of phrases) sequence.push(it);
+  sequence.push('verb');
+  for (const it of background) sequence.push(it);
+  return sequence;
+}
 
 export const pathsOf = (sequence: Sequence): string[] => sequence.map((it) => (it === 'verb' ? it : it.path));
 
@@ -108,7 +112,8 @@ export const labelOf = (sequence: Sequence): string => sequence.reduce((label, i
 /** The order that a label stands for. The other phrases keep their slots; between O and S they keep their order. */
 export function sequenceForLabel(label: string, base: Structure): Sequence {
   const sequence = sequenceOf(base);
-  if (labelOf(sequence) === label) return sequence;
+  const neutral = labelOf(sequence);
+  if (neutral === label) return sequence;
   const byLetter = (letter: string): Constituent | 'verb' => {
     const found = sequence.find((it) => letterOf(it) === letter);
     if (found) return found;
@@ -116,9 +121,11 @@ export function sequenceForLabel(label: string, base: Structure): Sequence {
       `the order ${label} needs an overt ${letter === 'S' ? 'subject' : 'object'}; give a list of roles and "verb"`,
     );
   };
-  const missing = [...labelOf(sequence)].find((letter) => !label.includes(letter));
-  if (missing) throw invalid(`the order ${label} leaves out the ${missing === 'S' ? 'subject' : 'object'}`);
-  const lettered = label.split('').map(byLetter);
+  const lettered: Sequence = [];
+  for (const letter of neutral)
+    if (!label.includes(letter))
+      throw invalid(`the order ${label} leaves out the ${letter === 'S' ? 'subject' : 'object'}`);
+  for (const letter of label) lettered.push(byLetter(letter));
   if (lettered.length === sequence.length) return lettered;
   const [before, after] = [lettered.slice(0, label.indexOf('V')), lettered.slice(label.indexOf('V') + 1)];
   const others = sequence.slice(0, sequence.indexOf('verb')).filter((it) => !after.includes(it));
@@ -170,7 +177,7 @@ export function fromSequence(sequence: Sequence, named: Pick<Named, 'topic' | 'f
   const focus = isNamed
     ? takeLast(neutral, (it) => named.focused.includes(it.dependent))
     : neutral.splice(neutral.length - (unit.length > 0 ? 0 : 1));
-  const focused = isNamed ? named.focused : [...focus, ...unit.slice(0, 1)].map((it) => it.dependent);
+  const focused = isNamed ? named.focused : (unit[0] ? [...focus, unit[0]] : focus).map((it) => it.dependent);
   const first = neutral[0]?.dependent;
   if (topic.length === 0 && first && !first.isNew && !first.asks && !focused.includes(first))
     topic.push(...neutral.splice(0, 1));
