@@ -5,6 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { discourseMachine } from '../discourse/index.js';
 import { OPEN_TRAITS } from '../lexicon/data/root.js';
+import { PARTS } from '../src/format/parts.js';
 import { FIELDS, VALUE_FIELDS } from '../src/grammar/schema.js';
 import { COMMAND, scratch, serve } from './support/helpers.js';
 
@@ -59,7 +60,9 @@ test.each(PAGES)('the links of %s lead somewhere', (page) => {
 });
 
 test.each([
-  ['docs/meanings.md', [...Object.values(FIELDS), ...VALUE_FIELDS].flat()],
+  ['docs/meanings.md', Object.values(FIELDS).flat()],
+  ['docs/values.md', VALUE_FIELDS.flat()],
+  ['docs/values.md', PARTS],
   ['docs/words.md', OPEN_TRAITS],
 ])('%s explains every name that users can write', (page, names) => {
   const text = readFileSync(page, 'utf8');

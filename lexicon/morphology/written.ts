@@ -38,7 +38,7 @@ export function literalRoot(text: string, known: KnownWords): Root {
     ...(QUOTATION.test(text) && { quoted: FLAG }),
     ...(spoken && { spoken }),
     ...(front && { front }),
-    ...(compound && text.includes(' ') && { compound }),
+    ...(compound && { compound }),
   };
   return { lemma: text, pos: 'name', traits };
 }
