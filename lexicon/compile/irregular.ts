@@ -63,8 +63,9 @@ export function irregularText(roots: readonly Root[]): string {
     })
     .map((root) => root.lemma);
   const irregular: Root[] = [];
+  const names = lemmasOf(['name']).map((lemma) => lookUpName(lexicon, lemma));
   // Each round can make another word irregular, as hâl does hal, and names depend on the nouns.
-  for (const candidates of [nouns, nouns, lemmasOf(['name']).map((lemma) => lookUpName(lexicon, lemma))]) {
+  for (const candidates of [nouns, nouns, names, names]) {
     const known = new IrregularWords(writeIrregular(irregular, heads));
     const isListed = ({ lemma, pos }: Root): boolean =>
       known.roots(lemma).some((it) => it.lemma === lemma && (it.pos === 'name') === (pos === 'name'));

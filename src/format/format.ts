@@ -3,6 +3,12 @@ import { invalid, quoted } from '../../lexicon/text/errors.js';
 import { piecesOf } from './template.js';
 import { formatValue, type FormatOptions } from './value.js';
 
+function valueNamed(name: string, values: Readonly<Record<string, unknown>>): unknown {
+  if (name in values) return name in Object.prototype && !Object.hasOwn(values, name) ? undefined : values[name];
+  // Some systems save ş as two characters.
+  return Object.entries(values).find(([key]) => key.normalize() === name.normalize())?.[1];
+}
+
 /** format('{ad:dat} yazdık.', { ad: 'Ece' }) gives "Ece'ye yazdık." A value is never read as a template. */
 export function format(
   template: string,
@@ -18,7 +24,7 @@ export function format(
       text += piece;
       continue;
     }
-    const value = piece.name in Object.prototype && !Object.hasOwn(values, piece.name) ? undefined : values[piece.name];
+    const value = valueNamed(piece.name, values);
     if (value === undefined || value === null) throw invalid(`the template needs a value for ${quoted(piece.name)}`);
     text += formatValue(value, piece.ending, options);
   }

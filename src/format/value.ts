@@ -149,9 +149,11 @@ function inflected(
   const all = isOrdinal && !isNumber ? [ORDINAL, ...suffixes] : suffixes;
   if (stem === '' || all.length === 0) return isNumber ? stem : text;
   if (!given && isDigits(stem)) return stem + spell({ root: soundOnly(spokenEnding(stem)), suffixes: all });
-  const root = given ?? find(stem.normalize());
+  const composed = stem.normalize();
+  const root = given ?? find(composed);
   if (options?.onWarning && hasUnsureSound(root)) options.onWarning(unsureSound(root));
-  return spell({ root, suffixes: fitted(root, all) });
+  const word = spell({ root, suffixes: fitted(root, all) });
+  return composed !== stem && word.startsWith(composed) ? stem + word.slice(composed.length) : word;
 }
 
 let lists: Intl.ListFormat | undefined;

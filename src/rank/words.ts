@@ -83,7 +83,9 @@ function unlistedName({ lemma, traits }: Root, lexicon: Lexicon): Observation[] 
 export function rootFeatures(root: Root, lexicon: Lexicon): Observation[] {
   const { traits, pos, lemma } = root;
   const isUnlisted = root.guessed ?? (traits.heard && !lexicon.find(lemma, 'name') && !traits.literal);
-  const found = isUnlisted ? unlistedName(root, lexicon) : rarityFeatures(root);
+  // Konyaaltı is rare, but could be no common word, and so is as likely as a name that no table has.
+  const isOnlyName = pos === 'name' && traits.imported && traits.compound;
+  const found = isUnlisted || isOnlyName ? unlistedName(root, lexicon) : rarityFeatures(root);
   if (traits.heard) found.push('name.sound-from-suffix');
   if (isUnlisted) return found;
   // A phrase that is listed whole is likelier than its words apart, but an imported idiom is seldom meant.

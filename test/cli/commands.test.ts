@@ -27,6 +27,20 @@ test.each([
   expect(devrik(['generate'], input)).toMatchObject({ stdout: TEXT + TEXT, status: 0 }),
 );
 
+test.each(savedAs('{"template":"{şey:acc} {ad:dat} ver.","values":{"şey":"ağaç","ad":"Işık"}}\n'))(
+  'a template in %s',
+  (_, input) => expect(devrik(['format'], input)).toMatchObject({ stdout: "ağacı Işık'a ver.\n", status: 0 }),
+);
+
+test('format names what is wrong with a line, and warns of a guess', () => {
+  const lines = [{ template: '{a:dat}' }, { text: '' }, { template: '{a:dat}', values: { a: 'Wolfe' } }];
+  expect(jsonLines(devrik(['format', '--json', ...lines.map((it) => JSON.stringify(it))]).stdout)).toMatchObject([
+    { error: { message: 'the template needs a value for "a"' } },
+    { error: { message: expect.stringContaining('"template"') } },
+    { warnings: [expect.stringContaining('Wolfe')] },
+  ]);
+});
+
 test('casing holds under any locale', () => {
   for (const LC_ALL of ['C', 'tr_TR.UTF-8'])
     expect(devrik(['generate', '{"verb":"in"}'], '', { env: { LC_ALL } }).stdout).toBe('İndi.\n');

@@ -11,6 +11,7 @@ const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encodi
 const PROGRAM = `
 import { generate, type Meaning } from 'devrik';
 import { createDialogue } from 'devrik/discourse';
+import { format } from 'devrik/format';
 import { createApp } from 'devrik/server';
 import { convertTreebank } from 'devrik/treebank';
 
@@ -23,6 +24,7 @@ void app.lisen;
 await app.close();
 const trees = [...convertTreebank('1\\tGel\\tgel\\tVERB\\t_\\t_\\t0\\troot\\t_\\t_\\n')];
 console.log(generate(meaning).text, createDialogue({ world: [meaning] }).say('Elif ne okudu?').answer, trees.length);
+console.log(format('{ad:dat}', { ad: 'Kocaeli' }));
 `;
 
 async function installsAndWorks(source) {
@@ -38,7 +40,7 @@ async function installsAndWorks(source) {
 
   writeFileSync(join(folder, 'main.ts'), PROGRAM);
   run(folder, resolve('node_modules/.bin/tsc'), '--strict', '--module', 'nodenext', '--target', 'es2022', 'main.ts');
-  expect(run(folder, process.execPath, 'main.js')).toBe('Kitabı Elif okudu. Elif kitabı okudu. 1\n');
+  expect(run(folder, process.execPath, 'main.js')).toBe("Kitabı Elif okudu. Elif kitabı okudu. 1\nKocaeli'ne\n");
 
   const server = await serveWith(command);
   try {

@@ -36,6 +36,7 @@ test.each([
     { orders: [{ question: 'Kim geldi?' }, { text: 'Geldi Elif.' }] },
   ],
   ['inflect', { lemma: 'kitap', features: 'N;DAT' }, responses.inflection, { form: 'kitaba' }],
+  ['format', { template: '{ad:dat}', values: { ad: 'Ece' } }, undefined, { text: "Ece'ye" }],
   ['analyze', { word: 'kitaba' }, responses.analyses, { analyses: [{ lemma: 'kitap' }] }],
   ['judge', { context: ['Kim geldi?'], sentence: 'Geldi Elif.' }, responses.judgement, { verdict: 'infelicitous' }],
   ['stimuli', { text: SHEET, orders: ['OSV'] }, responses.study, { trials: [{ sentence: 'Kitabı Elif okudu.' }] }],
