@@ -39,7 +39,9 @@ function describe(analysis: Analysis): WordAnalysis {
 
 /** The dot of an ordinal stays. */
 const withoutPunctuation = (text: string): string =>
-  text.length > MAX_WORD_LENGTH || /^\p{L}+$/u.test(text) ? text : text.replace(/^[\s"'“”„‘’«»([{—–…]+|(?:[\s"'“”‘’«»)\]},;:!?…—–]|(?<!^\d+|^[IVX]+)\.)+$/gu, '') || text;
+  text.length > MAX_WORD_LENGTH || /^\p{L}+$/u.test(text)
+    ? text
+    : text.replace(/^[\s"'“”„‘’«»([{—–…]+|(?:[\s"'“”‘’«»)\]},;:!?…—–]|(?<!^\d+|^[IVX]+)\.)+$/gu, '') || text;
 
 /** A typed circumflex rules out the word that differs by having none: kâr is not kar. */
 function withCircumflexes(analyses: Analysis[], written: string): Analysis[] {
@@ -55,8 +57,14 @@ export function analyze(word: string, options?: LexiconOptions): { analyses: Wor
   const input = inputOf(written);
   const isName = isCapitalised(written) || written.includes("'");
   // The lexicon has many rare names, which a word in lower case hardly ever is.
-  const all = withCircumflexes(lexicon.analysesAt(input, 0).filter(({ end }) => end === input.text.length), written);
-  const preferred = written.includes("'") || !isName ? all.filter(({ root }) => (root.pos === 'name' || Boolean(root.traits.apostrophe)) === isName) : all;
+  const all = withCircumflexes(
+    lexicon.analysesAt(input, 0).filter(({ end }) => end === input.text.length),
+    written,
+  );
+  const preferred =
+    written.includes("'") || !isName
+      ? all.filter(({ root }) => (root.pos === 'name' || Boolean(root.traits.apostrophe)) === isName)
+      : all;
   let found = preferred.length > 0 || isName ? preferred : all;
   const spelled = found.length === 0 ? spelledRoot(lexicon, written) : undefined;
   if (spelled) found = analysesWith(spelled, input, 0).filter(({ end }) => end === input.text.length);
