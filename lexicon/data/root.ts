@@ -50,6 +50,7 @@ export const OPEN_TRAITS = [
   'control',
   'possessive',
   'intransitive',
+  'passes',
   'fact-subject',
   'appointment',
   'causative-verb',

@@ -26,6 +26,8 @@ export function guessRoot(lemma: string, pos: PartOfSpeech): Root {
 const PLURAL_MARKED = /.l[ae]r[ıi]$/;
 /** Few words end in a vowel and -sI without having the possessive. */
 const VOWEL_MARKED = /..[aeıioöuü]s[ıiuü]$/;
+/** A high vowel in harmony with the one before it. After another noun, a word that no table has is then likely marked. */
+const CONSONANT_MARKED = /([aı][^aeıioöuü]+ı|[ei][^aeıioöuü]+i|[ou][^aeıioöuü]+u|[öü][^aeıioöuü]+ü)$/;
 const [LEAST_FIRST_PART, LEAST_HEAD] = [3, 5];
 
 /** A word that is not listed is taken for a compound's head if it looks like one. */
@@ -79,6 +81,7 @@ export function phraseTraits(lemma: string, known: KnownWords, lookUpLast: (word
   if (!head && looksMarked(word) && !isCommonWord(word, known))
     return { compound: lemma.slice(0, PLURAL_MARKED.test(word) ? -1 : -2) };
   const last = head ?? lookUpLast(word);
+  if (last.guessed && CONSONANT_MARKED.test(word)) return { compound: lemma.slice(0, -1) };
   const stem = isBound(last) ? last.traits.compound : head?.lemma;
   const isOfTime = known.roots(lastWord(start.trim())).some((it) => it.traits.time && it.pos !== 'adverb');
   const saysWhen = head && (head.traits.adverbial ?? (isOfTime && PARTS_OF_TIMES.includes(head.lemma)));

@@ -27,6 +27,8 @@ export interface Frame {
   /** The role that an infinitive's understood subject is, where that is not the subject. */
   readonly control: 'object' | 'goal' | undefined;
   readonly factSubject: boolean;
+  /** An amount as its object is a limit, and so is definite: 25 MB'ı aştı. */
+  readonly passes: boolean;
   /** A passive that has no subject, because the active verb has no accusative object. */
   readonly impersonal: boolean;
   /** From our table or the user's. What an imported frame lacks proves nothing. */
@@ -45,6 +47,7 @@ function statedFrame({ traits, guessed, derived }: Root): Frame {
     bareInfinitive: Boolean(traits['bare-infinitive']),
     control: (['object', 'goal'] as const).find((it) => it === traits.control),
     factSubject: Boolean(traits['fact-subject']),
+    passes: Boolean(traits.passes),
     impersonal: false,
     trusted: !isOpen && !traits.imported,
   };
@@ -60,7 +63,7 @@ function changed(frame: Frame, voice: Voice): Frame {
   }
   // The causee is the accusative object if that place is free, and else a dative.
   const source = frame.source || frame.object.includes('abl');
-  return { ...frame, object: ['acc'], goal: true, source, clauseCase: undefined, bareInfinitive: false };
+  return { ...frame, object: ['acc'], goal: true, source, clauseCase: undefined, bareInfinitive: false, passes: false };
 }
 
 const voicedFrames = new WeakMap<Frame, Partial<Record<Voice, Frame>>>();

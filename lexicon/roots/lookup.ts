@@ -79,12 +79,11 @@ function guessPhrase(lexicon: Lexicon, lemma: string, pos: PartOfSpeech): Root {
   if (pos === 'verb')
     return { lemma, pos, traits: soundTraits(lookUp(lexicon, lastWord(lemma), [pos])), guessed: true };
   const traits = phraseTraits(lemma, knownWords(lexicon), (word) => lookUp(lexicon, word, [pos, 'noun', 'adjective']));
-  return {
-    lemma,
-    pos,
-    traits,
-    ...(!lemma.split(' ').every((it) => isDigits(it) || isKnown(lexicon, it)) && { guessed: true }),
-  };
+  const last = lastWord(lemma);
+  const isSure =
+    lemma.split(' ').every((it) => isDigits(it) || isKnown(lexicon, it)) &&
+    (compoundHead(lexicon, last) ?? !lookUp(lexicon, last, [pos, 'noun', 'adjective']).guessed);
+  return { lemma, pos, traits, ...(!isSure && { guessed: true }) };
 }
 
 /** The noun that an amount is counted in, spelled as it is given. An abbreviation that no table has is read letter by letter. */

@@ -38,6 +38,26 @@ describe('idioms', () => {
     expect(generate({ verb: 'pabucunu parlat', subject: 'ben' }).warnings).toHaveLength(1));
 });
 
+test('a phrase whose last word no table has is a compound if it looks like one, with a warning', () => {
+  const { text, warnings } = generate({ verb: 'seyret', object: 'gün ağarımı' });
+  expect(text).toBe('Gün ağarımını seyretti.');
+  expect(warnings).toHaveLength(1);
+});
+
+test('the causative of gör is göster', () =>
+  expect(generate({ verb: 'gör', voice: ['causative'], object: 'daire', goal: 'biz' }).text).toBe(
+    'Daireyi bize gösterdi.',
+  ));
+
+test('öğle alone does not say when', () => expect(generate({ verb: 'dön', time: 'öğle' }).warnings).toHaveLength(1));
+
+test.each([
+  [{ verb: 'aş', subject: 'ek', object: { amount: 25, unit: 'MB' } }, "Ek 25 MB'ı aştı."],
+  [{ verb: 'geç', subject: 'oran', object: { amount: 40, unit: '%' } }, "Oran %40'ı geçti."],
+  [{ verb: 'çık', subject: 'tüketim', goal: { amount: 250, unit: 'kWh' } }, "Tüketim 250 kWh'e çıktı."],
+  [{ verb: 'sap', voice: ['causative'], object: 'konu' }, 'Konuyu saptırdı.'],
+])('%j', (meaning, text) => expect(generate(meaning).text).toBe(text));
+
 describe('names', () => {
   test.each([
     ['Zımbıroğlu', "Zımbıroğlu'na"],

@@ -38,6 +38,7 @@ function objectCase(frame: Frame, lexicon: Lexicon): CaseRule {
     const [first = object] = object.and ?? [];
     // What is said is quoted without a case.
     if (head?.traits.quoted && frame.forms.includes('finite')) return 'nom';
+    if (frame.passes && head?.traits.unit && !isClause(object) && !object.possessor) return usual;
     if (!isClause(first))
       return usual === 'acc' && !isClause(object) && isCaseless(lexicon, object, head) ? 'nom' : usual;
     const form = formOf(first, frame.forms, 'fact');
