@@ -7,7 +7,7 @@ async function run(args: string[], options: LineOptions): Promise<void> {
   const { answerFormat } = await import('../src/format/request.js');
   const lexicon = await lexiconFrom(options);
   return answerLines(args, options, {
-    answer: (line) => answerFormat(parseJson(line), lexicon),
+    answer: (line) => answerFormat(parseJson(line.normalize()), lexicon),
     show: ({ text }) => text,
     warnings: ({ warnings }) => warnings,
     regroup: oneValueALine,
