@@ -26,6 +26,7 @@ const LAYERS = [
   ...['model', 'world', 'plans', 'dialogue', 'judge', 'narrate', 'index.ts'].map((it) => `discourse/${it}`),
   'server',
   'cli',
+  'fit',
   'test',
 ];
 
@@ -44,7 +45,7 @@ export default defineConfig(
   { languageOptions: { globals: globals.node } },
   { files: ['server/page/**', 'test/browser/**'], languageOptions: { globals: globals.browser } },
   {
-    files: ['{lexicon,src,discourse,server,cli}/**/*.ts'],
+    files: ['{lexicon,src,discourse,server,cli,fit}/**/*.ts'],
     plugins: { 'import-x': importX },
     settings: {
       'import-x/extensions': ['.ts'],

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { JudgeInput, Judgement } from '../discourse/judge/judge.js';
 import { parseJson } from '../src/input/json.js';
 import { answerLines, asSentences, collect, example, lexiconFrom, withLineOptions, type LineOptions } from './lines.js';
-import { readAsWarning } from './parse.js';
+import { choiceWarnings, readingOption } from './parse.js';
 
 const show = ({ verdict, violations, suggestion }: Judgement): string =>
   [
@@ -11,10 +11,10 @@ const show = ({ verdict, violations, suggestion }: Judgement): string =>
     ...(suggestion ? [`  better: ${suggestion}`] : []),
   ].join('\n');
 
-async function run(args: string[], options: LineOptions & { context?: string[] }): Promise<void> {
+async function run(args: string[], options: LineOptions & { context?: string[]; reading?: number }): Promise<void> {
   const { judge } = await import('../discourse/judge/judge.js');
   const { context } = options;
-  const settings = { lexicon: await lexiconFrom(options) };
+  const settings = { reading: options.reading, lexicon: await lexiconFrom(options) };
   return answerLines<Judgement>(asSentences(args), options, {
     answer: (line) =>
       judge(
@@ -22,7 +22,7 @@ async function run(args: string[], options: LineOptions & { context?: string[] }
         settings,
       ),
     show,
-    warnings: readAsWarning,
+    warnings: choiceWarnings,
   });
 }
 
@@ -31,5 +31,6 @@ export const addJudge = (program: Command): Command =>
     .description('say whether a sentence fits its context, which rules it breaks, and what would be better')
     .argument('[sentence...]', 'sentences, or { "context": […], "sentence": … } as JSON')
     .option('-c, --context <sentence>', 'what was said before; repeat it for more', collect)
+    .addOption(readingOption())
     .addHelpText('after', example(`devrik judge --context "Fatma kimi arıyor?" "Fatma arıyor Ahmet'i."`))
     .action(run);

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Parse, Reading } from '../src/render/readings.js';
 import {
   DERIVATION_FORMATS,
@@ -16,6 +16,18 @@ interface Options extends LineOptions, FormatOptions {
 
 export const readAsWarning = ({ readAs }: { readAs?: string }): string[] => (readAs ? [`read as "${readAs}"`] : []);
 
+/** For a command that acts on one reading. */
+export const choiceWarnings = (result: { readAs?: string; warnings?: string[] }): string[] => [
+  ...readAsWarning(result),
+  ...(result.warnings ?? []),
+];
+
+export const readingOption = (): Option =>
+  new Option('--reading <n>', 'use this one of the readings that parse lists, from 1').argParser((text) => {
+    if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number from 1.');
+    return Number(text);
+  });
+
 function showReading(reading: Reading, index: number, format: string): string {
   const draw = DERIVATION_FORMATS[format as keyof typeof DERIVATION_FORMATS] as
     typeof DERIVATION_FORMATS.text | undefined;
@@ -25,7 +37,7 @@ function showReading(reading: Reading, index: number, format: string): string {
       reading.conllu ?? (draw && bracketings.length > 0 ? bracketings.join('\n') : showExplained('', reading, format))
     );
   const bands = reading.phrases.map(({ text, slot }) => `[${text}]${styled('dim', slot)}`).join(' ');
-  const heading = `${index + 1}. ${reading.order}  ${bands}\n   ${JSON.stringify(reading.meaning)}`;
+  const heading = `${index + 1}. ${reading.order}  ${bands}  ${styled('dim', `${Math.round(100 * reading.probability)}%`)}\n   ${JSON.stringify(reading.meaning)}`;
   return [showExplained(heading, reading, format), ...bracketings].join('\n');
 }
 
@@ -46,7 +58,7 @@ async function run(args: string[], options: Options): Promise<void> {
         .slice(0, format === 'text' ? undefined : 1)
         .map((it, index) => showReading(it, index, format))
         .join('\n'),
-    warnings: (result) => [...readAsWarning(result), ...(result.readings[0]?.warnings ?? [])],
+    warnings: (result) => [...choiceWarnings(result), ...(result.readings[0]?.warnings ?? [])],
   });
 }
 

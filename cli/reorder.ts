@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { aligned } from '../src/render/columns.js';
 import type { Reordering, WordOrder } from '../src/reorder/reorder.js';
 import { answerLines, asSentences, example, lexiconFrom, withLineOptions, type LineOptions } from './lines.js';
-import { readAsWarning } from './parse.js';
+import { choiceWarnings, readingOption } from './parse.js';
 
 function slotsOf(order: WordOrder): string {
   const slots = (['topic', 'focus', 'background'] as const).filter((slot) => order[slot].length > 0);
@@ -10,13 +10,13 @@ function slotsOf(order: WordOrder): string {
   return order.verdict === 'felicitous' ? named : `${named} (${order.verdict})`;
 }
 
-async function run(args: string[], options: LineOptions & { all?: boolean }): Promise<void> {
+async function run(args: string[], options: LineOptions & { all?: boolean; reading?: number }): Promise<void> {
   const { reorder } = await import('../src/reorder/reorder.js');
-  const settings = { all: options.all, lexicon: await lexiconFrom(options) };
+  const settings = { all: options.all, reading: options.reading, lexicon: await lexiconFrom(options) };
   return answerLines<Reordering>(asSentences(args), options, {
     answer: (line) => reorder(line, settings),
     show: ({ orders }) => aligned(orders.map((it) => [it.order, it.text, it.question ?? '', slotsOf(it)])),
-    warnings: readAsWarning,
+    warnings: choiceWarnings,
   });
 }
 
@@ -25,5 +25,6 @@ export const addReorder = (program: Command): Command =>
     .description('give the other word orders of a sentence, each with the question that it answers')
     .argument('[sentence...]')
     .option('--all', 'give every order of its phrases, not one for each order of S, O and V')
+    .addOption(readingOption())
     .addHelpText('after', example(`devrik reorder "Ayşe Fatma'yı arıyor."`))
     .action(run);

@@ -12,6 +12,7 @@ import { checked, queryFlag, withBody, type Route } from './route.js';
 
 const text = z.string();
 const flag = z.boolean().optional();
+const reading = z.int().min(1).optional().describe('Which of the readings that /v1/parse lists to use, from 1');
 
 const generateQuery = z.strictObject({ all: queryFlag, gloss: queryFlag, explain: queryFlag });
 
@@ -59,8 +60,8 @@ export const GRAMMAR_ROUTES: Route[] = [
     path: '/v1/reorder',
     summary: 'The other orders of a sentence, each with the question that it answers',
     response: responses.reordering,
-    ...withBody(z.strictObject({ text, all: flag }), (body, { threads }) =>
-      threads.run('reorder', body.text, body.all),
+    ...withBody(z.strictObject({ text, all: flag, reading }), ({ text: sentence, ...options }, { threads }) =>
+      threads.run('reorder', sentence, options),
     ),
   },
   {
@@ -87,9 +88,13 @@ export const GRAMMAR_ROUTES: Route[] = [
     summary: 'The verdict on a sentence in a context',
     response: responses.judgement,
     ...withBody(
-      z.strictObject({ context: z.array(text).optional(), sentence: text.optional(), text: text.optional() }),
+      z.strictObject({ context: z.array(text).optional(), sentence: text.optional(), text: text.optional(), reading }),
       (body, { threads }) =>
-        threads.run('judge', { context: body.context, sentence: either('sentence', body.sentence, body.text) }),
+        threads.run(
+          'judge',
+          { context: body.context, sentence: either('sentence', body.sentence, body.text) },
+          body.reading,
+        ),
     ),
   },
 ];

@@ -51,6 +51,7 @@ export const parse = z.object({
   readings: z.array(
     z.object({
       meaning: meaningSchema,
+      probability: z.number(),
       order: z.string(),
       information: z.object(information),
       phrases: phrasesSchema,
@@ -61,6 +62,7 @@ export const parse = z.object({
     }),
   ),
   readAs: optionalText,
+  warnings: texts.optional(),
 }) satisfies z.ZodType<Parse>;
 
 export const reordering = z.object({
@@ -75,6 +77,7 @@ export const reordering = z.object({
     }),
   ),
   readAs: optionalText,
+  warnings: texts.optional(),
 }) satisfies z.ZodType<Reordering>;
 
 export const inflection = z.object({ form: z.string(), warnings: texts.optional() }) satisfies z.ZodType<Inflection>;
@@ -96,6 +99,7 @@ export const judgement = z.object({
   suggestion: optionalText,
   phrases: z.array(phrasesSchema.element.extend({ new: z.boolean() })),
   readAs: optionalText,
+  warnings: texts.optional(),
 }) satisfies z.ZodType<Judgement>;
 
 const discourse = z.object({

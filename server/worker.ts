@@ -15,7 +15,7 @@ import { generateAll } from '../src/generate/generate.js';
 import type { ExplainOptions } from '../src/generate/sentence.js';
 import type { Meaning } from '../src/grammar/meaning.js';
 import { parse, type ParseOptions } from '../src/render/readings.js';
-import { reorder } from '../src/reorder/reorder.js';
+import { reorder, type ReorderOptions } from '../src/reorder/reorder.js';
 import { RECORD_FORMAT, type ConversationRecord } from './record.js';
 import type { StimuliJob } from './stimuli-job.js';
 
@@ -53,8 +53,8 @@ const meaningsOf = (sentences: string[]): Meaning[] => loadWorld(sentences, lexi
 const JOBS = {
   generateAll: (meaning: Meaning, options: ExplainOptions) => generateAll(meaning, { ...options, lexicon }),
   parse: (text: string, options: ParseOptions) => parse(text, { ...options, lexicon }),
-  reorder: (text: string, all: boolean | undefined) => reorder(text, { all, lexicon }),
-  judge: (input: JudgeInput) => judge(input, { lexicon }),
+  reorder: (text: string, options: ReorderOptions) => reorder(text, { ...options, lexicon }),
+  judge: (input: JudgeInput, reading: number | undefined) => judge(input, { reading, lexicon }),
   stimuli: async (job: StimuliJob) => (await import('./stimuli-job.js')).runStimuli(job, lexicon),
 
   start(sentences: string[], overBase: boolean, style: Style): ConversationRecord {

@@ -12,8 +12,9 @@ import { constituentAt } from '../../src/grammar/paths.js';
 import { resolve } from '../../src/grammar/phrases.js';
 import { phraseAt, withPhrase } from '../../src/grammar/shape.js';
 import { informationOf } from '../../src/parse/information.js';
-import { readAs, understand } from '../../src/parse/search.js';
+import { readAs, understand, WANTED } from '../../src/parse/search.js';
 import { tokenise } from '../../src/parse/tokens.js';
+import { rivalWarnings, withWarnings } from '../../src/render/choice.js';
 import { changeSides } from '../../src/reorder/question.js';
 import type { DiscourseEvent, StateName } from '../model/machine.js';
 import { mentionsIn, type Entity, type Utterance } from '../model/model.js';
@@ -126,7 +127,11 @@ function bareReply(text: string, { state, model, lexicon }: Setting): Outcome | 
   };
 }
 
-function fromFragment(text: string, setting: Setting, costAsSentence: number): Outcome | undefined {
+/** It says something of something, as Ali nerede? does and Nerede? does not. */
+const isFullClause = (meaning: Meaning | undefined): boolean =>
+  meaning !== undefined && (meaning.subject ?? meaning.and ?? meaning.copula) !== undefined;
+
+function fromFragment(text: string, setting: Setting, asSentence: Meaning | undefined): Outcome | undefined {
   const { state, model, lexicon } = setting;
   const fragment = fragmentOf(text, lexicon);
   if (fragment && state === 'clarifying' && model.unclear && !fragment.asks) {
@@ -142,7 +147,7 @@ function fromFragment(text: string, setting: Setting, costAsSentence: number): O
     return respond(ordered, withReferent(meant, path, fragment.phrase), setting);
   }
   const whole =
-    fragment && fragment.cost < costAsSentence && tokenise(text).mark !== '.'
+    fragment && !isFullClause(asSentence) && tokenise(text).mark !== '.'
       ? completed(fragment, model, lexicon)
       : undefined;
   return whole && respond(whole, whole, setting);
@@ -151,13 +156,23 @@ function fromFragment(text: string, setting: Setting, costAsSentence: number): O
 export function takeTurn(text: string, setting: Setting): Outcome {
   const bare = bareReply(text, setting);
   if (bare) return bare;
-  const found = attempt(() => understand(text, setting.lexicon, 1));
+  const { lexicon, facts, model } = setting;
+  const isNamed = (name: string): boolean =>
+    facts.hasName(name) || model.entities.some(({ phrase }) => phrase === name);
+  const found = attempt(() => understand(text, { lexicon, isNamed }, WANTED.rivals));
   const [best] = found instanceof DevrikError ? [] : found.readings;
-  const outcome = best?.meaning.verb === undefined ? fromFragment(text, setting, best?.cost ?? Infinity) : undefined;
+  const outcome = best?.meaning.verb === undefined ? fromFragment(text, setting, best?.meaning) : undefined;
   if (outcome) return outcome;
   if (found instanceof DevrikError) throw found;
+  if (best?.meaning.fragment)
+    throw new DevrikError(
+      'no-parse',
+      'a phrase on its own is understood only where it completes a question; say the whole sentence',
+    );
   // A question mark alone makes a question of a statement.
   const isEcho = found.sentence.mark === '?' && !found.readings[0].realisation.form.term.asks;
   const said = isEcho ? { ...found.readings[0].meaning, question: true } : found.readings[0].meaning;
-  return { ...respond(said, said, setting), ...readAs(found) };
+  const reply = respond(said, said, setting);
+  const warnings = [...rivalWarnings(found.readings, found.readings[0]), ...(reply.warnings ?? [])];
+  return { ...reply, ...readAs(found), ...withWarnings(warnings) };
 }

@@ -14,8 +14,9 @@ import { asNounPhrase, INFORMATION_FIELDS, rewritten, without } from '../../src/
 import type { Dependent, Event, Term } from '../../src/grammar/terms.js';
 import { LIMITS, tooLarge } from '../../src/input/limits.js';
 import { verdictOf, type Verdict, type Violation } from '../../src/order/rules.js';
-import { noReading, readAs, search, understand } from '../../src/parse/search.js';
+import { noReading, readAs, search, understand, WANTED } from '../../src/parse/search.js';
 import type { Verified } from '../../src/parse/verify.js';
+import { chosenReading, rivalWarnings, withWarnings, type ReadingOptions } from '../../src/render/choice.js';
 import { changeSides } from '../../src/reorder/question.js';
 import { discourseMachine } from '../model/machine.js';
 import { emptyModel, mentionsIn, type Model } from '../model/model.js';
@@ -29,6 +30,8 @@ export interface JudgeInput {
   sentence: string;
 }
 
+export interface JudgeOptions extends LexiconOptions, ReadingOptions {}
+
 export interface JudgedPhrase extends SentencePhrase {
   /** It is indefinite, or the context has not mentioned it. */
   new: boolean;
@@ -41,13 +44,14 @@ export interface Judgement {
   suggestion?: string;
   phrases: JudgedPhrase[];
   readAs?: string;
+  warnings?: string[];
 }
 
 /** The machine hears the context, and its model then knows what is given and what is being asked. */
 function hear(context: readonly string[], lexicon: Lexicon): Model {
   let snapshot = discourseMachine.resolveState({ value: 'idle', context: emptyModel() });
   context.forEach((text, index) => {
-    const found = attempt(() => understand(text, lexicon, 1));
+    const found = attempt(() => understand(text, { lexicon }, WANTED.best));
     if (found instanceof DevrikError)
       throw new DevrikError(found.code, `in sentence ${index + 1} of the context: ${found.message}`, found.rule);
     const [{ meaning: said, realisation }] = found.readings;
@@ -93,8 +97,8 @@ function answering(asked: Proposition, event: Event, marked?: string): Dependent
     });
 }
 
-const isBroad = ({ verb, subject, object }: Clause): boolean =>
-  (verb === WORDS.auxiliary && asNounPhrase(subject)?.noun === WORDS.what) ||
+const isBroad = ({ verb, subject, complement, object }: Clause): boolean =>
+  (verb === WORDS.auxiliary && asNounPhrase(subject ?? complement)?.noun === WORDS.what) ||
   (verb === WORDS.do && asNounPhrase(object)?.noun === WORDS.what);
 
 function focusIn(event: Event, { question }: Model, lexicon: Lexicon): Dependent[] {
@@ -185,22 +189,34 @@ function judgement(realisation: Realisation, meaning: Meaning, violations: Viola
   };
 }
 
+/** A reading that answers the question may be this much less likely than one that does not. */
+const ANSWER_MARGIN = 2.5;
+
 /** A sentence that the grammar cannot read is an error, not a verdict: the gap may be ours. */
-export function judge(input: JudgeInput, options?: LexiconOptions): Judgement {
+export function judge(input: JudgeInput, options?: JudgeOptions): Judgement {
   const { context = [], sentence, ...unknown } = { ...input };
   if (typeof sentence !== 'string' || !Array.isArray(context) || Object.keys(unknown).length > 0)
     throw invalid('expected { "context": [sentences], "sentence": "…" }, and no other field');
   if (context.length > LIMITS.words) throw tooLarge(`the context has more than ${LIMITS.words} sentences`);
   const lexicon = lexiconOf(options);
   const model = context.length > 0 ? hear(context, lexicon) : undefined;
-  const found = search(sentence, lexicon);
+  const isNamed = (name: string): boolean => model?.entities.some(({ phrase }) => phrase === name) ?? false;
+  const found = search(sentence, { lexicon, isNamed });
   const { readings, refused } = found;
   if (refused && readings.length === 0) return judgement(refused.realisation, refused.meaning, refused.broken);
   // Of two readings, a hearer takes the one that answers the question.
   const answers = ({ realisation: { form } }: Verified): boolean =>
     model !== undefined && form.term.type === 'event' && focusIn(form.term, model, lexicon).length > 0;
-  const reading = readings.find((it) => it.cost < (readings[0]?.cost ?? 0) + 1.5 && answers(it)) ?? readings[0];
-  if (!reading) throw noReading(found);
+  const [best] = readings;
+  if (!best) throw noReading(found);
+  const answering = readings.filter((it) => it.cost < best.cost + ANSWER_MARGIN && answers(it));
+  const likely = answering.length > 0 ? answering : readings;
+  const reading = options?.reading === undefined ? (likely[0] ?? best) : chosenReading(readings, options.reading);
+  const warnings = options?.reading === undefined ? rivalWarnings(likely, reading) : [];
   const realisation = inContext(reading, model, lexicon);
-  return { ...judgement(realisation, reading.meaning, realisation.violations, answers(reading)), ...readAs(found) };
+  return {
+    ...judgement(realisation, reading.meaning, realisation.violations, answers(reading)),
+    ...readAs(found),
+    ...withWarnings(warnings),
+  };
 }

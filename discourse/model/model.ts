@@ -5,7 +5,7 @@ import type { Clause, Meaning, Phrase } from '../../src/grammar/meaning.js';
 import { meaningSchema, phraseSchema } from '../../src/grammar/schema.js';
 import { asNounPhrase, shortened, without } from '../../src/grammar/shape.js';
 import type { Nominal } from '../../src/grammar/terms.js';
-import { isPerson } from '../../src/reorder/question.js';
+import { isPerson } from '../../src/reorder/question-word.js';
 import { keyOf, propositionOf, type Part, type Proposition } from './proposition.js';
 import { content, eventOf, propositionsOf } from './statements.js';
 

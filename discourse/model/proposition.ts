@@ -78,7 +78,7 @@ export function detailsOf(term: Nominal): string[] {
 }
 
 /** Stored conversations have these in their keys. */
-const LINK_KEYS = { having: 'WITH', lacking: 'WITHOUT' };
+const LINK_KEYS = { having: 'WITH', lacking: 'WITHOUT', measuring: 'FOR' };
 
 /** Two terms with one key say the same. */
 export function keyOf(term: Term): string {
@@ -89,7 +89,7 @@ export function keyOf(term: Term): string {
     return [
       ...term.degree.map((it) => it.lemma),
       term.link ? LINK_KEYS[term.link] : term.head.lemma,
-      ...(term.object ? [keyOf(term.object)] : []),
+      ...[term.object, term.head && term.by, term.head && term.regarding].flatMap((it) => (it ? keyOf(it) : [])),
     ].join(' ');
   const details = detailsOf(term);
   return details.length > 0 ? `${headOf(term)}(${details.sort().join()})` : headOf(term);

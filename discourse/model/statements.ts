@@ -1,5 +1,5 @@
 // From a statement to the simple facts that it states.
-import { WORDS } from '../../lexicon/data/grammar-words.js';
+import { PAUSES, WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { invalid } from '../../lexicon/text/errors.js';
 import { ROLES } from '../../src/grammar/clause/roles/roles.js';
@@ -11,7 +11,7 @@ import { tooLarge } from '../../src/input/limits.js';
 import { propositionOf, type Proposition } from './proposition.js';
 
 const MAX_FACTS_A_SENTENCE = 100;
-const CONJOINING: unknown[] = [undefined, ',', WORDS.and, WORDS.but, WORDS.with];
+const CONJOINING: unknown[] = [undefined, ...PAUSES, WORDS.and, WORDS.but, WORDS.with];
 
 /** The clause without what belongs to one utterance of it: its order, its particles, whom it is said to. */
 export function content(clause: Clause): Clause {

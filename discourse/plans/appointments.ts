@@ -3,7 +3,7 @@ import { WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Clause } from '../../src/grammar/meaning.js';
 import { without, withPhrase } from '../../src/grammar/shape.js';
 import { isHour, type Hour } from '../../src/grammar/value/hour.js';
-import { isPerson } from '../../src/reorder/question.js';
+import { isPerson } from '../../src/reorder/question-word.js';
 import type { Utterance } from '../model/model.js';
 import { headOf, keyOf, propositionOf, type Part, type Proposition } from '../model/proposition.js';
 import { content, eventOf, negation } from '../model/statements.js';

@@ -1,4 +1,5 @@
 // What is true: an indexed set of facts, which can lie over another set without changing it.
+import { isCapitalised } from '../../lexicon/text/letters.js';
 import type { Meaning } from '../../src/grammar/meaning.js';
 import { isHour } from '../../src/grammar/value/hour.js';
 import { headOf, keyOfProposition, type Part, type Proposition } from '../model/proposition.js';
@@ -50,6 +51,11 @@ function indexKeys(fact: Fact): string[] {
   ];
 }
 
+const namesIn = (part: unknown): string[] => {
+  if (typeof part === 'string') return isCapitalised(part) ? [part] : [];
+  return typeof part === 'object' && part !== null ? Object.values(part).flatMap(namesIn) : [];
+};
+
 export const busyKey = (person: string, hour: number): string => `busy|${person}|${hour}`;
 
 export class Facts {
@@ -58,6 +64,7 @@ export class Facts {
   readonly #index = new Map<string, Set<Fact>>();
   /** Facts of the base that no longer hold here. */
   readonly #withdrawn = new Set<Fact>();
+  readonly #names = new Set<string>();
 
   constructor(base?: Facts) {
     this.#base = base;
@@ -99,6 +106,11 @@ export class Facts {
     }
   }
 
+  /** Whether a fact has ever had this name in it. */
+  hasName(name: string): boolean {
+    return this.#names.has(name) || (this.#base?.hasName(name) ?? false);
+  }
+
   holds(query: Proposition): boolean {
     return !this.find(query).next().done;
   }
@@ -130,6 +142,7 @@ export class Facts {
     const fact = { ...proposition, key: keyOfProposition(proposition) };
     if (this.#get(fact.key)) return;
     this.#own.set(fact.key, fact);
+    for (const name of namesIn(fact.clause)) this.#names.add(name);
     for (const key of indexKeys(fact)) this.#index.set(key, (this.#index.get(key) ?? new Set<Fact>()).add(fact));
   }
 

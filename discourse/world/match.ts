@@ -2,7 +2,7 @@
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Nominal, Term } from '../../src/grammar/terms.js';
 import { isHour } from '../../src/grammar/value/hour.js';
-import { isPerson } from '../../src/reorder/question.js';
+import { isPerson } from '../../src/reorder/question-word.js';
 import {
   detailsOf,
   headOf,

@@ -6,7 +6,8 @@ import { generate } from '../../src/generate/generate.js';
 import type { Meaning } from '../../src/grammar/meaning.js';
 import { decode } from '../../src/input/decode.js';
 import { jsonValues } from '../../src/input/json.js';
-import { understand } from '../../src/parse/search.js';
+import type { Knowledge } from '../../src/parse/candidates.js';
+import { understand, WANTED } from '../../src/parse/search.js';
 import { withOwnPossessors } from '../model/salience.js';
 import { propositionsOf } from '../model/statements.js';
 import { Facts } from './facts.js';
@@ -32,18 +33,23 @@ function entriesOf(source: WorldSource): unknown[] {
   return /^\s*(\[|\{\s*\n)/.test(text) ? jsonValues(text) : text.split('\n');
 }
 
-function meaningOf(entry: unknown, lexicon: Lexicon): Meaning | undefined {
+/** The words with a capital that do not open their sentence. */
+const namesIn = (entries: readonly unknown[]): Set<string> =>
+  new Set(entries.flatMap((it) => (typeof it === 'string' && it.match(/(?<=[\p{L},] )\p{Lu}\p{L}*/gu)) || []));
+
+function meaningOf(entry: unknown, knowledge: Knowledge): Meaning | undefined {
   const line = typeof entry === 'string' ? unquoted(entry) : undefined;
   if (line === '' || line?.startsWith('#')) return undefined;
   if (line !== undefined && !line.startsWith('{')) {
-    const [{ meaning, realisation }] = understand(line, lexicon, 1).readings;
+    const [{ meaning, realisation }] = understand(line, knowledge, WANTED.best).readings;
     return checked(meaning, realisation.text);
   }
   const meaning = (line === undefined ? entry : jsonValues(line)[0]) as Meaning;
-  return checked(meaning, generate(meaning, { lexicon }).text);
+  return checked(meaning, generate(meaning, { lexicon: knowledge.lexicon }).text);
 }
 
 function checked(meaning: Meaning, text: string): Meaning {
+  if (meaning.fragment) throw invalid('a phrase on its own is no fact');
   if (text.endsWith('?') || meaning.tense === 'imperative') throw invalid('a question or a command is no fact');
   return meaning;
 }
@@ -52,10 +58,13 @@ function checked(meaning: Meaning, text: string): Meaning {
 export function loadWorld(source: WorldSource, lexicon: Lexicon): Facts {
   const facts = new Facts();
   const problems: DevrikError[] = [];
-  entriesOf(source).forEach((entry, index) => {
+  const entries = entriesOf(source);
+  const names = namesIn(entries);
+  const knowledge: Knowledge = { lexicon, isNamed: (name) => names.has(name) || facts.hasName(name) };
+  entries.forEach((entry, index) => {
     if (problems.length >= MAX_REPORTED) return;
     const error = attempt(() => {
-      const meaning = meaningOf(entry, lexicon);
+      const meaning = meaningOf(entry, knowledge);
       for (const proposition of meaning ? propositionsOf(withOwnPossessors(meaning), lexicon) : [])
         facts.state(proposition);
     });

@@ -1,6 +1,6 @@
 // Compiles the imported roots and our own tables into the modules of dist/built/, unless those are up to date.
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkedRoot, CLOSED_TRAITS, corrected, OPEN_TRAITS, type Root } from '../data/root.js';
 import { soundTraits } from '../morphology/guess.js';
@@ -11,15 +11,17 @@ import { packagePath } from '../roots/package.js';
 import { writeIndex } from '../roots/root-index.js';
 import { attempt, DevrikError } from '../text/errors.js';
 import { lastWord, lower, plain } from '../text/letters.js';
+import { packNumbers } from '../text/number-table.js';
 import { NUMBER_WORDS } from '../text/numbers.js';
+import { FITTED_WEIGHTS, isBuilt, packWeights, writeBuilt } from './built.js';
+import { count } from './counting.js';
 import { importRoots } from './import.js';
 import { irregularText } from './irregular.js';
-import { withRarity } from './rarity.js';
-import { readWordnet, SOURCES } from './starlang.js';
+import { readNewspaper, readTagged, readWordnet, SOURCES } from './starlang.js';
 
 const folder = packagePath('lexicon');
 const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-  .filter((name) => /\.tsv?$/.test(name))
+  .filter((name) => /\.tsv?$/.test(name) && !name.endsWith('weights.ts'))
   .sort()
   .map((name) => join(folder, name));
 
@@ -97,7 +99,7 @@ function shareFrames(roots: Map<string, Root>, own: Root[]): void {
   }
 }
 
-function compile(): Root[] {
+function compile(): ReturnType<typeof count> {
   const synsets = readWordnet();
   const numerals = NUMBER_WORDS.map((lemma): Root => ({ lemma, pos: 'numeral', traits: {} }));
   const own = [...numerals, ...files.filter((it) => it.endsWith('.tsv')).flatMap(readTable)];
@@ -109,30 +111,21 @@ function compile(): Root[] {
   shareFrames(roots, own);
   dropTransparent(roots);
   dropPlurals(roots, own);
-  return withRarity(
-    [...roots.values()],
-    synsets.map((synset) => synset.text),
-  );
+  const texts = [...synsets.map((synset) => synset.text), readNewspaper()];
+  return count([...roots.values()], texts, readTagged());
 }
 
-const hash = createHash('sha256');
-for (const file of files) hash.update(readFileSync(file));
-for (const file of Object.values(SOURCES)) hash.update(String(statSync(file).size));
-const header = `// ${hash.digest('hex')}\n`;
+const sources = createHash('sha256');
+for (const file of files) sources.update(readFileSync(file));
+for (const file of Object.values(SOURCES)) sources.update(String(statSync(file).size));
+const hash = sources.digest('hex');
 
-const pathOf = (name: string): string => packagePath('dist', 'built', `${name}.js`);
-
-/** A template literal holds tabs and line ends as they are. No root has a character that it would have to escape. */
-function write(name: string, text: string): void {
-  if (/[`\\]|\$\{/.test(text)) throw new Error(`the ${name} cannot stand in a template literal`);
-  writeFileSync(pathOf(name), `${header}export default \`${text}\`;\n`);
-}
-
-mkdirSync(packagePath('dist', 'built'), { recursive: true });
-write('version', JSON.parse(readFileSync(packagePath('package.json'), 'utf8')).version);
-if (!existsSync(pathOf('roots')) || !readFileSync(pathOf('roots'), 'utf8').startsWith(header)) {
-  const roots = compile();
-  write('irregular', irregularText(roots));
-  write('roots', writeIndex(roots));
-  console.error(`Compiled ${roots.length} roots.`);
+writeBuilt('version', JSON.parse(readFileSync(packagePath('package.json'), 'utf8')).version);
+writeBuilt('weights', packWeights(readFileSync(FITTED_WEIGHTS, 'utf8')));
+if (!isBuilt('roots', hash)) {
+  const { roots, figures } = compile();
+  writeBuilt('irregular', irregularText(roots));
+  writeBuilt('counts', packNumbers(figures));
+  writeBuilt('roots', writeIndex(roots), hash);
+  console.error(`Compiled ${roots.length} roots and ${figures.length} counts.`);
 }

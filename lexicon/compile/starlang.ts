@@ -1,4 +1,4 @@
-// Reads the three data packages of Starlang.
+// Reads the data packages of Starlang.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { XMLParser } from 'fast-xml-parser';
@@ -9,7 +9,15 @@ export const SOURCES = {
   dictionary: resolve('nlptoolkit-dictionary/turkish_dictionary.txt'),
   propbank: resolve('nlptoolkit-propbank/turkish-propbank.xml'),
   wordnet: resolve('nlptoolkit-wordnet/turkish_wordnet.xml'),
+  newspaper: resolve('nlptoolkit-corpus/corpus.txt'),
+  tagged: resolve('nlptoolkit-morphologicalanalysis/penntreebank.txt'),
 };
+
+/** A sentence in each line, in lower case. */
+export const readNewspaper = (): string => readFileSync(SOURCES.newspaper, 'utf8');
+
+/** A word and its analysis in each line. */
+export const readTagged = (): string[] => readFileSync(SOURCES.tagged, 'utf8').match(/^[\p{L}']+\t.+/gmu) ?? [];
 
 export function readDictionary(): [word: string, flags: Set<string>][] {
   return readFileSync(SOURCES.dictionary, 'utf8')

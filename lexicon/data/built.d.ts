@@ -14,3 +14,13 @@ declare module '#built/irregular' {
   const text: string;
   export default text;
 }
+
+declare module '#built/counts' {
+  const packed: string;
+  export default packed;
+}
+
+declare module '#built/weights' {
+  const packed: string;
+  export default packed;
+}

@@ -38,11 +38,11 @@ export const MODIFIABLE = 'form=noun, kind=person|thing|time|measure|adjective|l
 /** The phrases that dA, mI and the like can follow. */
 export const PHRASES = ['N', 'A', 'Adv'];
 
-export const adverbial = (role: string, attributive = false, level = 'base'): string =>
-  `Adv@${level}[role=${role}, clause=no, awaits=none, attributive=${attributive ? 'yes' : 'no'}]`;
+export const adverbial = (role: string, attributive = false, level = 'base', compares = false): string =>
+  `Adv@${level}[role=${role}, clause=no, awaits=none, takes=${compares ? 'abl' : 'none'}, attributive=${attributive ? 'yes' : 'no'}]`;
 
-/** The subject's person and case are the clause's own, so that a suffix on the clause can check them. */
-export const SUBJECT = `N[case=$c:nom|gen, person=$p, ${WHOLE}]:subject?~`;
+/** The subject's person and case are the clause's own, so that a suffix on the clause can check them. No phrase has the case `none`. */
+export const SUBJECT = `N[case=$c:nom|gen|none, person=$p, ${WHOLE}]:subject?~`;
 export const clause = (level: string, head: 'verb' | 'nominal'): string =>
   `S@${level}[person=$p, subject=$c${head === 'nominal' ? ':nom' : ''}, head=${head}, mood=plain, joined=no]`;
 

@@ -50,9 +50,14 @@ export const WORDS = {
   after: 'sonra',
   before: 'önce',
   until: 'kadar',
+  till: 'dek',
   because: 'için',
   byReason: 'diye',
 } as const;
+
+/** The marks that part the words of an input. A full stop stands for whatever ends a sentence. */
+export const PAUSES = [',', ';', ':', '—', '.'] as const;
+export type Pause = (typeof PAUSES)[number];
 
 export const INFINITIVE_ENDING = /(?<=[\p{L}]{2})m[ae]k$/u;
 

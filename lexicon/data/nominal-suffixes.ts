@@ -55,7 +55,7 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
   plural('PL.BOUND', ['bound', 'agreeing'], 'bound-plural'),
 
   possessive('P1S', '1s', '(I)m'),
-  possessive('P2S', '2s', '(I)n', { features: ['suffix.your'] }),
+  possessive('P2S', '2s', '(I)n'),
   possessive('P3S', '3s', '(s)I', { onset: 'third', marks: ['pronominal'], variants: { 'keeps-s': 'sI' } }),
   possessive('P1P', '1p', '(I)mIz'),
   possessive('P2P', '2p', '(I)nIz'),
@@ -63,7 +63,6 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
     marks: ['pronominal'],
     variants: { plural: 'I' },
     onset: 'consonant',
-    features: ['suffix.their'],
   }),
 
   caseSuffix('acc', '(y)I', 'accusative', { onset: 'vowel' }),
@@ -72,8 +71,8 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
   caseSuffix('abl', 'DAn', 'oblique', { after: [...CASELESS, 'infinitive'] }),
   caseSuffix('gen', '(n)In', 'locative', { onset: 'possessive', variants: { 'genitive-m': 'Im' } }),
   caseSuffix('ins', '(y)lA', 'oblique', { onset: 'instrumental', after: [...CASELESS, 'infinitive'] }),
-  caseSuffix('dur', 'DIr', 'accusative', { after: ['time', 'plural'], features: ['suffix.durative'] }),
-  caseSuffix('equ', 'CA', 'accusative', { after: ['plural', 'possessed', 'pronoun'], features: ['suffix.equative'] }),
+  caseSuffix('dur', 'DIr', 'accusative', { after: ['time', 'plural'] }),
+  caseSuffix('equ', 'CA', 'accusative', { after: ['plural', 'possessed', 'pronoun'] }),
 
   {
     id: 'KI',
@@ -89,7 +88,6 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
     template: 'lI',
     after: ['noun', 'bound'],
     place: 'adjective',
-    features: ['suffix.inflection', 'suffix.having'],
   },
   {
     id: 'WITHOUT',
@@ -97,18 +95,16 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
     variants: { demonstrative: 'nsIz' },
     after: ['noun', 'bound', 'pronoun'],
     place: 'adjective',
-    features: ['suffix.inflection', 'suffix.having'],
   },
+  { id: 'FOR', template: 'lIK', after: ['noun', 'numeral'], place: 'adjective' },
   {
     id: 'TOP',
-    features: ['suffix.inflection', 'suffix.topic'],
     template: '(y)sA',
     after: [...PREDICABLE, 'accusative'],
     place: 'end',
   },
   {
     id: 'COP',
-    features: ['suffix.inflection', 'suffix.silent-copula'],
     template: '',
     after: PREDICABLE,
     place: 'predicate',

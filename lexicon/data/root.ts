@@ -51,6 +51,8 @@ export const OPEN_TRAITS = [
   'possessive',
   'intransitive',
   'passes',
+  'motion',
+  'body',
   'fact-subject',
   'appointment',
   'causative-verb',
@@ -99,6 +101,13 @@ export const CLOSED_TRAITS = [
   'quoted',
   'date',
   'heard',
+  'own',
+  'aside',
+  'repeated',
+  'nominal',
+  'compares',
+  'comment',
+  'grades',
 ] as const;
 
 export type Trait = (typeof OPEN_TRAITS)[number] | (typeof CLOSED_TRAITS)[number];

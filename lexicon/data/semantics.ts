@@ -48,8 +48,8 @@ export type ClauseForm = (typeof CLAUSE_FORMS)[number];
 /** The pieces that are the lemma of the sign's own word. */
 type Lemmas = Partial<
   Record<
-    | ('noun' | 'verb' | 'adjective' | 'adverb' | 'postposition' | 'determiner' | 'attribute' | 'limiter')
-    | ('particle' | 'conjunction' | 'opener' | 'connective' | 'tag' | 'interjection' | 'spoken'),
+    | ('noun' | 'verb' | 'adjective' | 'adverb' | 'postposition' | 'determiner' | 'attribute' | 'limiter' | 'grade')
+    | ('particle' | 'conjunction' | 'opener' | 'connective' | 'tag' | 'interjection' | 'spoken' | 'aside'),
     string
   >
 >;
@@ -57,7 +57,7 @@ type Lemmas = Partial<
 type Flags = Partial<
   Record<
     | ('plural' | 'variant' | 'article' | 'appositive' | 'separate' | 'questioned' | 'question')
-    | ('negated' | 'ability' | 'possibility' | 'assertive' | 'polite' | 'auxiliary'),
+    | ('negated' | 'ability' | 'possibility' | 'assertive' | 'polite' | 'urging' | 'auxiliary' | 'denied' | 'fragment'),
     boolean
   >
 >;

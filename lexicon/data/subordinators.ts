@@ -17,7 +17,6 @@ export const SUBORDINATING_SUFFIXES: SuffixData[] = [
     template: '(y)AcAK',
     after: UNTENSED,
     place: 'noun',
-    features: ['suffix.inflection', 'suffix.future-participle'],
   },
   {
     id: 'SP.PRF',
@@ -25,7 +24,6 @@ export const SUBORDINATING_SUFFIXES: SuffixData[] = [
     template: 'mIş',
     after: UNTENSED,
     place: 'noun',
-    features: ['suffix.inflection', 'suffix.perfect-participle'],
   },
   {
     id: 'SP.AOR',
@@ -34,7 +32,6 @@ export const SUBORDINATING_SUFFIXES: SuffixData[] = [
     variants: { 'aorist-Ar': '(A)r' },
     after: POSITIVE,
     place: 'end',
-    features: ['suffix.inflection', 'suffix.aorist-participle'],
   },
   {
     id: 'SP.AOR.NEG',
@@ -42,7 +39,6 @@ export const SUBORDINATING_SUFFIXES: SuffixData[] = [
     template: 'z',
     after: ['negative'],
     place: 'adjective',
-    features: ['suffix.inflection', 'suffix.negative-aorist-participle'],
   },
   { id: 'FACT', gloss: 'NMLZ', template: 'DIK', after: UNTENSED, place: 'agreeing' },
   {
@@ -65,7 +61,6 @@ export const SUBORDINATING_SUFFIXES: SuffixData[] = [
     template: '(y)Iş',
     after: UNTENSED,
     place: 'noun',
-    features: ['suffix.inflection', 'suffix.manner-noun'],
   },
   { id: 'INF', template: 'mAk', after: UNTENSED, place: 'infinitive' },
 
@@ -73,14 +68,14 @@ export const SUBORDINATING_SUFFIXES: SuffixData[] = [
   converb('BY', '(y)ArAk'),
   converb('AND', '(y)Ip'),
   converb('AS', 'DIkçA'),
-  { ...converb('SINCE', '(y)AlI'), features: ['suffix.since'] },
+  converb('SINCE', '(y)AlI'),
   converb('AFTER', 'DIktAn'),
   converb('UNTIL', '(y)AnA'),
   converb('UP-TO', '(y)IncAyA'),
   converb('NEG', 'mAdAn', ['verb', 'passive', 'unable']),
   converb('NEVER', 'mAksIzIn', ['verb', 'passive']),
   {
-    ...converb('WHILE', '(y)ken', ['tense', 'predicate', 'they', 'stem']),
+    ...converb('WHILE', '(y)ken', ['tense', 'predicate', 'they', 'stem', 'question']),
     variants: { stem: 'ken' },
     place: 'adverb',
   },

@@ -59,8 +59,6 @@ export interface SuffixData {
   readonly elidedBefore?: Onset | undefined;
   /** It makes a new stem of this part of speech. */
   readonly derives?: PartOfSpeech | undefined;
-  /** What it counts as when analyses are ranked, whichever sign is used. */
-  readonly features?: readonly Feature[];
   readonly attachment?: Attachment;
   readonly signs?: readonly Entry[];
 }
@@ -73,9 +71,4 @@ export interface Suffix extends SuffixData {
   readonly onsetIndex: number;
   readonly attachment: Attachment;
   readonly signs: readonly Entry[];
-  /** The least that it adds to the cost of a reading. */
-  readonly leastCost: number;
-  readonly features: readonly Feature[];
-  /** That of its features. */
-  readonly cost: number;
 }

@@ -64,6 +64,16 @@ const person = (id: string, name: Person, template: string, more: Partial<Suffix
   signs: onClause('S@person', { person: name }, `S@=tense[person=${name}, head=verb|nominal]`),
 });
 
+/** versene, versenize */
+const urging = (id: string, name: Person, template: string): SuffixData => ({
+  id,
+  gloss: id.slice(0, 3),
+  template,
+  after: ['imperative'],
+  place: 'end',
+  signs: onClause('S@person', { person: name, urging: true }, `S@=tense[person=${name}]`),
+});
+
 const FIRST: Partial<SuffixData> = { after: BEFORE_PERSON, onset: 'person' };
 
 export const VERBAL_SUFFIXES: SuffixData[] = [
@@ -124,7 +134,7 @@ export const VERBAL_SUFFIXES: SuffixData[] = [
   tense('AOR.NEG', 'aorist', 'z', { gloss: 'AOR', after: ['negative'], elidedBefore: 'person' }),
   tense('NEC', 'necessitative', 'mAlI'),
   tense('OPT', 'optative', '(y)A', { place: 'optative', marks: ['optative'] }, 'verb.optative'),
-  tense('COND', 'conditional', 'sA', { place: 'past', marks: ['short'], features: ['suffix.conditional'] }),
+  tense('COND', 'conditional', 'sA', { place: 'past', marks: ['short'] }),
   tense(
     'IMP',
     'imperative',
@@ -138,7 +148,6 @@ export const VERBAL_SUFFIXES: SuffixData[] = [
   copula('COP.COND', 'conditional', '(y)sA', {
     after: [...BEFORE_COPULA, 'copula'],
     place: 'conditional',
-    features: ['suffix.conditional-copula'],
     marks: ['short'],
   }),
 
@@ -161,6 +170,8 @@ export const VERBAL_SUFFIXES: SuffixData[] = [
     place: 'end',
     signs: onClause('S@person', { person: '2p', polite: true }, 'S@=tense[person=2p]'),
   },
+  urging('2SG.URG', '2s', 'sAnA'),
+  urging('2PL.URG', '2p', 'sAnIzA'),
   {
     id: 'GM',
     template: 'DIr',

@@ -1,18 +1,18 @@
-// Every weight by which readings and analyses are ranked. A reading's cost is the sum of the weights of its
-// features, and the cheapest comes first. The weights are set by hand.
+// The features that constructions and spelling name, each with the weight that the fit starts from. It stays there where
+// the trees say nothing. A reading's cost is the sum of the fitted weights of its features, and the cheapest comes first.
 
-export const WEIGHTS = {
+export const PRIORS = {
   // Roots. `root.rarity` is counted at build, from 0 for the commonest roots to about 7.
   'root.rarity': 1,
-  'root.uncounted': 6,
-  'root.derivation': 2.5,
+  'root.suffixes': 0.8,
+  'root.own': -4,
+  'root.known-name': -7,
   'root.idiom': 5,
   'root.several-words': -2,
+  'root.question-phrase': -2,
   'root.imported': 1,
   'root.homonym': 0.5,
-  'root.rivals-function-word': 3.5,
-  'root.adverb-rivals-adjective': 0.8,
-  'root.lead-over-adjective': 1,
+  'root.rivals-function-word': 5,
 
   // Names that no table lists.
   'name.one-word': 3.5,
@@ -28,7 +28,8 @@ export const WEIGHTS = {
 
   // Capitals and apostrophes.
   'spelling.capital-missing': 6,
-  'spelling.first-name-as-word': 2,
+  'spelling.first-name-as-word': 2.5,
+  'spelling.later-name-as-word': 9,
   'spelling.apostrophe-on-word': 6,
   'spelling.capital-on-word': 4,
   'spelling.opening-capital-on-word': 0.3,
@@ -37,25 +38,6 @@ export const WEIGHTS = {
   'spelling.imported-name-without-capital': 2,
   'spelling.name-in-lower-case': 5,
 
-  // Suffixes.
-  'suffix.inflection': 0.2,
-  'suffix.derivation': 3,
-  'suffix.your': 2.2,
-  'suffix.their': 1.2,
-  'suffix.durative': 1,
-  'suffix.equative': 2,
-  'suffix.conditional': 1.5,
-  'suffix.conditional-copula': 1,
-  'suffix.since': 2.5,
-  'suffix.having': 2,
-  'suffix.topic': 2,
-  'suffix.silent-copula': 1.5,
-  'suffix.future-participle': 1.5,
-  'suffix.perfect-participle': 1.5,
-  'suffix.aorist-participle': 5,
-  'suffix.negative-aorist-participle': 4,
-  'suffix.manner-noun': 2,
-
   // Verbs and predicates.
   'verb.aorist': 0.3,
   'verb.optative': 2,
@@ -63,16 +45,20 @@ export const WEIGHTS = {
   'verb.causative': 1.5,
   'verb.passive': 0.7,
   'verb.finite-object': 1.5,
+  'verb.denied': 2,
   'verb.separate-copula': 1,
   'verb.object-in-any-case': 1.3,
   'verb.object-without-frame': 3.5,
   'verb.empty-auxiliary': 2,
   'verb.rivals-existential': 4,
-  'predicate.noun': 1,
-  'predicate.oblique': 4.5,
-  'predicate.adverb': 2.5,
+  'predicate.adjective': 1.5,
+  'predicate.noun': 2.5,
+  'predicate.oblique': 6,
+  'predicate.adverb': 4,
+  'predicate.pronoun': 2,
   'predicate.name': 1.5,
   'predicate.clock': 4,
+  'predicate.rivals-duration': 6,
 
   // Noun phrases.
   'noun.from-adjective': 3,
@@ -86,12 +72,18 @@ export const WEIGHTS = {
   'noun.determiner': -0.5,
   'noun.adjective': 0.2,
   'noun.postpositional': 1.5,
+  'noun.locative': 4.5,
+  'noun.title': 2.5,
+  'noun.thing-as-title': 4.5,
   'noun.measure': -0.5,
+  'noun.grade': -1,
   'noun.limiter': -0.2,
   'noun.appositive': 3,
   partitive: -1,
   'partitive.of-numeral': -3.5,
-  attribute: 1.5,
+  'partitive.of-any-noun': 3,
+  attribute: 2.3,
+  'attribute.unlisted': 5,
   'attribute.clock': -3,
   'attribute.person-on-possessed': 2,
   'attribute.for-compound': 2,
@@ -101,7 +93,8 @@ export const WEIGHTS = {
   'compound.of-person': 0.8,
   'compound.of-other-than-noun': 1,
   'compound.of-full-clause': 3,
-  'compound.of-person-name': 2.5,
+  'compound.of-number-under-possessor': 5,
+  'compound.of-person-name': 4,
   'compound.of-person-noun': 0.7,
   'possessive.unneeded': 1.2,
   possessor: -1.2,
@@ -109,6 +102,7 @@ export const WEIGHTS = {
   'possessor.second-person': -2.2,
   'possessor.stray': 4,
   'possessor.dropped-on-compound': 1,
+  'possessor.dropped-on-time-compound': 3,
   'possessor.dropped-on-name-or-adjective': 2,
 
   // Modifiers.
@@ -116,6 +110,12 @@ export const WEIGHTS = {
   'modifier.degree-of-adverb': -0.2,
   'modifier.degree-alone': 4,
   'modifier.compared': 1,
+  'modifier.compared-adverb': 1.5,
+  'modifier.by': 0.5,
+  'modifier.regarding': 3.5,
+  'modifier.interjection': 3,
+  'modifier.postposition-by': -1.5,
+  'particle.after-verb': 1,
   'modifier.postposition': -1,
   'modifier.awaited-postposition': -2,
   'modifier.having-one-word': 3,
@@ -125,6 +125,7 @@ export const WEIGHTS = {
   subject: -0.7,
   'subject.time-or-anaphor': 1.5,
   'subject.thing-of-transitive': 0.2,
+  'subject.thing-on-bare-person': 7,
   'subject.of-impersonal': 2,
   'subject.fact-or-cased-infinitive': 1.5,
   'subject.without-genitive': 1.5,
@@ -135,6 +136,7 @@ export const WEIGHTS = {
   'object.caseless-person': 1.2,
   'object.caseless-time': 1.5,
   'object.caseless-adjective-or-numeral': 1,
+  'object.rivals-idiom': 3,
   'object.finite-nominal-clause': 4,
   oblique: -0.3,
   'oblique.of-nominal-predicate': 0.2,
@@ -144,21 +146,25 @@ export const WEIGHTS = {
   'complement.name-or-pronoun': 5,
   'complement.locative': 2,
   'complement.could-be-adverb': 3,
+  'complement.rivals-idiom': 5,
   'complement.could-be-subject': 2.5,
 
   // Adjuncts, and what stands around a clause.
   'adjunct.circumstance': 0.4,
   'adjunct.off-frame': 3,
+  'adjunct.purpose': 1,
   'adjunct.duration': 0.4,
   'adjunct.extent': 0.2,
   'adjunct.adjective': 2,
   'adjunct.emphatic': 2,
   'adjunct.condition': -1,
-  'adjunct.comment-in-embedded-clause': 1,
+  'adjunct.comment-in-embedded-clause': 4,
   'adjunct.before-embedded-subject': 0.4,
   'adjunct.time-could-be-subject': 1.5,
   'adjunct.pronoun-as-place': 3,
   'periphery.vocative': 2,
+  'periphery.vocative-apart': 5,
+  fragment: 4.5,
   'periphery.interjection': 1,
   'periphery.tag': 1,
 
@@ -172,6 +178,7 @@ export const WEIGHTS = {
   'relative.wrong-participle': 1,
   'relative.gap-source': 2.5,
   'relative.gap-goal': 1,
+  'relative.gap-seldom-governed': 3.5,
   'relative.gap-time': -1.5,
   'relative.gap-possessor-of-subject': -2.5,
   'relative.gap-person-as-adjunct': 3,
@@ -179,9 +186,13 @@ export const WEIGHTS = {
   // Coordination.
   'coordination.paired': 1,
   'coordination.opener': -1,
+  'coordination.opener-inside': 1,
   'coordination.comitative': 2,
   'coordination.listed': 0.5,
   'coordination.juxtaposed': 2.5,
+  'coordination.run-on': 4,
+  'coordination.unlinked': 2,
+  'coordination.of-particles': -1,
   'coordination.shared-suffix': 0.3,
   'coordination.verb-with-nominal': 3,
   'coordination.person-with-thing': 2.5,
@@ -189,11 +200,10 @@ export const WEIGHTS = {
   cluster: 0.2,
   'cluster.coordinated': 0.5,
   'cluster.argument': -0.7,
-  'cluster.after-comma': 0.5,
-  'cluster.without-comma': 2,
 
   // Word order and phrase boundaries.
   'order.after-verb': 0.8,
+  'order.after-bare-predicate': 4,
   'order.nearest-verb': -0.15,
   'order.clause-after-verb': 4,
   'order.caseless-after-verb': 0.5,
@@ -210,18 +220,16 @@ export const WEIGHTS = {
 
   // The whole sentence.
   'sentence.fault': 0.5,
-  'sentence.wrong-closing-mark': 2.5,
-  'sentence.first-mistake': 1,
+  'sentence.wrong-closing-mark': 3.5,
   'sentence.further-mistake': 4,
+
+  // No features: these turn costs into probabilities.
+  'probability.temperature': 1,
+  'probability.listed': 3.5,
+  'probability.length': -1.7,
 } satisfies Record<string, number>;
 
-export type Feature = keyof typeof WEIGHTS;
+export type Feature = keyof typeof PRIORS;
 
 /** A feature that holds once, or with a value. */
 export type Observation = Feature | readonly [feature: Feature, value: number];
-
-export function costOf(observations: readonly Observation[] = []): number {
-  let cost = 0;
-  for (const it of observations) cost += typeof it === 'string' ? WEIGHTS[it] : WEIGHTS[it[0]] * it[1];
-  return cost;
-}

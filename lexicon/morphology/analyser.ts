@@ -135,7 +135,7 @@ function canFollow(path: Suffix[], next: Suffix): boolean {
   if (closes(next))
     return !path.some((it) => it === next || it.id === '3SG' || (next.id !== 'GM' && isPersonSuffix(it)));
   const last = path.at(-1);
-  if (last?.id === 'WITH' || last?.id === 'WITHOUT' || last === next) return false;
+  if (last?.id === 'WITH' || last?.id === 'WITHOUT' || last?.id === 'FOR' || last === next) return false;
   return path.filter((it) => it.derives).length < MAX_DERIVATIONS;
 }
 

@@ -5,7 +5,6 @@ import type { Root } from '../data/root.js';
 import { SUBORDINATING_SUFFIXES } from '../data/subordinators.js';
 import type { Place, Suffix, SuffixData } from '../data/suffix.js';
 import { VERBAL_SUFFIXES } from '../data/verbal-suffixes.js';
-import { costOf } from '../data/weights.js';
 import {
   narrowed,
   ONSETS,
@@ -28,9 +27,6 @@ function onsetOf(template: string): Onset {
 function complete(data: SuffixData, index: number): Suffix {
   const onset = data.onset ?? onsetOf(data.template);
   const { signs = [], gloss = data.id, attachment = 'affix' } = data;
-  const { features = [data.derives ? 'suffix.derivation' : 'suffix.inflection'] } = data;
-  const cost = costOf(features);
-  const leastCost = cost + (signs.length > 0 ? Math.min(...signs.map((it) => costOf(it.features))) : 0);
   // A noun of time takes all that a noun does.
   const after: readonly Place[] = data.after.includes('noun') ? [...data.after, 'time'] : data.after;
   const { id, template, variants, place, marks, elidedBefore, derives } = data;
@@ -50,9 +46,6 @@ function complete(data: SuffixData, index: number): Suffix {
     onsetIndex: ONSETS.indexOf(onset),
     attachment,
     signs,
-    features,
-    cost,
-    leastCost,
   };
 }
 

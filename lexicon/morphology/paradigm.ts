@@ -44,6 +44,7 @@ interface Finite {
   question?: boolean | undefined;
   assertive?: boolean | undefined;
   polite?: boolean | undefined;
+  urging?: boolean | undefined;
   /** -lAr follows the copula (geliyordular), where it usually precedes it (geliyorlardı). */
   pluralLast?: boolean | undefined;
 }
@@ -59,9 +60,10 @@ function checkCopulas({ tense, copula }: Finite): void {
     throw invalid('of two copulas, only the second is "conditional"');
 }
 
-function personMorph({ tense, person, polite }: Finite): Morph {
+function personMorph({ tense, person, polite, urging }: Finite): Morph {
   if (tense !== 'imperative') return inflectionFor({ person });
   if (person.startsWith('1')) throw invalid('the imperative has no first person; use the optative');
+  if (urging && person.startsWith('2')) return inflectionFor({ person, urging });
   return inflectionFor(polite && person === '2p' ? { person, polite } : { person }, following('imperative'));
 }
 
@@ -88,8 +90,8 @@ function arranged(finite: Finite): Morph[] {
 const plainEndings: (readonly Morph[])[] = [];
 
 export function finiteMorphs(finite: Finite): readonly Morph[] {
-  const { tense, person, copula, negated, question, assertive, polite } = finite;
-  if (!tense || copula.length > 0 || question || assertive || polite) return arranged(finite);
+  const { tense, person, copula, negated, question, assertive, polite, urging } = finite;
+  if (!tense || copula.length > 0 || question || assertive || polite || urging) return arranged(finite);
   const index = 2 * (TENSES.indexOf(tense) * PERSONS.length + PERSONS.indexOf(person)) + (negated ? 1 : 0);
   return (plainEndings[index] ??= arranged(finite));
 }

@@ -43,6 +43,13 @@ export function literalRoot(text: string, known: KnownWords): Root {
   return { lemma: text, pos: 'name', traits };
 }
 
+/** With its parentheses. */
+export const asideRoot = (text: string): Root => ({
+  lemma: text,
+  pos: 'particle',
+  traits: { aside: FLAG, rarity: '0' },
+});
+
 export const dateRoot = (text: string): Root => ({
   lemma: text,
   pos: 'name',

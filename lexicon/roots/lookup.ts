@@ -2,24 +2,24 @@
 import { INFINITIVE_ENDING, WORDS } from '../data/grammar-words.js';
 import { FLAG, type PartOfSpeech, type Root, type Traits } from '../data/root.js';
 import type { Suffix } from '../data/suffix.js';
-import { costOf, type Observation } from '../data/weights.js';
 import type { Analysis } from '../morphology/analyser.js';
 import { guessName, guessRoot, phraseTraits, soundTraits, type KnownWords } from '../morphology/guess.js';
 import { suffix } from '../morphology/inventory.js';
-import { spell, type Word } from '../morphology/spell.js';
+import { spell } from '../morphology/spell.js';
 import { isBound } from '../morphology/stems.js';
 import { lastWord, lower, syllables } from '../text/letters.js';
 import { isDigits, numberOf } from '../text/numbers.js';
 import { VOICE_SUFFIXES, voiceOf } from './frames.js';
 import { inputOf, type Lexicon } from './lexicon.js';
+import { repeatedRoots } from './repeated.js';
 
-export function rarityFeatures({ derived, traits }: Root): Observation[] {
-  if (derived) return [...rarityFeatures(derived.base), ['root.derivation', derived.suffixes.length]];
-  return [traits.rarity === undefined ? 'root.uncounted' : ['root.rarity', Number(traits.rarity)]];
-}
+const [UNCOUNTED, EACH_DERIVATION] = [6, 2.5];
 
 /** The higher, the rarer: 0 for the commonest words, and about 7 for one that no text had. */
-export const rarityOf = (root: Root): number => costOf(rarityFeatures(root));
+export function rarityOf({ derived, traits }: Root): number {
+  if (derived) return rarityOf(derived.base) + EACH_DERIVATION * derived.suffixes.length;
+  return Number(traits.rarity ?? UNCOUNTED);
+}
 
 /** The stem that the suffixes make of the root, as a root of its own. */
 export function derivedRoot(base: Root, suffixes: readonly Suffix[]): Root {
@@ -115,7 +115,8 @@ export function lookUp(lexicon: Lexicon, lemma: string, parts: readonly PartOfSp
   const [pos = 'noun'] = parts;
   const root = lexicon.find(lemma, ...parts) ?? numeralRoot(lexicon, lemma) ?? findDerived(lexicon, lemma, parts);
   if (root) return root;
-  return lemma.includes(' ') ? guessPhrase(lexicon, lemma, pos) : guessRoot(lemma, pos);
+  if (!lemma.includes(' ')) return guessRoot(lemma, pos);
+  return repeatedRoots(lemma, lexicon).find((it) => it.pos === pos) ?? guessPhrase(lexicon, lemma, pos);
 }
 
 /** A capitalised lemma is a name, but for the few common nouns that are written so, such as Türkçe. */
@@ -149,7 +150,3 @@ export function activeStemOf(lemma: string): string | undefined {
 
 export const unknownWord = (root: Root): string =>
   `the ${root.pos} "${root.lemma}" is not in the lexicon, so it is inflected by the regular rules`;
-
-/** How unlikely an analysis is, with no sentence to go by. */
-export const analysisCost = ({ root, suffixes }: Word): number =>
-  suffixes.reduce((sum, it) => sum + it.leastCost, rarityOf(root));

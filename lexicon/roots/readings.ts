@@ -45,12 +45,12 @@ export function spelledRoot(lexicon: Lexicon, written: string, shouting = false)
 /** One for each way that a word can end: in each kind of vowel, or after that in a voiced or a voiceless consonant. */
 const ENDINGS = ['', 'n', 't'].flatMap((last) => ['a', 'e', 'o', 'ö'].map((vowel) => vowel + last));
 
-/** A name whose sound no table has is taken to sound as its writer's suffix says. */
+/** A foreign name, or one whose sound no table has, is taken to sound as its writer's suffix says. */
 export function analysesByEar(root: Root, input: Input, start: number): Analysis[] {
+  const { spoken, own, literal } = root.traits;
   const isOpen =
-    !root.traits.spoken &&
     root.pos === 'name' &&
-    (root.guessed ?? (hasUnsureSound(root) || isAllCapitals(root.lemma) || root.traits.literal));
+    (spoken ? !own : (root.guessed ?? (hasUnsureSound(root) || isAllCapitals(root.lemma) || literal)));
   for (const ending of isOpen ? ENDINGS : []) {
     const found = analysesWith(saidAs(root, ending), input, start);
     if (found.length > 0) return found;

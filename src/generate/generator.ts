@@ -3,6 +3,7 @@ import type { Semantics } from '../../lexicon/data/semantics.js';
 import { unexpressed, type Morph } from '../../lexicon/morphology/morphs.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { DevrikError } from '../../lexicon/text/errors.js';
+import { aside } from '../grammar/aside.js';
 import type { Builder, BuildOptions, OrderedClause } from '../grammar/builder.js';
 import { NOTHING_OUTSIDE, type Outside } from '../grammar/order/structure.js';
 import { particles } from '../grammar/particles.js';
@@ -33,7 +34,7 @@ export class BottomUp implements Builder {
   }
 
   phrase(term: Term, options?: BuildOptions): Sign {
-    return particles.build(this.bare(term, options), term, this);
+    return aside.build(particles.build(this.bare(term, options), term, this), term, this);
   }
 
   bare(term: Term, options?: BuildOptions): Sign {

@@ -41,7 +41,8 @@ export function entriesFor(root: Root, semantics: Semantics): NonEmpty<Entry> {
 
 function takes(entry: Entry, { category }: Sign): boolean {
   const functor = categoryOfEntry(entry);
-  return (wantedBy(entry)?.direction === '/' ? combine(functor, category) : combine(category, functor)).length > 0;
+  const side = wantedBy(entry)?.direction === '/' ? 'left' : 'right';
+  return (side === 'left' ? combine(functor, category) : combine(category, functor)).some((it) => it.functor === side);
 }
 
 /** It is meant for a phrase of that type and case, though perhaps not for this one. */

@@ -3,9 +3,8 @@ import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { isNonEmpty, type NonEmpty } from '../../lexicon/text/lists.js';
 import type { OrderedClause } from '../grammar/builder.js';
 import { structureOf, type Structure } from '../grammar/order/structure.js';
-import { closingMark } from '../grammar/phrases.js';
 import type { Sign } from '../grammar/sign.js';
-import type { LogicalForm } from '../grammar/terms.js';
+import { closingMark, type LogicalForm } from '../grammar/terms.js';
 import { LIMITS, tooLarge } from '../input/limits.js';
 import { refusal, type Violation } from '../order/rules.js';
 import { BottomUp } from './generator.js';
@@ -28,7 +27,7 @@ export function realise(form: LogicalForm, given?: Structure): Realisation {
   const { term, lexicon } = form;
   const generator = new BottomUp(lexicon);
   const structure = term.type === 'event' ? (given ?? structureOf(term, term.source)) : undefined;
-  const sign = attempt(() => generator.bare(term, { structure }));
+  const sign = attempt(() => generator.phrase(term, { structure }));
   if (sign instanceof DevrikError) {
     // Where no derivation exists for an order, the named rule is the better explanation.
     const broken = generator.violations.find((it) => it.verdict === 'ungrammatical');

@@ -8,7 +8,8 @@ export interface SpelledWord extends Word {
   readonly suffixes: Suffix[];
   /** With its clitics, but without punctuation. */
   text: string;
-  comma: boolean;
+  /** The punctuation after it, if it is not the last. */
+  mark: string;
   readonly label: Label | undefined;
 }
 
@@ -16,13 +17,13 @@ function collect(sign: Sign, outer: Label | undefined, words: SpelledWord[]): vo
   // A phrase's own clauses have labels too, but the main clause's is the one that counts.
   const label = outer ?? sign.label;
   const last = (sign.comma ?? sign.suffix) ? words[words.length - 1] : undefined;
-  if (sign.comma === 'before' && last) last.comma = true;
-  if (sign.root) words.push({ root: sign.root, suffixes: [], text: '', comma: false, label });
+  if (sign.comma === 'before' && last) last.mark = sign.mark;
+  if (sign.root) words.push({ root: sign.root, suffixes: [], text: '', mark: '', label });
   else if (sign.suffix) last?.suffixes.push(sign.suffix);
   if (sign.left) collect(sign.left, label, words);
   if (sign.right) collect(sign.right, label, words);
   const own = sign.comma === 'after' && words.at(-1);
-  if (own) own.comma = true;
+  if (own) own.mark = sign.mark;
 }
 
 export function wordsOf(sign: Sign): SpelledWord[] {
@@ -32,12 +33,14 @@ export function wordsOf(sign: Sign): SpelledWord[] {
   return words;
 }
 
+export const markAfter = ({ mark }: SpelledWord): string => (mark === '—' ? ` ${mark}` : mark);
+
 export function joinWords(words: readonly SpelledWord[], from = 0, to = words.length): string {
   let text = '';
   let gap = '';
   for (const word of to - from === words.length ? words : words.slice(from, to)) {
     text += gap + word.text;
-    gap = word.comma ? ', ' : ' ';
+    gap = word.mark === '' ? ' ' : `${markAfter(word)} `;
   }
   return text;
 }
@@ -46,6 +49,10 @@ export const textOf = (sign: Sign): string => joinWords(wordsOf(sign));
 
 export function sentenceWords(sign: Sign): SpelledWord[] {
   const words = wordsOf(sign);
-  if (words[0] && words[0].root.pos !== 'name') words[0].text = capitalise(words[0].text);
+  let opens = true;
+  for (const word of words) {
+    if (opens && word.root.pos !== 'name') word.text = capitalise(word.text);
+    opens = word.mark === '.' || word.mark === '?' || word.mark === '!';
+  }
   return words;
 }

@@ -52,7 +52,7 @@ export function attachOneOf(
   const morphs = following(all, host);
   for (const { suffix, entry } of morphs)
     for (const found of combine(host.category, categoryOfEntry(entry)))
-      if (!choice || choice(found, suffix))
+      if (found.functor === 'right' && (!choice || choice(found, suffix)))
         return new Sign(found.category, found.rule, host, suffixSign(suffix, entry));
   const nearest = morphs.find(({ entry }) => isMeantFor(entry, host)) ?? morphs[0];
   if (nearest) throw uncombinable(host, suffixSign(nearest.suffix, nearest.entry));

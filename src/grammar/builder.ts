@@ -24,6 +24,8 @@ export interface BuildOptions {
   inCompound?: boolean;
   /** The clause stops after its tense, and a later conjunct bears the rest. */
   suspended?: boolean;
+  /** The opener of a pair, which follows a subject that the later clauses share: Ali ne geldi ne aradı. */
+  opener?: Root | undefined;
 }
 
 export interface OrderedClause {

@@ -1,4 +1,5 @@
 // What every construction states. Each family adds the way from a meaning to a sign, and back.
+import type { Pause } from '../../lexicon/data/grammar-words.js';
 import type { PartOfSpeech, Root } from '../../lexicon/data/root.js';
 import type { Semantics } from '../../lexicon/data/semantics.js';
 import type { Entry, Suffix } from '../../lexicon/data/suffix.js';
@@ -18,21 +19,34 @@ export interface Surroundings {
   readonly verbFollows: boolean;
 }
 
+/** Where a phrase stands. */
+export interface Span {
+  /** The marks before and after it. The edges of the input count as full stops. */
+  readonly before: Pause | undefined;
+  readonly after: Pause | undefined;
+  /** What the word before it and its first word can be, the likeliest first. */
+  readonly previous: readonly Word[];
+  readonly first: readonly Word[];
+}
+
 /** A sign without a sound. It changes the type of a phrase, as a unary rule would. */
 export interface SilentSign extends Entry {
   /** The name of that rule in a derivation. */
   readonly name: string;
-  /** The parser tries it only beside a comma. */
-  readonly comma?: 'before' | 'after';
+  /** Where the parser tries it, if not on any phrase. */
+  readonly cue?: ((span: Span) => boolean) | undefined;
   /** The parser tries it only in a sentence with such a root. */
   readonly needs?: (root: Root) => boolean;
 }
 
-export interface SuffixSign extends Entry {
+export interface Offered extends Entry {
+  /** Where the parser tries it, if not wherever its morpheme is. */
+  readonly occurs?: (around: Surroundings, endsWord: boolean) => boolean;
+}
+
+export interface SuffixSign extends Offered {
   /** The id of the suffix that bears it. */
   readonly suffix: string;
-  /** Where the parser tries it, if not wherever the suffix is. */
-  readonly occurs?: (around: Surroundings, endsWord: boolean) => boolean;
 }
 
 export interface Construction<Values = object> {
@@ -46,7 +60,7 @@ export interface Construction<Values = object> {
   readonly copies?: readonly (keyof Semantics | 'participle')[];
   readonly silent?: readonly SilentSign[];
   readonly suffixes?: readonly SuffixSign[];
-  readonly words?: Partial<Record<PartOfSpeech, (root: Root) => Entry[]>>;
+  readonly words?: Partial<Record<PartOfSpeech, (root: Root) => Offered[]>>;
   /** What its sign does to the draft of its head, besides adding to it. */
   readonly absorbs?: (own: DraftFields, head: DraftFields) => void;
   /** Other suffixes to read a word with, where it puts in or leaves out some that have no sound. */
@@ -75,6 +89,11 @@ export const clauseWord = (...parts: Parameters<typeof wordSign>): Entry => ({
 export const silentSign = (name: string, category: string, ...features: Feature[]): SilentSign => {
   return { name, category, semantics: {}, features, scope: 'clause' };
 };
+
+/** A pause inside a sentence. */
+export const isPause = (mark: Pause | undefined): boolean => mark !== undefined && mark !== '.';
+
+export const afterPause = ({ before }: Span): boolean => isPause(before);
 
 export const onSuffix = (suffix: string, ...parts: Parameters<typeof wordSign>): SuffixSign => {
   return { suffix, ...wordSign(...parts) };

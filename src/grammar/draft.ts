@@ -60,10 +60,10 @@ export const isFiniteDraft = (draft: Draft): boolean =>
   isClauseDraft(draft) && !(draft.fields.form ?? draft.fields.gap ?? draft.fields.converb);
 
 export function isModifierDraft({ fields }: Draft): boolean {
-  const { adjective, adverb, postposition, having, lacking } = fields;
+  const { adjective, adverb, postposition, having, lacking, measuring } = fields;
   const first = fields.and?.[0];
   return (
-    (adjective ?? adverb ?? postposition ?? having ?? lacking) !== undefined ||
+    (adjective ?? adverb ?? postposition ?? having ?? lacking ?? measuring) !== undefined ||
     (first !== undefined && isModifierDraft(first))
   );
 }

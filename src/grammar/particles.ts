@@ -4,17 +4,32 @@ import { WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Root } from '../../lexicon/data/root.js';
 import type { Entry } from '../../lexicon/data/suffix.js';
 import { followedBy, type Builder } from './builder.js';
-import { onSuffix, wordSign, type Irregular } from './construction.js';
+import { clauseWord, onSuffix, wordSign, type Irregular } from './construction.js';
 import { described, holds, lemmaSchema } from './fields.js';
 import { closedWord, type Scope } from './scope.js';
 import type { Sign } from './sign.js';
 import type { Term } from './terms.js';
 
-const DESCRIPTION = 'After the phrase: de, bile, dahi, ise or -sA';
+const DESCRIPTION = 'After the phrase: de, bile, dahi, daha, ise or -sA';
 
 export const particleSchema = lemmaSchema.optional().describe(DESCRIPTION);
 
 const after = (atom: string): string => `${atom}@free\\${atom}@case:^`;
+
+/** Geldi de gitmedi. A condition takes its particle as an adverb. */
+const AFTER_CLAUSE = 'S\\S@=person[joined=no, mood=plain]:^';
+
+/** bir ekmek daha */
+const AFTER_AMOUNT = 'N@free\\N@case[spec=count|article|determiner]:^';
+
+function signsOf({ lemma, traits }: Root): Entry[] {
+  if (traits.class === 'more') return [wordSign(AFTER_AMOUNT, { particle: lemma })];
+  if (traits.class !== 'focus') return [];
+  return [
+    ...PHRASES.map((atom) => wordSign(after(atom), { particle: lemma })),
+    clauseWord(AFTER_CLAUSE, { particle: lemma }, 'particle.after-verb'),
+  ];
+}
 
 const SUFFIXED = { additive: 'de', contrastive: '-sA' } as const;
 
@@ -39,13 +54,11 @@ export const particles = {
   suffixes: [
     ...['N', 'Adv'].map((atom) => onSuffix('TOP', after(atom), { particle: SUFFIXED.contrastive })),
     ...PHRASES.map((atom) => onSuffix('ADD', after(atom), { particle: SUFFIXED.additive })),
+    { ...onSuffix('ADD', AFTER_CLAUSE, { particle: SUFFIXED.additive }, 'particle.after-verb'), scope: 'clause' },
     ...PHRASES.map((atom) => onSuffix('Q', after(atom), { questioned: true }, 'modifier.questioned')),
   ],
-  words: {
-    particle: ({ lemma, traits }: Root): Entry[] =>
-      traits.class === 'focus' ? PHRASES.map((atom) => wordSign(after(atom), { particle: lemma })) : [],
-  },
-  examples: ['Elif de geldi.', 'Elif bile geldi.', 'Elif mi geldi?'],
+  words: { particle: signsOf },
+  examples: ['Elif de geldi.', 'Elif bile geldi.', 'Elif mi geldi?', 'Elif geldi de görmedim.', 'Bir çay daha içtim.'],
   resolve,
   build,
 } satisfies Irregular;

@@ -1,6 +1,7 @@
 // The three directions for a phrase of any kind: from a meaning to a term, from a term to a sign, from a draft to a meaning.
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { isCapitalised } from '../../lexicon/text/letters.js';
+import { aside } from './aside.js';
 import type { Builder, BuildOptions } from './builder.js';
 import { buildClause, readClause, resolveClause } from './clause/clause.js';
 import { clauseCoordination } from './clause/coordination.js';
@@ -15,10 +16,10 @@ import { Reader, type Readers, type Setting } from './reader.js';
 import { caseBy, Scope, type Resolvers, type Use } from './scope.js';
 import { isClause, isModifier } from './shape.js';
 import { expressing, type Sign } from './sign.js';
-import type { Event, Joined, LogicalForm, Term } from './terms.js';
+import type { LogicalForm, Term } from './terms.js';
 import { isValue, readValue, saidAsNoun } from './value/values.js';
 
-function resolvePhrase(phrase: Phrase, use: Use, scope: Scope): Term {
+function resolveKind(phrase: Phrase, use: Use, scope: Scope): Term {
   if (typeof phrase === 'string') {
     const root = use.prefers && !isCapitalised(phrase) ? preferredRoot(phrase, use.prefers, scope.lexicon) : undefined;
     if (root) return resolveModifier(root.pos === 'adverb' ? { adverb: phrase } : { adjective: phrase }, scope);
@@ -32,7 +33,10 @@ function resolvePhrase(phrase: Phrase, use: Use, scope: Scope): Term {
   return isModifier(phrase) ? resolveModifier(phrase, scope) : resolveNoun(phrase, use, scope);
 }
 
-const RESOLVERS: Resolvers = { phrase: resolvePhrase, clause: resolveClause };
+const RESOLVERS: Resolvers = {
+  phrase: (phrase, use, scope) => aside.resolve(resolveKind(phrase, use, scope), phrase),
+  clause: (clause, use, scope) => aside.resolve(resolveClause(clause, use, scope), clause),
+};
 
 export const newScope = (lexicon: Lexicon): Scope =>
   new Scope(RESOLVERS, { lexicon, faults: [], guessed: [], doubts: [] }, '3s');
@@ -70,11 +74,6 @@ const READERS: Readers = { phrase: readPhrase, clause: readClause };
 
 export const newReader = (lexicon: Lexicon, mark: string | undefined): Reader =>
   new Reader(READERS, lexicon, mark === '.' || mark === '!');
-
-export function closingMark({ source, asks }: Event | Joined): string {
-  if (source?.exclamation) return '!';
-  return asks ? '?' : '.';
-}
 
 export function readClosingMark(mark: string | undefined, meaning: Meaning): void {
   if (mark === '!') meaning.exclamation = true;

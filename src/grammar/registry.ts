@@ -1,9 +1,11 @@
 // Every construction of the grammar, by the kind of phrase whose fields it has.
 import { keysOf } from '../../lexicon/text/lists.js';
 import { HEAD, type Category } from '../ccg/category.js';
+import { aside } from './aside.js';
 import { CLAUSE_PARTS } from './clause/clause.js';
 import { SUBORDINATORS } from './clause/embedding.js';
 import { PERIPHERY, type Peripheral } from './clause/periphery.js';
+import { purpose } from './clause/purpose.js';
 import { relativeClause } from './clause/relatives.js';
 import { adjunctRole } from './clause/roles/adverbials.js';
 import type { AnyRole } from './clause/roles/role.js';
@@ -13,8 +15,10 @@ import { categoryOfEntry } from './combine.js';
 import type { Construction, Irregular } from './construction.js';
 import type { AnyFields, ValuesOf } from './fields.js';
 import { adjectiveHead } from './modifier/adjective.js';
+import { extent } from './modifier/extent.js';
 import { having } from './modifier/having.js';
 import { postposition } from './modifier/postposition.js';
+import { regarding } from './modifier/regarding.js';
 import { nounHead } from './noun/head.js';
 import type { AnyNounModifier } from './noun/modifier.js';
 import { NOUN_MODIFIERS } from './noun/modifiers.js';
@@ -23,9 +27,26 @@ import { particles } from './particles.js';
 import type { AnyValue } from './value/value.js';
 import { VALUES } from './value/values.js';
 
-const OF_MODIFIERS = [adjectiveHead, postposition, having, particles] as const satisfies readonly Irregular[];
-const OF_NOUNS = [nounHead, ...NOUN_MODIFIERS, ...NOUN_PARTS, particles] as const;
-const OF_CLAUSES = [...CLAUSE_PARTS, adjunctRole, ...CLAUSE_ROLES, relativeClause, ...PERIPHERY, particles] as const;
+const OF_MODIFIERS = [
+  adjectiveHead,
+  postposition,
+  having,
+  extent,
+  regarding,
+  particles,
+  aside,
+] as const satisfies readonly Irregular[];
+const OF_NOUNS = [nounHead, ...NOUN_MODIFIERS, ...NOUN_PARTS, particles, aside] as const;
+const OF_CLAUSES = [
+  ...CLAUSE_PARTS,
+  adjunctRole,
+  purpose,
+  ...CLAUSE_ROLES,
+  relativeClause,
+  ...PERIPHERY,
+  particles,
+  aside,
+] as const;
 
 type Intersection<Union> = (Union extends unknown ? (all: Union) => void : never) extends (all: infer All) => void
   ? All

@@ -1,6 +1,6 @@
 // The dependency relations among the terms of a logical form.
 import { roleAt } from './clause/roles/roles.js';
-import { standInOf, type Nominal, type Term } from './terms.js';
+import { standInOf, termsBefore, type Joined, type Modification, type Nominal, type Term } from './terms.js';
 
 /** A term with its parent's relation to it. The one that gives the parent its head word has the relation `head`. */
 type Related = readonly [child: Term | undefined, relation: string];
@@ -16,12 +16,26 @@ function ofNominal(term: Nominal): Related[] {
   ];
 }
 
+function laterConjunct({ conjunction }: Joined): string {
+  return typeof conjunction === 'object' && conjunction.traits.class === 'relativiser' ? 'ccomp' : 'conj';
+}
+
+/** A postposition that is a possessed noun, such as yüzünden, is the head of its phrase. */
+function objectOf({ head }: Modification): string {
+  if (head?.traits.nominal) return 'nmod:poss';
+  return !head || head.pos === 'postposition' ? 'head' : 'obl';
+}
+
 function childrenOf(term: Term): Related[] {
   switch (term.type) {
     case 'joined':
-      return term.conjuncts.map((it, index) => [it, index === 0 ? 'head' : 'conj']);
+      return term.conjuncts.map((it, index) => [it, index === 0 ? 'head' : laterConjunct(term)]);
     case 'modifier':
-      return [[term.object, !term.head || term.head.pos === 'postposition' ? 'head' : 'obl']];
+      return [
+        [term.object, objectOf(term)],
+        [term.head && term.by, 'obl'],
+        [term.head && term.regarding, 'nsubj'],
+      ];
     case 'nominal':
       return ofNominal(term);
     case 'event':
@@ -42,5 +56,16 @@ export function relationsIn(term: Term, found: Relations = new Map()): Relations
   const [promoted, ...orphans] = term.type === 'event' ? term.remnants : [];
   if (promoted)
     for (const orphan of orphans) relationsIn(orphan.term, found.set(orphan.term, [promoted.term, 'orphan']));
+  // A relative clause that opens with a conjunction is a conjunct of the modifier before it.
+  const before = term.type === 'nominal' ? termsBefore(term) : [];
+  before.forEach((it, index) => {
+    const first = before[index - 1];
+    if (first && it.type === 'event' && it.source.connective) found.set(it, [first, 'conj']);
+  });
+  // In a list of three, the second and the third both hang on the first.
+  const last = term.type === 'joined' ? term.conjuncts.at(-1) : undefined;
+  const rest = last?.type === 'nominal' && last.modifiers.length === 0 && !last.possessor ? last.conjuncts : last;
+  if (rest?.type === 'joined' && last && found.get(last)?.[1] === 'conj')
+    for (const link of found.values()) if (link[0] === rest && link[1] === 'conj') link[0] = term;
   return found;
 }

@@ -12,12 +12,13 @@ export function isClause(phrase: Phrase): phrase is Clause {
   return verb !== undefined || predicate !== undefined || (and !== undefined && form === 'finite');
 }
 
-export const MODIFIER_HEADS = ['adjective', 'adverb', 'postposition', 'having', 'lacking'] as const;
+export const MODIFIER_HEADS = ['adjective', 'adverb', 'postposition', 'having', 'lacking', 'measuring'] as const;
 
 export function isModifier(phrase: Phrase): phrase is Modifier {
   if (typeof phrase === 'string') return false;
-  const { adjective, adverb, postposition, having, lacking }: Partial<Record<keyof Modifier, unknown>> = phrase;
-  return (adjective ?? adverb ?? postposition ?? having ?? lacking) !== undefined;
+  const { adjective, adverb, postposition, having, lacking, measuring }: Partial<Record<keyof Modifier, unknown>> =
+    phrase;
+  return (adjective ?? adverb ?? postposition ?? having ?? lacking ?? measuring) !== undefined;
 }
 
 /** The phrase as a noun phrase; undefined if it is something else. */

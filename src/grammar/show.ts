@@ -33,9 +33,13 @@ function showNominal(term: Nominal): string {
   return modified(wrapped(whole, [isCommon && OPERATORS[term.reference]]), 'case', term);
 }
 
-function showModifier({ head, link, degree, object }: Modification): string {
+function showModifier(term: Modification): string {
+  const { head, link, degree, object } = term;
   const name = head?.lemma ?? link ?? '';
-  return wrapped(object ? `${name}(${showLogicalForm(object)})` : name, degree.map((it) => it.lemma).reverse());
+  const parts = [object, term.head && term.by, term.head && term.regarding].flatMap((it) =>
+    it ? showLogicalForm(it) : [],
+  );
+  return wrapped(parts.length > 0 ? `${name}(${parts.join(', ')})` : name, degree.map((it) => it.lemma).reverse());
 }
 
 function showEvent(event: Event): string {
@@ -56,6 +60,7 @@ function showEvent(event: Event): string {
     source.ability && 'able',
     event.negated && 'not',
     source.possibility && 'possible',
+    source.denied && 'not',
     embedding === 'finite' ? event.tense : source.tense,
     ...event.copula,
     embedding !== 'finite' && embedding !== 'relative' && (source.converb ?? embedding),

@@ -22,7 +22,9 @@ export class Sign {
   label: Label | undefined = undefined;
   /** The term that it is the whole of. */
   term: Term | undefined = undefined;
+  /** The side on which a mark sets it off. */
   comma: 'before' | 'after' | undefined = undefined;
+  mark = ',';
 
   constructor(
     readonly category: Category,
@@ -45,12 +47,14 @@ export function suffixSign(suffix: Suffix, entry: Entry): Sign {
 }
 
 export function expressing(term: Term, sign: Sign): Sign {
-  sign.term = term;
+  // A phrase that is nothing but another one leaves its words to that.
+  sign.term ??= term;
   return sign;
 }
 
-export function withComma(sign: Sign, side: 'before' | 'after'): Sign {
+export function withComma(sign: Sign, side: 'before' | 'after', mark = ','): Sign {
   sign.comma = side;
+  sign.mark = mark;
   return sign;
 }
 

@@ -7,7 +7,7 @@ import type { Word } from '../../lexicon/morphology/spell.js';
 import type { Category } from '../ccg/category.js';
 import { roleAt } from './clause/roles/roles.js';
 import { voiceSignsAt } from './clause/verb.js';
-import type { SilentSign, SuffixSign, Surroundings } from './construction.js';
+import type { Offered, SilentSign, Surroundings } from './construction.js';
 import { CONSTRUCTIONS, HOSTS } from './registry.js';
 import type { Closeness } from './terms.js';
 
@@ -23,9 +23,6 @@ export const MORPHS: readonly Morph[] = [
 ];
 
 const BY_SUFFIX = SUFFIXES.map((it) => MORPHS.flatMap((morph) => (morph.suffix === it ? morph.entry : [])));
-
-/** An entry, with where the parser tries it. */
-export type Offered = Entry & Pick<SuffixSign, 'occurs'>;
 
 const BY_CLASS = new Map(PARTS_OF_SPEECH.map((pos) => [pos, CONSTRUCTIONS.flatMap((it) => it.words?.[pos] ?? [])]));
 

@@ -1,5 +1,5 @@
 // The logical form: a meaning with its roots looked up and every default filled in.
-import type { WORDS } from '../../lexicon/data/grammar-words.js';
+import type { Pause, WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Root } from '../../lexicon/data/root.js';
 import type { Case, ClauseForm, Copula, Person, Tense, Voice } from '../../lexicon/data/semantics.js';
 import type { Frame } from '../../lexicon/roots/frames.js';
@@ -10,6 +10,8 @@ import type { Clause, NounPhrase } from './meaning.js';
 interface Marked {
   /** de and -sA are suffixes; the other particles are words. */
   particle?: Root | 'de' | '-sA' | undefined;
+  /** The parenthesis that follows it. */
+  aside?: Root | undefined;
   /** mI follows it. */
   questioned?: boolean | undefined;
 }
@@ -48,10 +50,16 @@ export interface Nominal extends Marked {
 }
 
 export type Modification = Marked & { type: 'modifier'; degree: Root[] } & (
-    | { /** An adjective, adverb or postposition. */ head: Root; link: undefined; object: Term | undefined }
+    | {
+        /** An adjective, adverb or postposition. */ head: Root;
+        link: undefined;
+        object: Term | undefined;
+        /** By how much. */ by?: Term | undefined;
+        /** What of its noun it is said of. */ regarding?: Term | undefined;
+      }
     | {
         head: undefined;
-        /** The field whose suffix makes an adjective of the object. */ link: 'having' | 'lacking';
+        /** The field whose suffix makes an adjective of the object. */ link: 'having' | 'lacking' | 'measuring';
         object: Term;
       }
   );
@@ -130,7 +138,7 @@ export interface Event extends Marked {
 export interface Joined extends Marked {
   type: 'joined';
   conjuncts: Term[];
-  conjunction: Root | ',' | 'comitative';
+  conjunction: Root | Pause | 'none' | 'comitative';
   opener: Root | undefined;
   suspended: boolean;
   /** For coordinated clauses: what stands before and after them all. */
@@ -198,6 +206,12 @@ export const isPronominal = (term: Term): boolean =>
   term.type === 'nominal' && (term.dropped || term.head?.traits.agreement !== undefined);
 
 export const frameOfEvent = (event: Event): Frame | undefined => event.frames.at(-1);
+
+export function closingMark(term: Term): string {
+  if (term.type !== 'event' && term.type !== 'joined') return '.';
+  if (term.source?.exclamation) return '!';
+  return term.asks ? '?' : '.';
+}
 
 /** beş kilometre, %20 */
 export const isExtent = (term: Term): boolean =>

@@ -8,7 +8,7 @@ import { LIMITS, tooLarge } from '../input/limits.js';
 import { holds } from './fields.js';
 import type { Meaning } from './meaning.js';
 import { HOSTS } from './registry.js';
-import { CLAUSE_FIELDS, FIELDS, meaningSchema, VALUE_FIELDS } from './schema.js';
+import { CLAUSE_FIELDS, FIELDS, meaningSchema, nounPhraseSchema, VALUE_FIELDS } from './schema.js';
 
 type Issue = z.core.$ZodIssue;
 
@@ -55,6 +55,12 @@ function fieldsFor(record: unknown, path: PropertyKey[], unknown: string[]): str
   return [FIELDS.noun, FIELDS.clause, FIELDS.modifier, ...VALUE_FIELDS].find(fits) ?? FIELDS.noun;
 }
 
+function schemaMeantFor(value: unknown): z.ZodType | undefined {
+  if (!isRecord(value)) return undefined;
+  if ('verb' in value || 'predicate' in value) return meaningSchema;
+  return 'noun' in value ? nounPhraseSchema : undefined;
+}
+
 function describe(issue: Issue, root: unknown, outer: PropertyKey[]): string {
   const path = [...outer, ...issue.path];
   const value = valueAt(root, path);
@@ -67,6 +73,9 @@ function describe(issue: Issue, root: unknown, outer: PropertyKey[]): string {
     return `${where} cannot be ${shown}; expected ${[...kinds].join(' or ') || 'a phrase'}`;
   }
   if (issue.code === 'unrecognized_keys') {
+    // Where a value is wrong in the branch that was meant, zod reports the keys of another.
+    const meant = schemaMeantFor(value)?.safeParse(value).error?.issues[0];
+    if (meant?.code === 'invalid_value') return describe(meant, root, path);
     const [key = ''] = issue.keys;
     const fields = fieldsFor(value, path, issue.keys);
     return `unknown field ${quoted(key)} in ${where}; ${choicesFor(key, fields)}`;

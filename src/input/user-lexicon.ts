@@ -1,7 +1,7 @@
 // A user's own words: a table of lemma, part of speech and traits, or the same as JSON.
 import * as z from 'zod';
 import { INFINITIVE_ENDING } from '../../lexicon/data/grammar-words.js';
-import { checkedRoot, corrected, OPEN_TRAITS, type Root } from '../../lexicon/data/root.js';
+import { checkedRoot, corrected, FLAG, OPEN_TRAITS, type Root } from '../../lexicon/data/root.js';
 import { CASE_NAMES } from '../../lexicon/data/semantics.js';
 import { guessRoot, soundTraits } from '../../lexicon/morphology/guess.js';
 import { builtInLexicon, compiledIndex } from '../../lexicon/roots/built-in.js';
@@ -83,7 +83,7 @@ function rootOf([, written, part, traits]: Row): Root {
   const like = base.find(lastWord(lemma), stated.pos) ?? guessRoot(lemma, stated.pos);
   const start = base.find(lemma, stated.pos) ?? { ...stated, traits: stated.pos === 'name' ? {} : soundTraits(like) };
   const root = corrected(start, stated);
-  return { ...root, traits: { ...root.traits, rarity: '1' } };
+  return { ...root, traits: { ...root.traits, rarity: '1', own: FLAG } };
 }
 
 function readRows(source: string | Uint8Array | LexiconEntry[]): Row[] {

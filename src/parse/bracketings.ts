@@ -6,7 +6,7 @@ import { leafText, spanText } from '../generate/explain.js';
 import { raisePhrase, show } from '../grammar/combine.js';
 import { showOrdering } from '../order/ordering.js';
 import type { Sentence } from './candidates.js';
-import { fillChart, newBudget } from './chart.js';
+import { fillChart, isSentence, newBudget, wholeIn, WIDE } from './chart.js';
 import { cheapestFirst, type Tree } from './forest.js';
 import { stateInformation } from './information.js';
 import { Needs } from './steps.js';
@@ -56,7 +56,8 @@ function derivationOf({ tree: top, realisation }: Verified): Derivation {
 export function bracketings(sentence: Sentence, lexicon: Lexicon): Map<string, Derivation[]> {
   const found = new Map<string, Derivation[]>();
   let count = 0;
-  for (const tree of cheapestFirst(fillChart(sentence, Needs.bracketings | Needs.scrambling, newBudget()))) {
+  const spans = fillChart(sentence, { modes: Needs.bracketings | Needs.scrambling, beam: WIDE, budget: newBudget() });
+  for (const tree of cheapestFirst(wholeIn(spans).filter(isSentence))) {
     if ((count += 1) > MAX_BRACKETINGS) break;
     const verified = verify(tree, sentence, lexicon);
     if (verified?.broken.length !== 0) continue;

@@ -1,35 +1,53 @@
 // What each word of a sentence can be, and how likely that is.
 import type { Root } from '../../lexicon/data/root.js';
-import { costOf, type Observation } from '../../lexicon/data/weights.js';
+import type { Feature, Observation } from '../../lexicon/data/weights.js';
 import type { Analysis, Input } from '../../lexicon/morphology/analyser.js';
+import { outlineOf } from '../../lexicon/morphology/outline.js';
 import type { Word } from '../../lexicon/morphology/spell.js';
+import { sequenceCost } from '../../lexicon/roots/counts.js';
 import { inputOf, type Lexicon } from '../../lexicon/roots/lexicon.js';
 import { derivedRoot } from '../../lexicon/roots/lookup.js';
-import { analysesByEar, analysesWith, stemOfWritten } from '../../lexicon/roots/readings.js';
-import { plain, withoutApostrophes } from '../../lexicon/text/letters.js';
+import { analysesByEar, analysesWith, spelledRoot, stemOfWritten } from '../../lexicon/roots/readings.js';
+import { isCapitalised, plain, withoutApostrophes } from '../../lexicon/text/letters.js';
 import { listed } from '../../lexicon/text/lists.js';
-import { rivalFeatures, rootFeatures, spellingFeatures, type Written } from '../rank/words.js';
+import { profileOf, tagOf, type Profile, type Sketch, type Written } from '../rank/profile.js';
+import { costOfWord, Ranking } from '../rank/ranking.js';
+import { costOf, weightOf } from '../rank/weights.js';
+import { blocks, rootFeatures, spellingFeatures } from '../rank/words.js';
+import { withWordSplit } from './run-together.js';
 import type { Token, Tokens } from './tokens.js';
 import { unlistedRoots } from './unlisted.js';
 
-export interface Candidate extends Word {
+/** An analysis of one word or of several, before its neighbours are known. */
+interface Option extends Sketch {
   /** The index of the word after it. */
   readonly end: number;
-  /** Those of its root, as it is written here. */
+  /** Those of its root as it is written here, and of its suffixes. */
   readonly features: readonly Observation[];
   readonly cost: number;
-  /** The least that it can cost with its suffixes. */
-  readonly least: number;
+}
+
+export interface Candidate extends Option {
+  readonly profile: Profile;
 }
 
 export interface Sentence extends Tokens {
   readonly input: Input;
-  /** By the word that they start at. */
+  /** By the word that they start at, the likeliest first. */
   readonly candidates: Candidate[][];
+  readonly ranking: Ranking;
 }
 
-/** A candidate this much less likely than the best for the same words is not tried. */
-const BEAM = 5;
+/** What is known beyond the sentence. */
+export interface Knowledge {
+  readonly lexicon: Lexicon;
+  /** Whether someone or something of this name has been spoken of. */
+  readonly isNamed?: ((name: string) => boolean) | undefined;
+}
+
+/** By the counts alone, an analysis this much less likely than the best for the same words is not looked at again. */
+const COUNTED_BEAM = 8;
+
 /** Syntax sees a derived stem as one word; where the lexicon lists that word, its own entry serves. */
 function withStem(analysis: Analysis, lexicon: Lexicon): Word | undefined {
   const at = analysis.suffixes.findLastIndex((it) => it.derives);
@@ -41,81 +59,111 @@ function withStem(analysis: Analysis, lexicon: Lexicon): Word | undefined {
 
 const hasCircumflex = (text: string): boolean => /[âîûÂÎÛ]/.test(text);
 
-function likeliest(all: Candidate[], written: string): Candidate[] {
+const BLOCKED: Feature = 'root.rivals-function-word';
+
+/** The counts cannot tell suffixes apart that are always spelled alike, and so never see the rarer: gelene kadar. */
+const MOST_FOR_OTHER_SUFFIXES = 4;
+
+function capped(option: Option, all: readonly Option[]): Option {
+  const least = Math.min(...all.map((it) => (it.root === option.root && it.end === option.end ? it.cost : Infinity)));
+  const excess = option.cost - least - MOST_FOR_OTHER_SUFFIXES;
+  if (excess <= 0) return option;
+  const relief: Observation = ['root.suffixes', -excess / weightOf('root.suffixes')];
+  return { ...option, features: [...option.features, relief], cost: option.cost - excess };
+}
+
+function plausible(all: Option[], written: string): Option[] {
   if (all.length < 2) return all;
   // Of kar and kâr, the one that is spelled as the word is.
   const isTwin = (a: Root, b: Root): boolean =>
-    a.pos === b.pos && a.lemma !== b.lemma && a.lemma.length === b.lemma.length && plain(a.lemma) === plain(b.lemma);
+    (a.pos === b.pos || b.pos === 'conjunction') &&
+    a.lemma !== b.lemma &&
+    a.lemma.length === b.lemma.length &&
+    plain(a.lemma) === plain(b.lemma);
+  const isPronoun = all.some((it) => it.root.traits.agreement);
   const found = all.filter(
     ({ root }) =>
       (hasCircumflex(root.lemma) === hasCircumflex(written) || !all.some((other) => isTwin(root, other.root))) &&
       // bana is never the dative of a rare noun.
-      !(
-        (root.pos === 'noun' || (root.traits.imported && root.pos !== 'name')) &&
-        all.some((other) => other.root.traits.agreement)
-      ),
+      !(isPronoun && (root.pos === 'noun' || (root.traits.imported && root.pos !== 'name'))),
   );
-  const weighed = found.map((it) => {
-    const rivals = found.filter((other) => other.end === it.end);
-    const features = rivalFeatures(it, rivals);
-    if (features.length === 0) return it;
-    const added = costOf(features);
-    return { ...it, features: [...it.features, ...features], cost: it.cost + added, least: it.least + added };
+  const weighed = found.map((given): Option => {
+    const it = capped(given, found);
+    if (!found.some((other) => other.end === it.end && blocks(other, it))) return it;
+    return { ...it, features: [...it.features, BLOCKED], cost: it.cost + weightOf(BLOCKED) };
   });
-  return weighed.filter((it) => !weighed.some((other) => other.end === it.end && other.least + BEAM < it.least));
+  return within(weighed.sort(byCost), COUNTED_BEAM);
 }
+
+const byCost = (a: Option, b: Option): number => a.cost - b.cost;
+
+/** Of analyses in the order of their costs, those that are not much less likely than the best for the same words. */
+function within<Found extends Option>(found: Found[], beam: number): Found[] {
+  return found.filter((it) => it.cost <= (found.find(({ end }) => end === it.end) ?? it).cost + beam);
+}
+
+/** The parser first tries only the analyses within this cost of their word's best. */
+export const WORD_BEAM = 4;
+
+/** The sentence with only the likelier analyses of each word. */
+export const narrowed = (sentence: Sentence, beam: number): Sentence => ({
+  ...sentence,
+  candidates: sentence.candidates.map((found) => (found.length > 1 ? within(found, beam) : found)),
+});
 
 /** What the sentence would cost if each word could be what it most likely is. */
 export function leastCost({ candidates }: Sentence): number {
   const best = [0];
   candidates.forEach((found, start) => {
-    for (const { end, least } of found) best[end] = Math.min(best[end] ?? Infinity, (best[start] ?? Infinity) + least);
+    for (const { end, cost } of found) best[end] = Math.min(best[end] ?? Infinity, (best[start] ?? Infinity) + cost);
   });
   return best[candidates.length] ?? 0;
 }
 
-function findCandidates(tokens: Tokens, lexicon: Lexicon, loose: boolean): Sentence {
-  const input = inputOf(tokens.words.map((it) => it.text).join(' '), loose);
+const writtenAt = ({ words, caseless }: Tokens, index: number): Written => ({
+  text: words[index]?.text ?? '',
+  isFirst: index === 0 || words[index]?.pause === '.' || words[index]?.pause === ':',
+  caseless,
+});
+
+function findOptions(tokens: Tokens, input: Input, { lexicon, isNamed }: Knowledge): Option[][] {
   let position = 0;
   const starts = [0, ...tokens.words.map(({ text }) => (position += withoutApostrophes(plain(text)).length + 1))];
-  const candidates = tokens.words.map(({ text }, index) => {
-    const found: Candidate[] = [];
-    const written: Written = { text, isFirst: index === 0, caseless: tokens.caseless };
+  return tokens.words.map(({ text }, index) => {
+    const found: Option[] = [];
+    const written = writtenAt(tokens, index);
     const add = (analysis: Analysis): void => {
       const end = starts.indexOf(analysis.end + 1, index);
       if (end < 0) return;
       for (let at = index + 1; at < end; at += 1) if (tokens.words[at]?.afterComma) return;
       // The apostrophe of a name of several words is in its last one.
-      const whole =
-        end > index + 1 && analysis.root.pos === 'name'
-          ? {
-              ...written,
-              text: tokens.words
-                .slice(index, end)
-                .map((it) => it.text)
-                .join(' '),
-            }
-          : written;
-      const [word, spelling] = [withStem(analysis, lexicon), spellingFeatures(analysis, whole, lexicon)];
+      const isLongName = end > index + 1 && analysis.root.pos === 'name';
+      const whole = isLongName
+        ? {
+            ...written,
+            text: tokens.words
+              .slice(index, end)
+              .map((it) => it.text)
+              .join(' '),
+          }
+        : written;
+      const isKnown = analysis.root.pos === 'name' && isCapitalised(text) && isNamed?.(analysis.root.lemma);
+      const spelling = spellingFeatures(analysis, whole, lexicon) ?? (isKnown && analysis.suffixes.length === 0 && []);
+      const word = withStem(analysis, lexicon);
       if (!word || !spelling) return;
       const { root, suffixes } = word;
       // bu and o have plurals of their own.
       if (root.traits.plural && suffixes.some((it) => it.id === '3PL')) return;
       const features = rootFeatures(root, lexicon);
-      const cost = costOf(features) + costOf(spelling);
-      features.push(...spelling);
-      found.push({
-        root,
-        suffixes,
-        end,
-        features,
-        cost,
-        least: suffixes.reduce((sum, it) => sum + it.leastCost, cost),
-      });
+      features.push(['root.suffixes', sequenceCost(word)], ...spelling);
+      if (isKnown) features.push('root.known-name');
+      const outline = outlineOf(word);
+      found.push({ root, suffixes, outline, tag: tagOf(root, outline), end, features, cost: costOf(features) });
     };
     const start = starts[index] ?? 0;
     lexicon.analysesAt(input, start).forEach(add);
     const unlisted = unlistedRoots(text, index, tokens, lexicon, found);
+    if (index === 0 && unlisted.length === 0 && isNamed?.(text)) unlisted.push(...listed(spelledRoot(lexicon, text)));
     for (const root of unlisted) analysesWith(root, input, start).forEach(add);
     const listedName = text.includes("'") ? lexicon.find(stemOfWritten(text), 'name') : undefined;
     for (const root of [...listed(listedName), ...unlisted])
@@ -124,9 +172,29 @@ function findCandidates(tokens: Tokens, lexicon: Lexicon, loose: boolean): Sente
         /['"”»]\p{L}+$/u.test(tokens.words[index + root.lemma.split(' ').length - 1]?.text ?? text)
       )
         analysesByEar(root, input, start).forEach(add);
-    return likeliest(found, text);
+    return plausible(found, text);
   });
-  return { words: tokens.words, mark: tokens.mark, caseless: tokens.caseless, input, candidates };
+}
+
+function findCandidates(tokens: Tokens, knowledge: Knowledge, loose: boolean): Sentence {
+  const { words, mark, caseless } = tokens;
+  const input = inputOf(words.map((it) => it.text).join(' '), loose);
+  const options = findOptions(tokens, input, knowledge);
+  const ranking = new Ranking(
+    words.map(({ pause }, at) => ({ pause, word: options[at]?.find(({ end }) => end === at + 1) ?? options[at]?.[0] })),
+  );
+  let index = 0;
+  const candidates = options.map((found, start) => {
+    const usual = ranking.around(writtenAt(tokens, start), start, start + 1);
+    const placed = found.map((option): Candidate => {
+      const { root, suffixes, outline, tag, end, features, cost } = option;
+      const around = end === start + 1 ? usual : ranking.around(usual.written, start, end);
+      const profile = profileOf(option, around, { start, end, index: index++ });
+      return { root, suffixes, outline, tag, end, features, cost: cost + costOfWord(profile), profile };
+    });
+    return placed.length > 1 ? placed.sort(byCost) : placed;
+  });
+  return { words, mark, caseless, input, candidates, ranking };
 }
 
 function firstUnknown({ words, candidates }: Sentence): Token | undefined {
@@ -137,25 +205,11 @@ function firstUnknown({ words, candidates }: Sentence): Token | undefined {
   });
 }
 
-/** People write mI on to the word before it: görebilirmi. */
-function withCliticApart(tokens: Tokens, token: Token, lexicon: Lexicon, loose: boolean): Tokens | undefined {
-  const isKnown = (text: string): boolean => lexicon.analysesAt(inputOf(text, loose), 0).length > 0;
-  const at = [...token.text.matchAll(/(?<=..)[mM][ıiuüIİUÜ]/g)]
-    .map((match) => match.index)
-    .findLast((position) => isKnown(token.text.slice(0, position)) && isKnown(token.text.slice(position)));
-  if (at === undefined) return undefined;
-  const parts = [
-    { ...token, text: token.text.slice(0, at) },
-    { text: token.text.slice(at), afterComma: false },
-  ];
-  return { ...tokens, words: tokens.words.toSpliced(tokens.words.indexOf(token), 1, ...parts) };
-}
-
 /** The sentence with the candidates for its words, or the first word that has none. */
-export function readWords(tokens: Tokens, lexicon: Lexicon, loose: boolean): Sentence | string {
-  const sentence = findCandidates(tokens, lexicon, loose);
+export function readWords(tokens: Tokens, knowledge: Knowledge, loose: boolean): Sentence | string {
+  const sentence = findCandidates(tokens, knowledge, loose);
   const unknown = firstUnknown(sentence);
   if (!unknown) return sentence;
-  const mended = withCliticApart(tokens, unknown, lexicon, loose);
-  return mended ? readWords(mended, lexicon, loose) : unknown.text;
+  const mended = withWordSplit(tokens, unknown, knowledge.lexicon, loose);
+  return mended ? readWords(mended, knowledge, loose) : unknown.text;
 }

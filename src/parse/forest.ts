@@ -1,15 +1,16 @@
 // The derivations of a packed chart, the cheapest first, each found only when it is asked for (Huang and Chiang's algorithm 3).
-import type { Observation } from '../../lexicon/data/weights.js';
-import { COMMA_IN_PHRASE, costOfWay, type Edge, type Item, type Way } from './items.js';
+import { costOfWay, type Edge, type Item, type Way } from './items.js';
 import type { Step } from './steps.js';
 
 interface Leaf {
   readonly cost: number;
+  readonly item: Item;
   readonly edge: Edge;
 }
 
 interface Branch {
   readonly cost: number;
+  readonly item: Item;
   readonly edge: undefined;
   readonly step: Step;
   /** A comma stands inside the phrase that the step builds. */
@@ -24,21 +25,13 @@ export type Tree = Leaf | Branch;
 export const subtreesOf = (tree: Tree | undefined): Tree[] =>
   !tree ? [] : tree.edge ? [tree] : [tree, ...subtreesOf(tree.left), ...subtreesOf(tree.right)];
 
-/** The features whose weights add up to the tree's cost. */
-export const treeFeatures = (top: Tree): Observation[] =>
-  subtreesOf(top).flatMap((tree) =>
-    tree.edge
-      ? [...(tree.edge.entry.features ?? []), ...tree.edge.features]
-      : [...tree.step.features, ...(tree.isSplit ? [COMMA_IN_PHRASE] : [])],
-  );
-
 interface Option {
   cost: number;
   way: Way;
   ranks: [left: number, right: number];
 }
 
-interface Ranking {
+interface Found {
   trees: Tree[];
   queue: Option[];
   /** The option whose neighbours are not in the queue yet. */
@@ -53,37 +46,37 @@ function takeCheapest<T extends { cost: number }>(queue: T[]): T | undefined {
 }
 
 export function* cheapestFirst(items: Item[]): Generator<Tree> {
-  const rankings = new Map<Item, Ranking>();
+  const foundFor = new Map<Item, Found>();
 
-  function treeOf(way: Way, ranks: Option['ranks'], known?: number): Tree | undefined {
-    if (way.edge) return { cost: way.cost, edge: way.edge };
+  function treeOf(item: Item, way: Way, ranks: Option['ranks'], known?: number): Tree | undefined {
+    if (way.edge) return { cost: way.cost, item, edge: way.edge };
     const [left, right] = [nth(way.left, ranks[0]), way.right && nth(way.right, ranks[1])];
     if (!left || (way.right && !right)) return undefined;
     const cost = known ?? way.cost + left.cost + (right?.cost ?? 0);
-    return { cost, edge: undefined, step: way.step, isSplit: way.isSplit, left, right };
+    return { cost, item, edge: undefined, step: way.step, isSplit: way.isSplit, left, right };
   }
 
-  function enqueue(queue: Option[], way: Way, ranks: Option['ranks']): void {
-    const tree = treeOf(way, ranks);
+  function enqueue(item: Item, queue: Option[], way: Way, ranks: Option['ranks']): void {
+    const tree = treeOf(item, way, ranks);
     if (tree) queue.push({ cost: tree.cost, way, ranks });
   }
 
   function nth(item: Item, rank: number): Tree | undefined {
-    let ranking = rankings.get(item);
-    if (!ranking) {
+    let found = foundFor.get(item);
+    if (!found) {
       const queue = item.ways.map((way): Option => ({ cost: costOfWay(way), way, ranks: [0, 0] }));
-      rankings.set(item, (ranking = { trees: [], queue, last: undefined }));
+      foundFor.set(item, (found = { trees: [], queue, last: undefined }));
     }
-    const { trees, queue } = ranking;
+    const { trees, queue } = found;
     while (trees.length <= rank) {
-      if (ranking.last) {
-        const { way, ranks } = ranking.last;
+      if (found.last) {
+        const { way, ranks } = found.last;
         // Stepping left only from the first column reaches every pair of ranks exactly once.
-        if (way.left && ranks[1] === 0) enqueue(queue, way, [ranks[0] + 1, 0]);
-        if (way.right) enqueue(queue, way, [ranks[0], ranks[1] + 1]);
+        if (way.left && ranks[1] === 0) enqueue(item, queue, way, [ranks[0] + 1, 0]);
+        if (way.right) enqueue(item, queue, way, [ranks[0], ranks[1] + 1]);
       }
-      const best = (ranking.last = takeCheapest(queue));
-      const tree = best && treeOf(best.way, best.ranks, best.cost);
+      const best = (found.last = takeCheapest(queue));
+      const tree = best && treeOf(item, best.way, best.ranks, best.cost);
       if (!tree) return undefined;
       trees.push(tree);
     }

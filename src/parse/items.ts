@@ -1,17 +1,20 @@
 // What a chart is made of: the nodes between morphemes, and the packed items that end at each.
 import type { Root } from '../../lexicon/data/root.js';
 import type { Entry, Suffix } from '../../lexicon/data/suffix.js';
-import type { Feature, Observation } from '../../lexicon/data/weights.js';
+import type { Feature } from '../../lexicon/data/weights.js';
+import type { Profile } from '../rank/profile.js';
+import type { Candidate } from './candidates.js';
 import type { SignType } from './sign-type.js';
 import type { Step } from './steps.js';
 
 export interface Edge {
   readonly type: SignType;
   readonly entry: Entry;
-  /** Those of its morpheme; the entry has its own. */
-  readonly features: readonly Observation[];
   readonly cost: number;
   readonly word: number;
+  /** The likeliest analysis that has this morpheme. A word's last morpheme is that of one analysis alone. */
+  readonly candidate: Candidate;
+  readonly endsWord: boolean;
   /** A root starts at its word; a suffix starts at a node inside it. */
   readonly from: Node | undefined;
   readonly root: Root | undefined;
@@ -26,11 +29,13 @@ export interface Node {
   readonly incoming: Edge[];
   /** The items that end here, by the word that they start at. */
   cells: Item[][];
+  /** That of the likeliest analysis that leads through it. */
+  readonly cost: number;
   /** The steps that may build a sign which ends here. */
   allows: number;
   /** Where a morpheme that starts here leads: on inside the word, or to a word's end. */
-  next?: Map<Root | Suffix, Node>;
-  ended?: Map<Root | Suffix, Node>;
+  next: Map<Root | Suffix, Node> | undefined;
+  ended: Map<Root | Suffix, Node> | undefined;
 }
 
 /** One way to build an item: a morpheme, or a step on one or two items. Both have every field, which is faster. */
@@ -43,9 +48,13 @@ export const costOfWay = ({ cost, left, right }: Way): number => cost + (left?.c
 
 export const COMMA_IN_PHRASE: Feature = 'boundary.comma-in-phrase';
 
-/** All signs of one type over one span. */
+/** All signs of one type and with one head over one span. */
 export interface Item {
   readonly type: SignType;
+  readonly head: Profile;
+  readonly start: number;
+  /** Another of its cell with the same type. */
+  readonly twin: Item | undefined;
   /** That of its cheapest derivation. */
   cost: number;
   readonly ways: Way[];

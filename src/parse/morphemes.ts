@@ -1,12 +1,13 @@
 // The lattice of morphemes that the analyser hands to the chart (Bozşahin's architecture b).
 import type { Root } from '../../lexicon/data/root.js';
-import type { Suffix } from '../../lexicon/data/suffix.js';
-import { costOf } from '../../lexicon/data/weights.js';
+import type { Entry, Suffix } from '../../lexicon/data/suffix.js';
 import { isPersonSuffix } from '../../lexicon/morphology/analyser.js';
 import type { Word } from '../../lexicon/morphology/spell.js';
 import { joinsClauses } from '../grammar/conjunctions.js';
-import type { Surroundings } from '../grammar/construction.js';
-import { pathsThrough, signsAt, type Offered } from '../grammar/signs.js';
+import type { Offered, Surroundings } from '../grammar/construction.js';
+import { pathsThrough, signsAt } from '../grammar/signs.js';
+import { relationNamed, type Ranking, type Relation } from '../rank/ranking.js';
+import { costOf } from '../rank/weights.js';
 import type { Candidate, Sentence } from './candidates.js';
 import type { Node } from './items.js';
 import { lexicalType } from './sign-type.js';
@@ -19,8 +20,8 @@ interface MorphemeLattice {
   readonly ends: Node[];
 }
 
-/** A root that costs less than this is a likely one. */
-const LIKELY = 5;
+/** An analysis that costs no more than this beyond its word's best is a likely one. */
+const LIKELY = 2;
 
 const isFinite = ({ suffixes }: Word): boolean =>
   suffixes.some(isPersonSuffix) && !suffixes.some(({ place }) => place === 'imperative' || place === 'optative');
@@ -31,8 +32,21 @@ interface Walk {
   readonly word: number;
   readonly around: Surroundings;
   readonly modes: number;
+  readonly ranking: Ranking;
   /** Suffixes may be shared with an earlier conjunct. */
   readonly suspends: boolean;
+}
+
+function newNode(word: number, isBoundary: boolean, cost: number, allows: number): Node {
+  return { word, isBoundary, incoming: [], cells: [], cost, allows, next: undefined, ended: undefined };
+}
+
+/** A sign that is not a morpheme's usual one is known to the ranking by its first feature. */
+export const nameOfEntry = ({ features }: Entry): Relation | undefined => features?.[0] && relationNamed(features[0]);
+
+function costOfEntry(entry: Entry, { profile }: Candidate, ranking: Ranking): number {
+  const name = nameOfEntry(entry);
+  return name ? costOf(entry.features) + ranking.sign(name, profile) : 0;
 }
 
 function isTried(entry: Offered, { around, modes }: Walk, endsWord: boolean): boolean {
@@ -46,17 +60,20 @@ function addEdges(walk: Walk, path: readonly Suffix[], at: number, from: Node, t
   const { candidate, word, suspends } = walk;
   const { root } = candidate;
   const suffix = at < 0 ? undefined : path[at];
-  const { features, cost } = suffix ?? candidate;
+  const endsWord = at === path.length - 1;
+  // Each morpheme costs what the best analysis through it costs more than that through the one before.
+  const cost = candidate.cost - from.cost;
   for (const entry of signsAt({ root, suffixes: path }, at)) {
-    if (!isTried(entry, walk, at === path.length - 1)) continue;
+    if (!isTried(entry, walk, endsWord)) continue;
     if (suffix && entry.scope === 'clause') from.allows |= Needs.stem | Needs.tensed;
     if (suffix && entry.scope === 'conjuncts' && suspends) from.allows |= Needs.tensed;
     to.incoming.push({
       type: lexicalType(entry),
       entry,
-      features,
-      cost: costOf(entry.features) + cost,
+      cost: cost + costOfEntry(entry, candidate, walk.ranking),
       word,
+      candidate,
+      endsWord,
       from: suffix && from,
       root: suffix ? undefined : root,
       suffix,
@@ -75,7 +92,7 @@ function addPath(walk: Walk, path: readonly Suffix[], start: Node, end: Node, no
       : (from.next ??= new Map<Root | Suffix, Node>());
     let to = known.get(morpheme);
     if (!to) {
-      to = isLast ? end : { word: walk.word, isBoundary: false, incoming: [], cells: [], allows: walk.modes };
+      to = isLast ? end : newNode(walk.word, false, walk.candidate.cost, walk.modes);
       known.set(morpheme, to);
       if (!isLast) nodes.push(to);
       addEdges(walk, path, at, from, to);
@@ -84,22 +101,18 @@ function addPath(walk: Walk, path: readonly Suffix[], start: Node, end: Node, no
   }
 }
 
-export function buildLattice({ words, candidates }: Sentence, modes: number): MorphemeLattice {
-  const lastVerb = candidates.findLastIndex((found) => found.some((it) => isFinite(it) && it.cost < LIKELY));
+export function buildLattice({ words, candidates, ranking }: Sentence, modes: number): MorphemeLattice {
+  const lastVerb = candidates.findLastIndex((found) =>
+    found.some((it) => isFinite(it) && it.cost <= (found[0] ?? it).cost + LIKELY),
+  );
   const beforeConjunction = words.map((_, index) => candidates[index + 1]?.some(({ root }) => joinsClauses(root)));
   const suspends = (modes & Needs.bracketings) !== 0 || beforeConjunction.includes(true);
-  const ends = beforeConjunction.map((isBefore, word): Node => {
-    return {
-      word,
-      isBoundary: true,
-      incoming: [],
-      cells: [],
-      allows: modes | Needs.finite | (isBefore ? Needs.tensed : 0),
-    };
-  });
+  const ends = beforeConjunction.map((isBefore, word) =>
+    newNode(word, true, 0, modes | Needs.finite | (isBefore ? Needs.tensed : 0)),
+  );
   const nodes: Node[] = [];
   ends.forEach((boundary, word) => {
-    const start: Node = { word, isBoundary: true, incoming: [], cells: [], allows: 0 };
+    const start = newNode(word, true, 0, 0);
     for (const candidate of candidates[word] ?? []) {
       const { end } = candidate;
       const around: Surroundings = {
@@ -110,7 +123,7 @@ export function buildLattice({ words, candidates }: Sentence, modes: number): Mo
         isLast: end === words.length,
         verbFollows: lastVerb >= end,
       };
-      const walk: Walk = { candidate, word, around, modes, suspends };
+      const walk: Walk = { candidate, word, around, modes, suspends, ranking };
       for (const path of pathsThrough(around)) addPath(walk, path, start, ends[end - 1] ?? boundary, nodes);
     }
     nodes.push(boundary);

@@ -1,9 +1,7 @@
 // A phrase on its own: a cell of a sheet, or a fragment in a dialogue.
 import { CASE_NAMES, type Case } from '../../lexicon/data/semantics.js';
-import { costOf } from '../../lexicon/data/weights.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError } from '../../lexicon/text/errors.js';
-import { valuesOf } from '../ccg/category.js';
 import { BottomUp } from '../generate/generator.js';
 import { wordsOf } from '../generate/spell-out.js';
 import { caseOfDraft } from '../grammar/draft.js';
@@ -11,10 +9,10 @@ import type { Phrase } from '../grammar/meaning.js';
 import { newReader, newScope } from '../grammar/phrases.js';
 import { asNounPhrase } from '../grammar/shape.js';
 import type { Term } from '../grammar/terms.js';
+import { costOf } from '../rank/weights.js';
 import { readWords, type Sentence } from './candidates.js';
-import { fillChart, newBudget } from './chart.js';
+import { fillChart, isPhrase, newBudget, wholeIn, WIDE } from './chart.js';
 import { cheapestFirst, type Tree } from './forest.js';
-import type { Item } from './items.js';
 import { tokenise, waysToRead } from './tokens.js';
 import { meaningFeatures, meaningOf, spells } from './verify.js';
 
@@ -28,12 +26,6 @@ export interface ParsedPhrase {
 }
 
 const MAX_TRIES = 20;
-
-const isPhrase = ({ type: { category } }: Item): boolean =>
-  category.kind === 'atom' &&
-  ['N', 'A', 'Adv'].includes(category.name) &&
-  !valuesOf(category, 'marker').includes('needed') &&
-  valuesOf(category, 'awaits').every((it) => it === 'none');
 
 function verifyPhrase(tree: Tree, sentence: Sentence, lexicon: Lexicon): ParsedPhrase | undefined {
   const reader = newReader(lexicon, sentence.mark);
@@ -65,11 +57,12 @@ function verifyPhrase(tree: Tree, sentence: Sentence, lexicon: Lexicon): ParsedP
 export function parsePhrase(text: string, lexicon: Lexicon): ParsedPhrase[] {
   const tokens = tokenise(text);
   for (const loose of waysToRead(tokens)) {
-    const sentence = readWords(tokens, lexicon, loose);
+    const sentence = readWords(tokens, { lexicon }, loose);
     if (typeof sentence === 'string') continue;
     const found: ParsedPhrase[] = [];
     let tries = 0;
-    for (const tree of cheapestFirst(fillChart(sentence, 0, newBudget(), isPhrase))) {
+    const spans = fillChart(sentence, { modes: 0, beam: WIDE, budget: newBudget() });
+    for (const tree of cheapestFirst(wholeIn(spans).filter(isPhrase))) {
       if ((tries += 1) > MAX_TRIES) break;
       found.push(...[verifyPhrase(tree, sentence, lexicon) ?? []].flat());
     }

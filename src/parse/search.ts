@@ -1,91 +1,45 @@
 // Finds the readings of a sentence, or the best account of why it has none.
-import { WEIGHTS } from '../../lexicon/data/weights.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import { attempt, DevrikError } from '../../lexicon/text/errors.js';
+import { attempt, DevrikError, quoted } from '../../lexicon/text/errors.js';
 import { isNonEmpty, type NonEmpty } from '../../lexicon/text/lists.js';
 import { categoryOfEntry } from '../grammar/combine.js';
 import { MORPHS } from '../grammar/signs.js';
 import { refusal } from '../order/rules.js';
-import { leastCost, readWords, type Sentence } from './candidates.js';
-import { fillChart, newBudget, type Budget } from './chart.js';
-import { cheapestFirst, type Tree } from './forest.js';
+import { narrowed, readWords, WORD_BEAM, type Knowledge, type Sentence } from './candidates.js';
+import { NARROW, newBudget, WIDE, type Budget } from './chart.js';
+import { doubtOf, evidenceOf, isEasy, isStrained, isTelling, MISTAKE_MARGIN } from './evidence.js';
 import { stateInformation } from './information.js';
+import { longestParts } from './parts.js';
+import { runPass, type Outcome, type Wanted } from './pass.js';
 import { Needs } from './steps.js';
 import { isQuotation, tokenise, waysToRead, type Tokens } from './tokens.js';
 import { unknownWordError } from './unknown-word.js';
-import { verify, type Verified } from './verify.js';
+import { SHORT_SENTENCE, type Verified } from './verify.js';
 
 export interface Found {
   readonly sentence: Sentence;
-  /** The best first. Empty if the sentence is ungrammatical. */
+  /** The best first. Empty if the sentence has none. */
   readonly readings: Verified[];
-  /** The likeliest derivation that breaks a rule, where there is no reading. */
+  /** Where there is no reading: the derivation that breaks a rule, if there is good evidence for one. */
   readonly refused: Verified | undefined;
-  /** The sentence was read as another: Turkish letters were put in, or mI was set apart. */
+  /** Where there is no reading: the longest runs of words that are a phrase or a clause. */
+  readonly parts: string[];
+  /** The sentence was read as another: Turkish letters were put in, or a word was split. */
   readonly mended: boolean;
 }
 
-/** Readings this much less likely than the best are not listed. */
-const BEAM = 4.5;
-const MAX_READINGS = 12;
-const MAX_TRIES = 60;
-/** Once there is a reading, the search for more ends after so many derivations in a row that give none. */
-const PATIENCE = 16;
+/** How many readings a caller wants. */
+export const WANTED = {
+  all: { beam: 3.5, count: 10, ceiling: Infinity },
+  /** The best, and those that are nearly as likely. */
+  rivals: { beam: 2, count: 4, ceiling: Infinity },
+  best: { beam: 0, count: 1, ceiling: Infinity },
+} satisfies Record<string, Wanted>;
 
-// A reading's strain is what it costs beyond its words: the unlikely choices that it needs.
-
-/** Up to this strain a reading is taken as it is. */
-const EASY = 2;
-/** Beyond this one it is an accident of the grammar. Longer sentences may have more. */
-const strainLimit = (words: number): number => 6 + words / 3;
-/** Between the two, a reading gives way to a derivation with one mistake that is likelier by this much. */
-const mistakeMargin = (strain: number): number => Math.max(0.5, 4 - strain / 1.5);
-
-interface Pass {
-  readings: Verified[];
-  refused: Verified | undefined;
-}
-
-const blame = ({ cost, broken }: Verified): number =>
-  cost + WEIGHTS['sentence.first-mistake'] + WEIGHTS['sentence.further-mistake'] * (broken.length - 1);
-
-const scrambles = (tree: Tree | undefined): boolean =>
-  tree !== undefined &&
-  !tree.edge &&
-  ((tree.step.needs & Needs.scrambling) !== 0 || scrambles(tree.left) || scrambles(tree.right));
-
-interface Search {
-  sentence: Sentence;
-  lexicon: Lexicon;
-  budget: Budget;
-  /** How many readings are wanted; none in the pass that looks for a mistake. */
-  limit: number;
-  /** The most that a first reading may cost. */
-  ceiling: number;
-}
-
-/** A pass with scrambling adds to what the plain one has found. */
-function runPass({ sentence, lexicon, budget, limit, ceiling }: Search, modes: number, plain?: Pass): Pass {
-  const readings = plain?.readings.slice() ?? [];
-  let refused = plain?.refused;
-  let [best, tries, fruitless] = [readings[0]?.cost ?? Infinity, 0, 0];
-  for (const tree of cheapestFirst(fillChart(sentence, modes, budget))) {
-    const unrefused = Math.min(ceiling, refused ? blame(refused) + (limit > 0 ? mistakeMargin(0) : 0) : Infinity);
-    const bound = readings.length > 0 ? best + (readings.length < limit ? BEAM : 0) : unrefused;
-    if (tree.cost > bound || (tries += 1) > MAX_TRIES || (readings.length > 0 && fruitless >= PATIENCE)) break;
-    if (plain && !scrambles(tree)) continue;
-    const verified = verify(tree, sentence, lexicon, bound);
-    fruitless += 1;
-    if (!verified) continue;
-    if (verified.broken.length > 0) {
-      if (!refused || blame(verified) < blame(refused)) refused = verified;
-    } else if (limit > 0 && (verified.cost <= ceiling || readings.length > 0)) {
-      readings.push(verified);
-      [best, fruitless] = [Math.min(best, verified.cost), 0];
-    }
-  }
-  return { readings: readings.filter((it) => it.cost <= best + BEAM).sort((a, b) => a.cost - b.cost), refused };
-}
+/** The words whose analyses the second pass takes too. */
+const WIDE_WORD_BEAM = 8;
+/** A longer sentence without a reading seldom gains one by a wider search, which is slow. */
+const MOST_WORDS_WIDENED = 16;
 
 /** The suffixes that can pass a clause's arguments on to the clause above. */
 const OPEN_CLAUSE_SUFFIXES = new Set(
@@ -95,31 +49,59 @@ const OPEN_CLAUSE_SUFFIXES = new Set(
   }),
 );
 
-/** The readings of the words, unless the sentence is likelier a mistake. */
-function weigh(sentence: Sentence, lexicon: Lexicon, budget: Budget, limit: number): Pass {
-  const least = leastCost(sentence);
-  const ceiling = least + strainLimit(sentence.words.length);
-  const strainOf = ({ readings }: Pass): number => (readings[0]?.cost ?? Infinity) - least;
-  const wanted: Search = { sentence, lexicon, budget, limit, ceiling };
-  let pass = runPass(wanted, 0);
-  // Long-distance scrambling multiplies the categories, so it is tried only where no plain reading is an easy one.
-  const embeds = sentence.candidates.some((found) =>
-    found.some(({ suffixes }) => suffixes.some((it) => OPEN_CLAUSE_SUFFIXES.has(it))),
-  );
-  if (strainOf(pass) > EASY && embeds) pass = runPass(wanted, Needs.scrambling, pass);
-  const strain = strainOf(pass);
-  const bound = Math.min(ceiling, least + strain - mistakeMargin(strain));
-  const toBeat = Math.min(bound, pass.refused ? blame(pass.refused) : Infinity);
-  const relaxed =
-    strain > EASY ? attempt(() => runPass({ ...wanted, limit: 0, ceiling: toBeat }, Needs.relaxed).refused) : undefined;
-  const [refused] = [pass.refused, relaxed instanceof DevrikError ? undefined : relaxed]
-    .filter((it): it is Verified => it !== undefined && blame(it) <= bound)
-    .sort((a, b) => blame(a) - blame(b));
-  return { readings: refused ? [] : pass.readings, refused };
+const embeds = ({ candidates }: Sentence): boolean =>
+  candidates.some((found) => found.some(({ suffixes }) => suffixes.some((it) => OPEN_CLAUSE_SUFFIXES.has(it))));
+
+/** The readings of the words, and the mistake that they could be. Each later pass is made only where doubt is left. */
+export function explore(sentence: Sentence, lexicon: Lexicon, budget: Budget, wanted: Wanted): Outcome {
+  const { length } = sentence.words;
+  const likely = narrowed(sentence, WORD_BEAM);
+  let outcome = runPass(likely, lexicon, { modes: 0, beam: NARROW, budget }, wanted);
+  const [first] = outcome.readings;
+  const isShort = length <= SHORT_SENTENCE;
+  if (first && (!isShort || isEasy(first, sentence))) return outcome;
+  // Long-distance scrambling multiplies the categories.
+  const modes = isShort && embeds(sentence) ? Needs.scrambling : 0;
+  const widens = first ? isStrained(first, sentence) : length <= MOST_WORDS_WIDENED;
+  if (widens || (first && modes !== 0)) {
+    const [words, beam] = widens ? [narrowed(sentence, WIDE_WORD_BEAM), WIDE] : [likely, NARROW];
+    outcome = runPass(words, lexicon, { modes, beam, budget }, wanted, outcome);
+  }
+  if (!isShort) return outcome;
+  const mistakes = { beam: 0, count: 0, ceiling: (outcome.readings[0]?.cost ?? Infinity) + MISTAKE_MARGIN };
+  const pass = { modes: Needs.relaxed, beam: NARROW, budget };
+  const relaxed = attempt(() => runPass(likely, lexicon, pass, mistakes, { ...outcome, readings: [] }));
+  if (relaxed instanceof DevrikError) return outcome;
+  // A pronoun that is free in a reading is bound only where it is put in another clause.
+  const isMisplaced = outcome.readings.length > 0 && relaxed.refused?.broken[0]?.rule === 'binding' && embeds(sentence);
+  return { ...outcome, refused: isMisplaced ? undefined : relaxed.refused };
+}
+
+/** Beyond these log-odds of a mistake, a reading is taken for an accident. */
+const ACCIDENT = 1.5;
+/** Beyond these, the mistake is named. */
+const CERTAIN = 2.5;
+
+function weigh(sentence: Sentence, lexicon: Lexicon, budget: Budget, wanted: Wanted): Outcome {
+  const outcome = explore(sentence, lexicon, budget, wanted);
+  const {
+    readings: [best],
+    refused,
+  } = outcome;
+  if (sentence.words.length > SHORT_SENTENCE || (best && !refused && isEasy(best, sentence)))
+    return { ...outcome, refused: undefined };
+  const doubt = doubtOf(evidenceOf(best, refused, sentence));
+  if (best && doubt <= ACCIDENT) return outcome;
+  const isRival = refused && (!best || refused.cost <= best.cost + MISTAKE_MARGIN);
+  return {
+    ...outcome,
+    readings: [],
+    refused: isRival && doubt > CERTAIN && isTelling(refused, sentence) ? refused : undefined,
+  };
 }
 
 /** Equal meanings are merged. */
-function distinct(readings: Verified[], limit: number): Verified[] {
+function distinct(readings: Verified[], count: number): Verified[] {
   for (const reading of readings) stateInformation(reading.realisation);
   if (readings.length === 1) return readings;
   const byMeaning = new Map<string, Verified>();
@@ -127,61 +109,57 @@ function distinct(readings: Verified[], limit: number): Verified[] {
     const key = JSON.stringify(reading.meaning);
     if (!byMeaning.has(key)) byMeaning.set(key, reading);
   }
-  return [...byMeaning.values()].slice(0, limit);
+  return [...byMeaning.values()].slice(0, count);
 }
 
-/** The longer a sentence is, the likelier a strained derivation with one mistake is a gap of the grammar's. */
-function isConvincing({ cost }: Verified, sentence: Sentence): boolean {
-  const { length } = sentence.words;
-  return length <= 6 || cost - leastCost(sentence) < (length <= 10 ? 3 : 1);
-}
-
-function searchTokens(tokens: Tokens, lexicon: Lexicon, limit: number, budget: Budget): Found {
-  const tried: [Sentence, Pass][] = [];
+function searchTokens(tokens: Tokens, knowledge: Knowledge, wanted: Wanted, budget: Budget): Found {
+  const tried: [Sentence, Outcome][] = [];
   let unknown = '';
   for (const loose of waysToRead(tokens)) {
-    const sentence = readWords(tokens, lexicon, loose);
+    const sentence = readWords(tokens, knowledge, loose);
     if (typeof sentence === 'string') {
       unknown = sentence;
       continue;
     }
-    const pass = weigh(sentence, lexicon, budget, limit);
+    const outcome = weigh(sentence, knowledge.lexicon, budget, wanted);
     const mended = loose || sentence.words.length > tokens.words.length;
-    if (pass.readings.length > 0)
-      return { sentence, readings: distinct(pass.readings, limit), refused: undefined, mended };
-    tried.push([sentence, pass]);
+    if (outcome.readings.length > 0)
+      return { sentence, readings: distinct(outcome.readings, wanted.count), refused: undefined, parts: [], mended };
+    tried.push([sentence, outcome]);
   }
-  const [sentence, pass] = tried[0] ?? [];
-  if (!sentence || !pass) throw unknownWordError(unknown, lexicon);
-  const refused = pass.refused && isConvincing(pass.refused, sentence) ? pass.refused : undefined;
-  return { sentence, readings: [], refused, mended: false };
+  const [sentence, outcome] = tried[0] ?? [];
+  if (!sentence || !outcome) throw unknownWordError(unknown, knowledge.lexicon);
+  const { refused } = outcome;
+  return { sentence, readings: [], refused, parts: longestParts(sentence, outcome.spans), mended: false };
 }
 
 /** Where a quotation cannot be one phrase, its words are read as the sentence's own, and its marks are lost. */
-export function search(text: string, lexicon: Lexicon, limit = MAX_READINGS): Found {
+export function search(text: string, knowledge: Knowledge, wanted: Wanted = WANTED.all): Found {
   const [tokens, budget] = [tokenise(text), newBudget()];
-  const found = searchTokens(tokens, lexicon, limit, budget);
+  const found = searchTokens(tokens, knowledge, wanted, budget);
   if (found.readings.length > 0 || !tokens.words.some((it) => isQuotation(it.text))) return found;
-  const opened = attempt(() => searchTokens(tokenise(text, true), lexicon, limit, budget));
+  const opened = attempt(() => searchTokens(tokenise(text, true), knowledge, wanted, budget));
   return opened instanceof DevrikError || opened.readings.length === 0 ? found : { ...opened, mended: true };
 }
 
-export function noReading({ refused }: Found): DevrikError {
+export function noReading({ refused, parts }: Found): DevrikError {
   const [violation] = refused?.broken ?? [];
   if (violation) return refusal(violation);
+  const read =
+    parts.length > 0
+      ? `; the longest ${parts.length > 1 ? 'parts that it reads are' : 'part that it reads is'} ${parts.map(quoted).join(', ')}`
+      : '';
   return new DevrikError(
     'no-parse',
-    'the grammar finds no reading: every word is known, but they do not form a sentence that it covers',
+    `the grammar finds no reading: every word is known, but they do not form a sentence that it covers${read}`,
   );
 }
 
+export type Understood = Omit<Found, 'readings'> & { readings: NonEmpty<Verified> };
+
 /** As `search`, but a sentence without a reading is an error. */
-export function understand(
-  text: string,
-  lexicon: Lexicon,
-  limit?: number,
-): Omit<Found, 'readings'> & { readings: NonEmpty<Verified> } {
-  const found = search(text, lexicon, limit);
+export function understand(text: string, knowledge: Knowledge, wanted?: Wanted): Understood {
+  const found = search(text, knowledge, wanted);
   const { readings } = found;
   if (!isNonEmpty(readings)) throw noReading(found);
   return { ...found, readings };

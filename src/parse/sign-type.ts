@@ -6,6 +6,7 @@ import { restricted } from '../ccg/unify.js';
 import { categoryOfEntry } from '../grammar/combine.js';
 import { progressOf, type Progress } from '../order/progress.js';
 import { HOFFMAN } from '../order/theory.js';
+import type { Item } from './items.js';
 
 export interface Traits {
   /** A verb's ordering categories, for as long as it can take phrases. */
@@ -28,13 +29,15 @@ export interface SignType extends Traits {
   readonly wantsRight: number;
   /** What a verb sees of it. Many noun phrases look alike to a verb, and so share its steps. */
   asPhrase: SignType | undefined;
-  /** Scratch space of the chart: where the cell that is being filled keeps this type. */
+  /** Scratch space of the chart: the cell that is being filled, and its last item of this type. */
   cell: number;
-  slot: number;
+  item: Item | undefined;
 }
 
 const classes: string[] = [];
 const bitOf = (name: string): number => 1 << (classes.includes(name) ? classes.indexOf(name) : classes.push(name) - 1);
+
+export const [ANY_SIGN, A_CLAUSE] = [-1, bitOf('S')];
 
 const [NOUN_LEVELS = []] = LATTICE;
 
@@ -88,7 +91,7 @@ export function typeOf(category: Category, traits: Traits = {}): SignType {
     wantsRight,
     asPhrase: undefined,
     cell: -1,
-    slot: 0,
+    item: undefined,
   };
   types.set(key, type);
   return type;

@@ -1,13 +1,15 @@
 // What two signs can become in the chart. Both their categories must combine: the syntactic and the ordering one.
 import { functor as functorOf, HEAD, targetOf, type Category } from '../ccg/category.js';
-import { costOf, type Feature, type Observation } from '../../lexicon/data/weights.js';
+import type { Feature, Observation } from '../../lexicon/data/weights.js';
 import { allRules, type Combination, type Combine, type Side } from '../ccg/rules.js';
 import type { Signature } from '../ccg/unify.js';
 import { canBeArgument, raisePhrase, SIGNATURE, takesPhrases } from '../grammar/combine.js';
 import type { SilentSign } from '../grammar/construction.js';
 import { closenessInChart, SILENT_SIGNS } from '../grammar/signs.js';
 import { isComplete, takePhrase } from '../order/progress.js';
-import { argumentFeatures, headlessFeatures, phraseFeatures } from '../rank/categories.js';
+import { argumentFeatures, attachmentOf, headlessFeatures, phraseFeatures } from '../rank/categories.js';
+import { relationNamed, type Relation } from '../rank/ranking.js';
+import { costOf } from '../rank/weights.js';
 import { asPhrase, lexicalType, NEW_VERB, typeOf, type SignType, type Traits } from './sign-type.js';
 
 /** What a step needs of the place and of the pass, a bit for each. */
@@ -30,11 +32,16 @@ export interface Step {
   readonly type: SignType;
   readonly combination: Combination;
   readonly features: readonly Observation[];
-  readonly cost: number;
+  cost: number;
   readonly needs: number;
   /** It builds a phrase that no comma should split. */
   readonly tight: boolean;
   readonly silent: SilentSign | undefined;
+  /** The name of the silent sign, where there is one. */
+  readonly relation: Relation;
+  readonly head: Side;
+  /** Nothing else reaches over the end of a sentence. */
+  readonly joinsClauses: boolean;
 }
 
 const isAdjunct = (category: Category): boolean =>
@@ -153,8 +160,10 @@ function outcomeOf(left: SignType, right: SignType, combination: Combination): O
   return { traits, features: phraseFeatures(functor.category, link, other.category), tight };
 }
 
-function stepOf(combination: Combination, { traits, features = [], needs = 0, tight = false }: Outcome): Step {
+function stepOf(combination: Combination, left: Category, outcome: Outcome): Step {
+  const { traits, features = [], needs = 0, tight = false } = outcome;
   const { category } = combination;
+  const { head, relation } = attachmentOf(combination, left);
   const own = category.kind === 'atom' && traits?.scope === 'clause' ? { ...traits, scope: undefined } : traits;
   return {
     type: typeOf(category, traits?.open ? { open: true } : own),
@@ -164,6 +173,9 @@ function stepOf(combination: Combination, { traits, features = [], needs = 0, ti
     needs,
     tight,
     silent: undefined,
+    relation,
+    head,
+    joinsClauses: combination.link === 'and' && category.kind === 'atom' && category.name === 'S',
   };
 }
 
@@ -174,7 +186,7 @@ function strandedSteps({ category }: SignType, phrase: SignType, combineBy: Comb
     category.result,
     category.args.map((arg) => ({ ...arg, direction: '/' })),
   );
-  return combineBy(lookingRight, phrase.category).map((it) => stepOf(it, { features: ['order.stranded'] }));
+  return combineBy(lookingRight, phrase.category).map((it) => stepOf(it, category, { features: ['order.stranded'] }));
 }
 
 const MAX_CLUSTER = 3;
@@ -195,7 +207,10 @@ function clusterSteps(left: SignType, right: SignType, combineBy: Combine): Step
     const [combination] = first && second ? combineBy(first, second) : [];
     if (combination?.category.kind !== 'cluster' || combination.category.members.length > MAX_CLUSTER) return [];
     const features: Feature[] = [...headlessFeatures(left.category), ...headlessFeatures(right.category), 'cluster'];
-    return stepOf(combination, { features, needs: direction === '/' ? Needs.clusters : Needs.bracketings });
+    return stepOf(combination, left.category, {
+      features,
+      needs: direction === '/' ? Needs.clusters : Needs.bracketings,
+    });
   });
 }
 
@@ -219,7 +234,7 @@ export class Steps {
     if (left.open && !right.order && right.category.kind === 'atom') return strandedSteps(left, right, this.#combine);
     return this.#combine(left.category, right.category).flatMap((combination) => {
       const outcome = outcomeOf(left, right, combination);
-      return outcome ? stepOf(combination, outcome) : [];
+      return outcome ? stepOf(combination, left.category, outcome) : [];
     });
   }
 
@@ -244,6 +259,12 @@ export class Steps {
     return (left.order ?? right.order) ? NO_STEPS : this.#remembered(this.#raising, asPhrase(left), asPhrase(right));
   }
 
+  /** For a fit, whose weights change while it parses. */
+  reweigh(): void {
+    const pairs = [...this.#binary, ...this.#raising].flatMap((row) => [...(row?.values() ?? [])]);
+    for (const step of [...pairs, ...this.#unary].flat()) if (step) step.cost = costOf(step.features);
+  }
+
   /** What the silent signs make of a type. */
   from(type: SignType): Step[] {
     return (this.#unary[type.id] ??= SILENT_SIGNS.flatMap((silent) => {
@@ -251,7 +272,7 @@ export class Steps {
       const steps = this.#plain(type, lexicalType(silent));
       return steps.map((step) => {
         const features = [...step.features, ...(silent.features ?? [])];
-        return Object.assign(step, { features, cost: costOf(features), silent });
+        return Object.assign(step, { features, cost: costOf(features), silent, relation: relationNamed(silent.name) });
       });
     }));
   }

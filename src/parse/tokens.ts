@@ -1,5 +1,5 @@
 // From a sentence as it was typed to its words.
-import { ABBREVIATED_TITLES } from '../../lexicon/data/grammar-words.js';
+import { ABBREVIATED_TITLES, PAUSES, type Pause } from '../../lexicon/data/grammar-words.js';
 import { LITERAL_PATTERNS } from '../../lexicon/morphology/written.js';
 import { invalid, quoted } from '../../lexicon/text/errors.js';
 import { hasTurkishLetter, isAllCapitals, lower, tidy } from '../../lexicon/text/letters.js';
@@ -10,6 +10,8 @@ export interface Token {
   readonly text: string;
   /** A comma, or another mark that stands for a pause, comes before it. */
   readonly afterComma: boolean;
+  /** That mark. */
+  readonly pause: Pause | undefined;
 }
 
 export interface Tokens {
@@ -29,13 +31,15 @@ const LITERAL = `(?:${Object.values(UNQUOTED).join('|')})${ENDING}`;
 const DIGITS = String.raw`(?:(?<![^\s(])-)?[%₺$€£]?\d+(?:[.,:/-]\d+)*(?:\.?'\p{L}+|\.(?= \p{L}))?(?![\p{L}\p{N}_]|[-/]\p{L})`;
 const SYMBOL = String.raw`(?:[₺$€£¥₽]|°[CF]?)${ENDING}`;
 const WORD = String.raw`[\p{L}\p{N}]+(?:['/&_-][\p{L}\p{N}]+|[+#]+(?![\p{L}\p{N}])${ENDING})*`;
-const TITLE = String.raw`(?:${ABBREVIATED_TITLES.join('|')}|[IVX]+)\.(?= \p{Lu})`;
+const TITLE = String.raw`(?:${ABBREVIATED_TITLES.join('|')}|[IVX]+|\p{Lu})\.(?= \p{Lu})`;
+/** A parenthesis after a word. */
+const ASIDE = String.raw`(?<=[\p{L}\p{N}"”»'.] ?)\((?=[^()]*[\p{L}\p{N}])[^()]{1,150}\)(?![\p{L}\p{N}'])`;
 
 const tokenPattern = (...words: string[]): RegExp =>
-  new RegExp(String.raw`(${words.join('|')})|([,;:.?!…])|([^\s"'“”„«»()•*–—-])`, 'gu');
+  new RegExp(String.raw`(${words.join('|')})|([,;:.?!…/–—]|(?<= )-|-(?= ))|([^\s"'“”„«»()[\]•*-])`, 'gu');
 
-const TOKEN = tokenPattern(QUOTED, LITERAL, DIGITS, SYMBOL, TITLE, WORD);
-const TOKEN_INSIDE_QUOTES = tokenPattern(LITERAL, DIGITS, SYMBOL, TITLE, WORD);
+const TOKEN = tokenPattern(QUOTED, LITERAL, ASIDE, DIGITS, SYMBOL, TITLE, WORD);
+const TOKEN_INSIDE_QUOTES = tokenPattern(LITERAL, ASIDE, DIGITS, SYMBOL, TITLE, WORD);
 /** Most sentences have only letters, and need none of the patterns. */
 const PLAIN_TOKEN = tokenPattern(String.raw`\p{L}+(?:'\p{L}+)*`);
 
@@ -46,6 +50,12 @@ function patternFor(text: string, opensQuotes: boolean): RegExp {
   return opensQuotes || WHOLLY_QUOTED.test(text) ? TOKEN_INSIDE_QUOTES : TOKEN;
 }
 
+/** What the marks between two words come to. A sentence has ended only if a capital follows. */
+function pauseOf(marks: string, next: string): Pause {
+  if (/[.?!…]/.test(marks) && !marks.endsWith(',')) return /^\P{L}*\p{Ll}/u.test(next) ? ',' : '.';
+  return PAUSES.find((it) => marks.includes(it)) ?? (marks === '/' ? ',' : '—');
+}
+
 /** A quotation is one word, unless it is the whole sentence or `opensQuotes` is set. */
 export function tokenise(sentence: unknown, opensQuotes = false): Tokens {
   if (typeof sentence !== 'string') throw invalid('a sentence must be a text');
@@ -53,14 +63,15 @@ export function tokenise(sentence: unknown, opensQuotes = false): Tokens {
     throw tooLarge(`the sentence has more than ${LIMITS.words} words`);
   const text = tidy(sentence);
   const words: Token[] = [];
-  let afterComma = false;
+  let before: string | undefined;
   for (const [, word, pause, stray] of text.matchAll(patternFor(text, opensQuotes))) {
     if (stray) throw invalid(`the character ${quoted(stray)} cannot be part of a sentence`);
     if (word && word.length > MAX_WORD_LENGTH && isQuotation(word)) return tokenise(sentence, true);
     if (word && word.length > MAX_WORD_LENGTH)
       throw tooLarge(`${quoted(word)} has more than ${MAX_WORD_LENGTH} letters`);
-    if (word) words.push({ text: word, afterComma: afterComma && words.length > 0 });
-    afterComma = pause !== undefined;
+    if (word)
+      words.push({ text: word, afterComma: before !== undefined, pause: before ? pauseOf(before, word) : undefined });
+    before = pause && words.length > 0 ? (before ?? '') + pause : undefined;
   }
   if (words.length === 0) throw invalid('the sentence has no words');
   if (words.length > LIMITS.words)

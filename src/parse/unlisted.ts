@@ -1,10 +1,12 @@
 // The roots that words of a sentence can be although no table lists them.
 import type { Root } from '../../lexicon/data/root.js';
+import { PARTS_OF_TIMES } from '../../lexicon/data/sounds.js';
 import type { Word } from '../../lexicon/morphology/spell.js';
-import { writtenRoot } from '../../lexicon/morphology/written.js';
+import { asideRoot, writtenRoot } from '../../lexicon/morphology/written.js';
 import { inputOf, type Lexicon } from '../../lexicon/roots/lexicon.js';
-import { knownWords, numeralRoot } from '../../lexicon/roots/lookup.js';
+import { compoundHead, knownWords, lookUp, numeralRoot } from '../../lexicon/roots/lookup.js';
 import { institutionRoots, spelledRoot, stemOfWritten } from '../../lexicon/roots/readings.js';
+import { repeatedRoots } from '../../lexicon/roots/repeated.js';
 import { isCapitalised, plain } from '../../lexicon/text/letters.js';
 import { listed } from '../../lexicon/text/lists.js';
 import type { Token, Tokens } from './tokens.js';
@@ -60,6 +62,15 @@ const longerDates = (run: string[], lexicon: Lexicon): Root[] =>
     return root?.traits.date ? root : [];
   });
 
+/** ay sonu and hafta başı say when without a case. */
+function partOfTime(first: string, next: string, lexicon: Lexicon): Root[] {
+  if (!lexicon.find(first, 'noun')?.traits.time || !PARTS_OF_TIMES.includes(compoundHead(lexicon, next)?.lemma ?? ''))
+    return [];
+  return lexicon.find(`${first} ${next}`, 'noun')?.traits.adverbial
+    ? []
+    : [lookUp(lexicon, `${first} ${next}`, ['noun'])];
+}
+
 /** Names, numbers and values that no table lists, of one word or of several. */
 export function unlistedRoots(
   first: string,
@@ -68,6 +79,7 @@ export function unlistedRoots(
   lexicon: Lexicon,
   known: readonly Word[],
 ): Root[] {
+  if (first.startsWith('(') && first.endsWith(')')) return [asideRoot(first)];
   const isName = !caseless && isCapitalised(first) && !known.some(isInflectedCapital);
   const isTitle = isName && first.endsWith('.');
   const isSpelled = known.length === 0 || /[^\p{L}]/u.test(first) || (isName && index > 0);
@@ -79,6 +91,9 @@ export function unlistedRoots(
     known.some(({ root, suffixes }) => suffixes.length === 0 && (root.pos === 'name' || root.traits.attributive));
   if (isName && opensName) roots.push(...longerNames(runFrom(words, index, MAX_NAME_WORDS), lexicon));
   if (lexicon.find(plain(first), 'numeral')) roots.push(...longerNumbers(runFrom(words, index, words.length), lexicon));
+  const next = words[index + 1];
+  if (next && !next.afterComma) roots.push(...repeatedRoots(`${plain(first)} ${plain(next.text)}`, lexicon));
+  if (next && !next.afterComma) roots.push(...partOfTime(plain(first), next.text, lexicon));
   if (/^\d/.test(first) || /^\d/.test(words[index + 1]?.text ?? ''))
     roots.push(...longerDates(runFrom(words, index, MAX_DATE_WORDS), lexicon));
   return roots;

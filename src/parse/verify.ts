@@ -1,7 +1,7 @@
 // A derivation counts as a reading only if its meaning generates the sentence again. So whatever the
 // generator knows to be wrong, the parser refuses, and can name.
 import type { Suffix } from '../../lexicon/data/suffix.js';
-import { costOf, type Feature, type Observation } from '../../lexicon/data/weights.js';
+import type { Feature } from '../../lexicon/data/weights.js';
 import { keyOf } from '../../lexicon/morphology/analyser.js';
 import { inputOf, type Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError, quoted } from '../../lexicon/text/errors.js';
@@ -17,9 +17,13 @@ import type { Reader } from '../grammar/reader.js';
 import type { Violation } from '../order/rules.js';
 import { boundaryFeatures } from '../rank/boundaries.js';
 import { roleFeatures } from '../rank/roles.js';
+import { costOf } from '../rank/weights.js';
 import type { Sentence } from './candidates.js';
-import { subtreesOf, treeFeatures, type Tree } from './forest.js';
+import { subtreesOf, type Tree } from './forest.js';
 import { interpret } from './interpret.js';
+
+/** In a longer one, a phrase that a frame has no place for likelier shows a gap in the frame than a mistake. */
+export const SHORT_SENTENCE = 12;
 
 export interface Verified {
   readonly meaning: Meaning;
@@ -85,7 +89,7 @@ export function verify(tree: Tree, sentence: Sentence, lexicon: Lexicon, bound =
   const { form, violations, words } = realisation;
   const broken = [
     ...violations.filter((it) => it.verdict === 'ungrammatical'),
-    ...form.faults.filter((it) => !it.doubtful),
+    ...form.faults.filter((it) => !it.doubtful && !(it.lexical && sentence.words.length > SHORT_SENTENCE)),
   ];
   if (!spells(words, sentence)) {
     const violation = reader.suspected ?? mismatch(tree, realisation, sentence);
@@ -104,6 +108,3 @@ export function verify(tree: Tree, sentence: Sentence, lexicon: Lexicon, bound =
 /** What the constructions noted as they were read, and what the roles of each clause show. */
 export const meaningFeatures = ({ features, clauses, lexicon }: Reader): Feature[] =>
   features.concat(...clauses.map(({ draft, placed }) => roleFeatures(draft, placed, lexicon)));
-
-/** All features of a reading. Their weights add up to its cost. */
-export const featuresOf = ({ tree, features }: Verified): Observation[] => [...treeFeatures(tree), ...features];

@@ -2,6 +2,13 @@
 import type { Feature } from '../../lexicon/data/weights.js';
 import { listed } from '../../lexicon/text/lists.js';
 import { HEAD, targetOf, valuesOf, type Category } from '../ccg/category.js';
+import type { Combination, Side } from '../ccg/rules.js';
+import { relationNamed, type Relation } from './ranking.js';
+
+export interface Attachment {
+  readonly head: Side;
+  readonly relation: Relation;
+}
 
 const is = (category: Category, feature: string, value: string): boolean => {
   const values = valuesOf(category, feature);
@@ -56,6 +63,23 @@ export function phraseFeatures(functor: Category, link: string | undefined, phra
   if (link === 'possessor' && is(phrase, 'person', '2s')) return ['possessor.second-person'];
   if (link === 'compound') return listed(COMPOUND_PARTS[kindOf(phrase)]);
   return link === HEAD || link === 'relative' ? [] : headlessFeatures(phrase);
+}
+
+/** The side of a step whose last word heads the whole, and how the other depends on it. Turkish puts that head last, so the last conjunct is the head of a coordination here. */
+export function attachmentOf({ link, functor, category }: Combination, left: Category): Attachment {
+  const target = targetOf(category);
+  const atom = target?.name ?? 'cluster';
+  if (link === undefined)
+    return { head: category.kind === 'atom' ? 'left' : 'right', relation: relationNamed('gapping') };
+  if (link === 'and') return { head: 'right', relation: relationNamed(`${atom}.and.${functor}`) };
+  const argument = functor === 'left' ? 'right' : 'left';
+  // The auxiliary bears the suffixes that say what the whole is.
+  const head = link !== HEAD || is(left, 'head', 'aspect') ? functor : argument;
+  const name =
+    link === HEAD
+      ? `${atom}.modifier${atom === 'N' ? `.${target?.level}` : ''}`
+      : `${atom}.${link.replace(/.*\./, 'inner.')}`;
+  return { head, relation: relationNamed(head === 'left' ? `${name}.after` : name) };
 }
 
 export const headlessFeatures = (phrase: Category): Feature[] =>

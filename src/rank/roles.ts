@@ -1,10 +1,14 @@
 // The features of a clause that only show once its phrases have their roles.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
+import type { Root } from '../../lexicon/data/root.js';
 import { COPULAS } from '../../lexicon/data/semantics.js';
 import type { Feature } from '../../lexicon/data/weights.js';
+import { counted } from '../../lexicon/roots/counts.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { isOneOf } from '../../lexicon/text/lists.js';
+import { hashOf } from '../../lexicon/text/number-table.js';
 import { converbNamed } from '../grammar/clause/converbs.js';
+import { roleAt } from '../grammar/clause/roles/roles.js';
 import { caseOfDraft, hasOpenPossessive, isClauseDraft, type Draft, type Placed } from '../grammar/draft.js';
 import { isPersonRoot } from '../grammar/noun/head.js';
 import { isBareDraft } from './boundaries.js';
@@ -21,14 +25,26 @@ const isEmbedded = ({ fields }: Draft): boolean =>
 function strayAdjunct([role, phrase]: Placed, clause: Draft): Finding {
   if (!isEmbedded(clause) || (role !== 'time' && !role.startsWith('adjuncts'))) return undefined;
   const { subject } = clause.fields;
-  // A frequency adverb has the same class, so only one that opens the sentence counts.
-  if (phrase.root?.traits.sentence && phrase.at <= 1 && phrase.root.lemma !== WORDS.if)
-    return 'adjunct.comment-in-embedded-clause';
+  if (phrase.root?.traits.comment && phrase.at <= 1) return 'adjunct.comment-in-embedded-clause';
   return subject && phrase.at < subject.at && 'adjunct.before-embedded-subject';
+}
+
+/** The verb of our own tables that the word and the clause's verb make together. */
+function listedIdiom(word: Root | undefined, { root: verb }: Draft, lexicon: Lexicon): Root | undefined {
+  const idiom = word && verb && lexicon.find(`${word.lemma} ${verb.lemma}`, 'verb');
+  return idiom?.traits.imported ? undefined : idiom;
+}
+
+/** In ona saygı duydu, the dative is the object of the whole idiom. */
+function splitsIdiom(clause: Draft, placed: readonly Placed[], lexicon: Lexicon): boolean {
+  const { object } = clause.fields;
+  const idiom = object && isBareDraft(object) && !object.fields.article && listedIdiom(object.root, clause, lexicon);
+  return Boolean(idiom) && placed.some(([, it]) => idiom && caseOfDraft(it) === idiom.traits.object);
 }
 
 function asComplement({ root, fields }: Draft, clause: Draft, lexicon: Lexicon): Finding {
   const isBecoming = clause.root?.traits.class === 'auxiliary';
+  if (listedIdiom(root, clause, lexicon)) return 'complement.rivals-idiom';
   // geç geldi says when he came, not what he was like.
   if (fields.adjective) return !isBecoming && lexicon.find(root?.lemma ?? '', 'adverb') && 'complement.could-be-adverb';
   // In bir fare çıktı and kaza oldu the noun is the subject.
@@ -85,6 +101,33 @@ function takesMainSubject([role, phrase]: Placed, { fields }: Draft): boolean {
 const readsAsCopula = ({ fields: { tense, negated, ability, voice } }: Draft): boolean =>
   isOneOf(COPULAS, tense) && !(negated ?? ability ?? voice);
 
+/** A frame allows many a goal or source that its verb hardly ever has. */
+function hasUnusualGap({ root, fields: { gap = '', voice } }: Draft): boolean {
+  const kase = gap === 'goal' || gap === 'source' ? roleAt(gap).case : undefined;
+  return Boolean(kase && root && !voice && (counted('governs', hashOf(root.lemma), hashOf(kase)) ?? 0) <= 0);
+}
+
+/** In Kitap adam okudu, the book is likelier an object that has left its verb. */
+function actsOnBarePerson({ fields: { subject, object } }: Draft): boolean {
+  const { pos, traits } = subject?.root ?? {};
+  const isThing = pos === 'noun' && !(traits?.person ?? traits?.animal ?? traits?.body ?? traits?.place);
+  return (
+    isThing &&
+    object?.root?.pos === 'noun' &&
+    isPersonRoot(object.root) &&
+    isBareDraft(object) &&
+    !object.fields.article
+  );
+}
+
+/** With no suffix to mark the predicate, the last phrase is taken for it: Toplantı 15 Mart'ta. */
+function followsBarePredicate({
+  fields: { predicate, subject, copula, assertive, question, negated, adjuncts = [] },
+}: Draft): boolean {
+  if (!predicate || predicate.root?.traits.existential || (copula ?? assertive ?? question ?? negated)) return false;
+  return [subject, ...adjuncts].some((it) => it && it.at > predicate.at);
+}
+
 export function roleFeatures(clause: Draft, placed: readonly Placed[], lexicon: Lexicon): Feature[] {
   const { gap, predicate, form, subject, verb } = clause.fields;
   const findings: Finding[] = [
@@ -92,6 +135,9 @@ export function roleFeatures(clause: Draft, placed: readonly Placed[], lexicon: 
     form === 'manner' && !subject && 'nominalisation.manner-without-subject',
     gap === 'source' && 'relative.gap-source',
     gap === 'goal' && 'relative.gap-goal',
+    actsOnBarePerson(clause) && 'subject.thing-on-bare-person',
+    splitsIdiom(clause, placed, lexicon) && 'object.rivals-idiom',
+    hasUnusualGap(clause) && 'relative.gap-seldom-governed',
     // ol- with nothing of its own is the auxiliary of the participle before it.
     verb === WORDS.auxiliary && placed.length === 0 && !gap && 'verb.empty-auxiliary',
     // Evde süt vardı: whoever arrives has a goal.
@@ -100,6 +146,9 @@ export function roleFeatures(clause: Draft, placed: readonly Placed[], lexicon: 
       !predicate.root.traits.date &&
       !predicate.root.traits.literal &&
       'predicate.name',
+    followsBarePredicate(clause) && 'order.after-bare-predicate',
+    // üç yıldır says for how long.
+    !subject && clause.fields.assertive && predicate?.root?.traits.time !== undefined && 'predicate.rivals-duration',
     // In saat üç the clock is the subject.
     predicate?.fields.attribute === WORDS.clock && !predicate.fields.case && 'predicate.clock',
     placed.some((it) => takesMainSubject(it, clause)) && 'subject.taken-by-adjunct',

@@ -1,34 +1,31 @@
 // The features of taking a written word for a root.
 import type { Root } from '../../lexicon/data/root.js';
 import type { Suffix } from '../../lexicon/data/suffix.js';
-import { costOf, type Feature, type Observation } from '../../lexicon/data/weights.js';
+import type { Feature, Observation } from '../../lexicon/data/weights.js';
 import type { Word } from '../../lexicon/morphology/spell.js';
 import { keepsSpelling } from '../../lexicon/morphology/stems.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import { rarityFeatures, wholeAnalyses } from '../../lexicon/roots/lookup.js';
+import { rarityOf, wholeAnalyses } from '../../lexicon/roots/lookup.js';
+import { stemOfWritten } from '../../lexicon/roots/readings.js';
 import { isCapitalised, lastWord } from '../../lexicon/text/letters.js';
-
-/** A word as it stands in its sentence. */
-export interface Written {
-  readonly text: string;
-  readonly isFirst: boolean;
-  /** The sentence is all in one letter case, which then tells nothing. */
-  readonly caseless: boolean;
-}
+import type { Written } from './profile.js';
 
 const hasOwnCapital = ({ text, isFirst, caseless }: Written): boolean | undefined =>
   caseless || isFirst ? undefined : isCapitalised(text);
 
-function asCommonWord({ root, suffixes }: Word, written: Written, lexicon: Lexicon): Feature[] {
+function asCommonWord({ root }: Word, written: Written, lexicon: Lexicon): Feature[] {
   const { text, isFirst, caseless } = written;
   if (root.traits.unit && keepsSpelling(root))
     return text.startsWith(root.lemma) || caseless ? [] : ['spelling.capital-missing'];
   if (/\d/.test(root.lemma)) return [];
   if (isCapitalised(root.lemma)) return hasOwnCapital(written) === false ? ['spelling.capital-missing'] : [];
-  // At the start of a sentence Emre is the name, and not the dative of emir.
-  if (isFirst && suffixes.length > 0 && isCapitalised(text) && lexicon.find(text, 'name')?.traits.person)
-    return ['spelling.first-name-as-word'];
-  if (text.includes("'")) return ['spelling.apostrophe-on-word'];
+  // Emre is the name, and not the dative of emir.
+  const isFirstName = !caseless && isCapitalised(text) && lexicon.find(text, 'name')?.traits.person;
+  if (isFirstName) return [isFirst ? 'spelling.first-name-as-word' : 'spelling.later-name-as-word'];
+  if (text.includes("'")) {
+    const isName = !caseless && isCapitalised(text) && lexicon.find(stemOfWritten(text), 'name')?.traits.person;
+    return isName ? ['spelling.apostrophe-on-word', 'spelling.later-name-as-word'] : ['spelling.apostrophe-on-word'];
+  }
   if (caseless || !isCapitalised(text)) return [];
   return [isFirst ? 'spelling.opening-capital-on-word' : 'spelling.capital-on-word'];
 }
@@ -85,46 +82,26 @@ export function rootFeatures(root: Root, lexicon: Lexicon): Observation[] {
   const isUnlisted = root.guessed ?? (traits.heard && !lexicon.find(lemma, 'name') && !traits.literal);
   // Konyaaltı is rare, but could be no common word, and so is as likely as a name that no table has.
   const isOnlyName = pos === 'name' && traits.imported && traits.compound;
-  const found = isUnlisted || isOnlyName ? unlistedName(root, lexicon) : rarityFeatures(root);
+  const found: Observation[] =
+    isUnlisted || isOnlyName ? unlistedName(root, lexicon) : [['root.rarity', rarityOf(root)]];
   if (traits.heard) found.push('name.sound-from-suffix');
   if (isUnlisted) return found;
   // A phrase that is listed whole is likelier than its words apart, but an imported idiom is seldom meant.
   if (traits.idiom) found.push('root.idiom');
+  else if (lemma.includes(' ') && traits.wh) found.push('root.question-phrase');
   else if (lemma.includes(' ') && pos !== 'numeral' && !traits.literal) found.push('root.several-words');
   if (traits.imported && pos !== 'name') found.push('root.imported');
   if (traits.homonym && !traits.variant) found.push('root.homonym');
+  if (traits.own) found.push('root.own');
   return found;
 }
 
-/** A function word is hardly ever something else that is spelled alike: kimse is not kim-se, nor artık a noun. */
-function blocks({ root, suffixes }: Word, other: Word): boolean {
-  if (root.traits.imported ?? root.derived ?? other.root === root) return false;
-  if (root.pos === 'pronoun' && other.root.traits.imported) return true;
-  if (suffixes.length > 0 || other.root.pos === 'name') return false;
-  if (root.pos === 'adverb' && other.suffixes.length === 0)
-    return (
-      (other.root.pos === 'noun' || Boolean(other.root.traits.imported)) &&
-      !root.traits.manner &&
-      !other.root.traits.adverbial
-    );
-  const isWhole = root.pos === 'pronoun' || root.pos === 'adverb';
-  return isWhole ? other.suffixes.length > 0 : root.pos === 'postposition' && other.root.pos === 'verb';
-}
-
-type Weighed = Word & { readonly cost: number };
-
-/** What the other analyses of the same letters say against this one. */
-export function rivalFeatures(word: Weighed, rivals: readonly Weighed[]): Observation[] {
-  if (rivals.some((other) => blocks(other, word))) return ['root.rivals-function-word'];
-  // Before a noun, a word such as yeni is the adjective rather than the adverb.
-  const adjective =
-    word.root.pos === 'adverb' &&
-    rivals.find(({ root }) => root.pos === 'adjective' && root.lemma === word.root.lemma && !root.traits.imported);
-  if (!adjective) return [];
-  const evened: Observation[] = [
-    ['root.lead-over-adjective', adjective.cost],
-    'root.adverb-rivals-adjective',
-    ['root.lead-over-adjective', -word.cost],
-  ];
-  return costOf(evened) > 0 ? evened : [];
+/** A function word is hardly ever another word with suffixes: kimse is not kim-se, nor tarafından of a side. */
+export function blocks({ root, suffixes }: Word, other: Word): boolean {
+  if (suffixes.length > 0 || other.suffixes.length === 0 || (root.traits.imported ?? root.derived)) return false;
+  return (
+    root.pos === 'pronoun' ||
+    root.traits.noun !== undefined ||
+    (root.pos === 'postposition' && other.root.pos === 'verb')
+  );
 }

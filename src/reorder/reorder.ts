@@ -13,10 +13,11 @@ import type { Event, LogicalForm } from '../grammar/terms.js';
 import { LIMITS } from '../input/limits.js';
 import { verdictOf, type Verdict } from '../order/rules.js';
 import { informationOf, type Information } from '../parse/information.js';
-import { readAs, understand } from '../parse/search.js';
+import { readAs, understand, WANTED } from '../parse/search.js';
+import { chosenReading, rivalWarnings, withWarnings, type ReadingOptions } from '../render/choice.js';
 import { questionFor } from './question.js';
 
-export interface ReorderOptions extends LexiconOptions {
+export interface ReorderOptions extends LexiconOptions, ReadingOptions {
   /** Every order of the phrases, and not just one for each order of S, O and V. */
   all?: boolean | undefined;
 }
@@ -33,6 +34,7 @@ export interface WordOrder extends Information {
 export interface Reordering {
   orders: WordOrder[];
   readAs?: string;
+  warnings?: string[];
 }
 
 const factorial = (count: number): number => (count < 2 ? 1 : count * factorial(count - 1));
@@ -114,8 +116,10 @@ function coordinationVariants(meaning: Clause, { form, clauses }: Realisation, a
 /** The grammatical orders of a sentence's best reading. Phrases move whole. */
 export function reorder(text: string, options: ReorderOptions = {}): Reordering {
   const lexicon = lexiconOf(options);
-  const found = understand(text, lexicon, 1);
-  const [{ meaning, realisation: given }] = found.readings;
+  const { reading } = options;
+  const found = understand(text, { lexicon }, reading === undefined ? WANTED.rivals : WANTED.all);
+  const used = chosenReading(found.readings, reading ?? 1);
+  const { meaning, realisation: given } = used;
   const { term } = given.form;
   const all = Boolean(options.all);
   const variants =
@@ -138,5 +142,6 @@ export function reorder(text: string, options: ReorderOptions = {}): Reordering 
       phrases: phrasesOf(realisation),
     });
   }
-  return { orders: [...orders.values()], ...readAs(found) };
+  const warnings = reading === undefined ? rivalWarnings(found.readings, used) : [];
+  return { orders: [...orders.values()], ...readAs(found), ...withWarnings(warnings) };
 }

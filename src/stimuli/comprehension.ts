@@ -8,7 +8,8 @@ import { headOf, isPersonRoot } from '../grammar/noun/head.js';
 import { resolve } from '../grammar/phrases.js';
 import { asNounPhrase, without } from '../grammar/shape.js';
 import type { LogicalForm } from '../grammar/terms.js';
-import { changeSides, isPerson } from '../reorder/question.js';
+import { isPerson } from '../reorder/question-word.js';
+import { changeSides } from '../reorder/question.js';
 import { inNeutralOrder } from './trial.js';
 
 export interface Comprehension {

@@ -1,7 +1,7 @@
 // What could explain an effect besides the design: length, repeated words, and words that can be misread.
 import { spell, type Word } from '../../lexicon/morphology/spell.js';
+import { analysisCost } from '../../lexicon/roots/counts.js';
 import { inputOf, type Lexicon } from '../../lexicon/roots/lexicon.js';
-import { analysisCost } from '../../lexicon/roots/lookup.js';
 import { plain } from '../../lexicon/text/letters.js';
 import { aligned } from '../render/columns.js';
 import type { Stimulus } from './trial.js';

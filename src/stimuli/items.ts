@@ -1,12 +1,10 @@
 // The items of a sheet, as meanings.
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
-import { lastWord } from '../../lexicon/text/letters.js';
-import { phrasesOf } from '../generate/sentence.js';
 import type { Meaning } from '../grammar/meaning.js';
 import { validate } from '../grammar/validate.js';
-import { understand } from '../parse/search.js';
-import type { Verified } from '../parse/verify.js';
+import { understand, WANTED } from '../parse/search.js';
+import { rivalWarnings } from '../render/choice.js';
 import { isField, withCell } from './cells.js';
 import type { Column, Sheet, SheetRow } from './sheet.js';
 
@@ -50,28 +48,10 @@ export class Findings {
 
 const OWN_COLUMNS = ['item', 'sentence', 'context', 'question', 'answer'];
 
-/** Two readings are close enough to mislead if they differ by no more than this. */
-const CLOSE = 2;
-
-const rolesOf = ({ realisation }: Verified): string =>
-  phrasesOf(realisation)
-    .map(({ text, role }) => `${text}: ${role.replace(/s\.\d+$/, '')}`)
-    .join(', ');
-
-/** Who does what to whom, by the last word of each phrase. Where an adjunct attaches misleads nobody. */
-const argumentsOf = ({ realisation }: Verified): string =>
-  phrasesOf(realisation)
-    .flatMap(({ text, role }) => (/(subject|object|verb)$/.test(role) ? `${role} ${lastWord(text)}` : []))
-    .join();
-
 function fromSentence(text: string, row: number, findings: Findings, lexicon: Lexicon): Meaning {
-  const {
-    readings: [best, ...others],
-    mended,
-  } = understand(text, lexicon);
-  const rival = others.find((it) => it.cost - best.cost <= CLOSE && argumentsOf(it) !== argumentsOf(best));
-  if (rival)
-    findings.warn(row, `the sentence has two readings; the first is used: (${rolesOf(best)}) and (${rolesOf(rival)})`);
+  const { readings, mended } = understand(text, { lexicon }, WANTED.rivals);
+  const [best] = readings;
+  for (const warning of rivalWarnings(readings, best)) findings.warn(row, warning);
   if (mended) findings.warn(row, `read as "${best.realisation.text}"`);
   return best.meaning;
 }

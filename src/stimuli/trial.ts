@@ -6,7 +6,7 @@ import { capitalise, syllables } from '../../lexicon/text/letters.js';
 import { glossOf, type GlossedWord } from '../generate/explain.js';
 import { realise, type Realisation } from '../generate/realise.js';
 import { orderOf } from '../generate/sentence.js';
-import { joinWords, type SpelledWord } from '../generate/spell-out.js';
+import { joinWords, markAfter, type SpelledWord } from '../generate/spell-out.js';
 import type { Meaning } from '../grammar/meaning.js';
 import { broadFocus, withFocus } from '../grammar/order/felicity.js';
 import { sequenceForLabel, sequenceOf, structureOf } from '../grammar/order/structure.js';
@@ -97,7 +97,8 @@ export function stimulusOf(
   const regions: Region[] = [];
   for (let start = 0, end = 1; end <= words.length; end += 1) {
     if (end < words.length && words[end]?.label === words[start]?.label) continue;
-    const text = joinWords(words, start, end) + (end === words.length ? mark : words[end - 1]?.comma ? ',' : '');
+    const text =
+      joinWords(words, start, end) + (end === words.length ? mark : markAfter(words[end - 1] as SpelledWord));
     const role = words[start]?.label?.role.replace(/^adjuncts\.\d+$/, 'adjunct') ?? 'conjunction';
     regions.push(
       regionOf(
@@ -131,11 +132,11 @@ export function spliced(words: readonly SpelledWord[], role: string, others: rea
     words.findIndex((it) => it.label?.role === role),
     words.findLastIndex((it) => it.label?.role === role) + 1,
   ];
-  const { label, comma } = words[end - 1] as SpelledWord;
+  const { label, mark } = words[end - 1] as SpelledWord;
   const placed = others.map((it, index) => ({
     ...it,
     label,
-    comma: index === others.length - 1 ? comma : it.comma,
+    mark: index === others.length - 1 ? mark : it.mark,
     text: start + index === 0 ? capitalise(spell(it)) : spell(it),
   }));
   return words.toSpliced(start, end - start, ...placed);

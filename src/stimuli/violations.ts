@@ -13,7 +13,7 @@ import { fromSequence, own, type Sequence } from '../grammar/order/structure.js'
 import { resolve } from '../grammar/phrases.js';
 import { asNounPhrase, isClause, without } from '../grammar/shape.js';
 import type { Event } from '../grammar/terms.js';
-import { search } from '../parse/search.js';
+import { search, WANTED } from '../parse/search.js';
 import { questionFor, questionMeaning } from '../reorder/question.js';
 import { inNeutralOrder, spliced } from './trial.js';
 
@@ -58,7 +58,7 @@ function spoiled(good: Realisation, words: SpelledWord[], role: string, phenomen
 const WRONG_CASES: Case[] = ['dat', 'acc', 'abl', 'gen'];
 
 function isRefused(text: string, lexicon: Lexicon): boolean {
-  const found = attempt(() => search(text, lexicon, 1));
+  const found = attempt(() => search(text, { lexicon }, WANTED.best));
   return found instanceof DevrikError || found.readings.length === 0;
 }
 

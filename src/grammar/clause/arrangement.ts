@@ -1,7 +1,8 @@
 // Hands a verb and its phrases, slot by slot, to the generator.
+import { listed } from '../../../lexicon/text/lists.js';
 import { HEAD } from '../../ccg/category.js';
 import type { Slot } from '../../order/ordering.js';
-import type { Arrangement, Builder, Waiting } from '../builder.js';
+import type { Arrangement, Builder, BuildOptions, Waiting } from '../builder.js';
 import type { Structure } from '../order/structure.js';
 import type { Constituent } from '../paths.js';
 import { labelled, type Label, type Sign } from '../sign.js';
@@ -21,13 +22,24 @@ function slotInUnit({ dependent }: Constituent, { focus, focused }: Structure): 
   return focus.length > 0 ? 'verb' : 'neutral';
 }
 
-export function withPhrases(verb: Sign, event: Event, given: Structure, builder: Builder, prefix: string): Sign {
+export function withPhrases(
+  verb: Sign,
+  event: Event,
+  given: Structure,
+  builder: Builder,
+  { prefix = '', opener }: BuildOptions,
+): Sign {
   const waiting = (phrase: Constituent, slot: Label['slot']): Waiting => ({
     link: linkOf(phrase),
     sign: () => buildDependent(phrase.dependent, { role: prefix + phrase.path, slot }, builder),
   });
+  const opening = listed(opener).map((root): Waiting => ({
+    link: HEAD,
+    sign: () => builder.word(root, { opener: root.lemma }, verb),
+  }));
   const arrange = (structure: Structure, regroup?: Arrangement['regroup']): Sign => {
-    const filling = (slot: Slot): Waiting[] => structure[slot].map((it) => waiting(it, slot));
+    const filling = (slot: Slot): Waiting[] =>
+      structure[slot].flatMap((it) => [waiting(it, slot), ...(it.path === 'subject' ? opening : [])]);
     return builder.arrange(labelled(verb, { role: `${prefix}verb`, slot: structure.verbFocused ? 'focus' : 'verb' }), {
       clause: event.embedding === 'finite' ? 'main' : 'subordinate',
       unit: structure.unit.map((it) => waiting(it, slotInUnit(it, structure))),

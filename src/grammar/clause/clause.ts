@@ -5,7 +5,7 @@ import { isOneOf, listed, unlisted } from '../../../lexicon/text/lists.js';
 import { shownPerson } from '../agreement.js';
 import type { Builder, BuildOptions } from '../builder.js';
 import { copiedBy } from '../construction.js';
-import { CLASH, copy, hasOpenPossessive, type Draft, type Placed } from '../draft.js';
+import { caseOfDraft, CLASH, copy, hasOpenPossessive, isClauseDraft, type Draft, type Placed } from '../draft.js';
 import type { Clause } from '../meaning.js';
 import { caseNamed } from '../noun/case.js';
 import { informationStructure } from '../order/slots.js';
@@ -19,11 +19,14 @@ import { isPronominal, type ClauseKind, type Dependent, type Event, type Joined 
 import { withPhrases } from './arrangement.js';
 import { checkClause, closeScope } from './constraints.js';
 import { clauseCoordination } from './coordination.js';
+import { denial } from './denial.js';
 import { placePhrases, resolveDependent, resolveDependents } from './dependents.js';
 import { embeddedClause, subordinatorOf } from './embedding.js';
 import { ending } from './ending.js';
+import { fragment } from './fragment.js';
 import { gapping } from './gapping.js';
 import { doubtAbout } from './idiom.js';
+import { juxtaposition } from './juxtaposition.js';
 import { PERIPHERAL_COPIES, readVocative, resolvePeriphery, withPeriphery } from './periphery.js';
 import { isNegated, nominalPredicate, withVerb } from './predicate.js';
 import { question } from './question.js';
@@ -42,6 +45,9 @@ export const CLAUSE_PARTS = [
   informationStructure,
   embeddedClause,
   clauseCoordination,
+  juxtaposition,
+  fragment,
+  denial,
   gapping,
 ] as const;
 
@@ -96,7 +102,7 @@ export function resolveClause(given: Clause, use: ClauseUse, outer: Scope): Even
   event.agrees = kind === relativeClause && relativeAgrees(event);
   const context: RoleContext = { event, use, controller: undefined, scope };
   const subject = resolveSubject(context);
-  event.predicate = nominalPredicate.resolve(source, scope);
+  event.predicate = source.fragment ? fragment.resolve(event, scope) : nominalPredicate.resolve(event, scope);
   event.dependents = resolveDependents(subject, context);
   event.remnants = gapping.resolve(context);
   resolvePeriphery(event, scope);
@@ -128,16 +134,17 @@ export function buildClause(event: Event, outer: Builder, options: BuildOptions)
   for (const violation of violationsOf(event, structure)) outer.violations.push(violation);
   outer.clauses.push({ event, structure, outside: outer });
   const builder = builderWithin(structure, outer);
+  if (event.source.fragment) return withPeriphery(fragment.build(event, builder, prefix), event, builder);
   const stem = event.verb
     ? verbStem.build(verbHead.build(event.verb, event, builder), event, builder)
     : nominalPredicate.build(event, builder);
-  const head = ending.build(stem, event, builder, options);
+  const head = event.source.denied ? denial.build(stem, event, builder) : ending.build(stem, event, builder, options);
   const subordinator = subordinatorOf(event);
   if (!subordinator) {
-    const whole = withPhrases(head, event, structure, builder, prefix);
+    const whole = withPhrases(head, event, structure, builder, options);
     return suspended ? whole : withPeriphery(whole, event, builder);
   }
-  const inner = withPhrases(head, event, { ...structure, background: [] }, builder, prefix);
+  const inner = withPhrases(head, event, { ...structure, background: [] }, builder, options);
   // No rule puts a phrase after a subordinate verb. Such a string is made only to be refused, or as a bad stimulus.
   return structure.background.reduce(
     (sign, { dependent }) => new Sign(sign.category, '*', sign, builder.phrase(dependent.term)),
@@ -146,6 +153,12 @@ export function buildClause(event: Event, outer: Builder, options: BuildOptions)
 }
 
 const COPIED = copiedBy(...CLAUSE_PARTS, relativeClause);
+
+/** An adjunct in the case of an object that the verb lacks is that object: Murat'a güveniyor. */
+function standsForObject([path, phrase]: Placed, { draft: { fields }, frame }: RoleReading): boolean {
+  if ((path !== 'goal' && path !== 'source') || fields[path] || fields.object || fields.gap === 'object') return false;
+  return frame?.object[0] === caseOfDraft(phrase) && !isClauseDraft(phrase);
+}
 
 /** Reads each phrase into its role. A genitive that stands apart goes to its noun, and is given back as a guest. */
 function readPhrases(placed: readonly Placed[], stray: Draft | undefined, reading: RoleReading): Placed[] {
@@ -164,6 +177,7 @@ function readPhrases(placed: readonly Placed[], stray: Draft | undefined, readin
   if (fields.complement) clause.complement = '';
   for (const it of placed) {
     const [path, draft] = it;
+    if (standsForObject(it, reading)) throw CLASH;
     const shared = { subject, possessor: it === holder ? stray : undefined };
     const phrase = reader.phrase(draft, Object.assign(shared, roleAt(path).setting(draft, reading)));
     if (isOneOf(ROLES, path)) clause[path] = phrase;
@@ -186,7 +200,7 @@ export function readClause(draft: Draft, setting: ClauseSetting, reader: Reader)
   const { placed, stray } = placePhrases(draft);
   reader.clauses.push({ draft, placed: placed.slice() });
   if (fields.gap === 'adjunct') clause.gap = inferGap(draft, placed, setting.relativeTo ?? 'nothing', reader);
-  nominalPredicate.read(draft, clause, reader);
+  if (!fragment.read(draft, clause, reader)) nominalPredicate.read(draft, clause, reader);
   const reading: RoleReading = { draft, clause, frame: verbHead.read(draft), setting, reader };
   const guests = [...draft.guests, ...readPhrases(placed, stray, reading)];
   ending.read(draft, clause, setting);

@@ -2,8 +2,10 @@
 import { WORDS } from '../../../lexicon/data/grammar-words.js';
 import { CASE_NAMES } from '../../../lexicon/data/semantics.js';
 import type { Frame } from '../../../lexicon/roots/frames.js';
+import type { Lexicon } from '../../../lexicon/roots/lexicon.js';
 import { activeStemOf } from '../../../lexicon/roots/lookup.js';
 import { invalid } from '../../../lexicon/text/errors.js';
+import { isPersonRoot } from '../noun/head.js';
 import { fault, type ClauseUse, type Scope } from '../scope.js';
 import {
   caseOf,
@@ -17,6 +19,7 @@ import {
   type Term,
 } from '../terms.js';
 import { subordinatorOf } from './embedding.js';
+import { isPurpose, purpose } from './purpose.js';
 
 const verbName = (event: Event): string =>
   `"${wordOf(event)}"${event.voice.length > 0 ? ` in the ${event.voice.at(-1)}` : ''}`;
@@ -42,8 +45,9 @@ function checkObject(object: Dependent, frame: Frame, event: Event, scope: Scope
 function checkOblique(oblique: Dependent, event: Event, scope: Scope): void {
   const { term, role } = oblique;
   const kase = caseOf(term);
-  if ((kase !== 'dat' && kase !== 'abl') || role === 'time' || (term.type === 'event' && term.embedding === 'fact'))
-    return;
+  const isFact = term.type === 'event' && term.embedding === 'fact';
+  // geldiğinden gives a reason.
+  if ((kase !== 'dat' && kase !== 'abl') || role === 'time' || (isFact && kase === 'abl')) return;
   const frame = frameOfEvent(event);
   const isDoubled = event.dependents.some(
     (it) =>
@@ -51,6 +55,7 @@ function checkOblique(oblique: Dependent, event: Event, scope: Scope): void {
       it.role !== 'time' &&
       it.link !== 'subject' &&
       it.term.type !== 'modifier' &&
+      !isPurpose(it) &&
       caseOf(it.term) === kase,
   );
   if (!isDoubled && frame?.object.includes(kase)) return;
@@ -60,7 +65,7 @@ function checkOblique(oblique: Dependent, event: Event, scope: Scope): void {
   const message = `${verbName(event)} has no place for the ${CASE_NAMES[kase]} "${wordOf(term)}" in its frame`;
   fault(scope, 'case-frame', wordOf(term), message, {
     lexical: true,
-    doubtful: !replacesObject && (!isDoubled || kase === 'abl'),
+    doubtful: !replacesObject && !isFact && (!isDoubled || kase === 'abl'),
   });
 }
 
@@ -87,6 +92,13 @@ function checkSameSubject({ link, term }: Dependent, frame: Frame, event: Event,
   fault(scope, 'nominaliser', wordOf(term), message, { lexical: true });
 }
 
+/** Who is to do what an infinitive says is someone, and no clause: çocuğa okumayı tavsiye etti. */
+function checkController({ link, term }: Dependent, frame: Frame, event: Event, scope: Scope): void {
+  if (link !== 'goal' || frame.control !== 'goal' || term.type !== 'event') return;
+  const message = `${verbName(event)} takes its clause as the object and the one who is to act in the dative, so "${wordOf(term)}" has the wrong case`;
+  fault(scope, 'case-frame', wordOf(term), message, { lexical: true });
+}
+
 /** A first or second person refers to itself with kendi. */
 function checkBinding({ role, term }: Dependent, scope: Scope): void {
   const person = term.type === 'nominal' ? term.head?.traits.agreement : undefined;
@@ -99,8 +111,16 @@ function checkBinding({ role, term }: Dependent, scope: Scope): void {
   );
 }
 
+/** With a person before it, the noun that the postposition is made of is no side of anything. */
+function isAgent(term: Term, lexicon: Lexicon): boolean {
+  if (term.type !== 'nominal') return term.type === 'modifier' && term.head?.lemma === WORDS.byAgent;
+  if (term.case !== 'abl' || term.head?.lemma !== lexicon.find(WORDS.byAgent, 'postposition')?.traits.noun)
+    return false;
+  return termsBefore(term, 'compound').some((it) => it.type === 'nominal' && isPersonRoot(it.head));
+}
+
 function checkAgent(term: Term, event: Event, scope: Scope): void {
-  if (term.type !== 'modifier' || term.head?.lemma !== WORDS.byAgent) return;
+  if (!isAgent(term, scope.lexicon)) return;
   const frame = frameOfEvent(event);
   // Many passives are in the lexicon as verbs of their own, so only an impersonal one is sure to be wrong.
   const isActive = !event.voice.includes('passive') && !activeStemOf(event.verb?.lemma ?? '');
@@ -155,7 +175,7 @@ function checkSubordinate({ source, embedding, kind }: Event): void {
   if (embedding === 'finite') return;
   const lost = [
     !kind.tensed && NEUTRALISED.includes(source.tense ?? '') && `the ${source.tense}`,
-    ...FINITE_FIELDS.map((it) => source[it] && `"${it}"`),
+    ...FINITE_FIELDS.map((it) => source[it] && (it !== 'connective' || embedding !== 'relative') && `"${it}"`),
     (source.question === true || source.question === 'verb') && '"question"',
   ].find(Boolean);
   if (lost) throw invalid(`a ${embedding} clause cannot have ${lost}`);
@@ -169,7 +189,9 @@ export function checkClause(event: Event, use: ClauseUse, scope: Scope): void {
     if (it.link === 'object' && frame) checkObject(it, frame, event, scope);
     if (it.link && frame) checkForm(it, frame, event, scope);
     if (frame) checkSameSubject(it, frame, event, scope);
-    if (!it.link) checkOblique(it, event, scope);
+    if (isPurpose(it)) purpose.resolve(it, event, scope);
+    else if (!it.link) checkOblique(it, event, scope);
+    if (frame) checkController(it, frame, event, scope);
     checkComplement(it, event, scope);
     checkTime(it, scope);
     checkBinding(it, scope);

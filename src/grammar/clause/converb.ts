@@ -36,7 +36,7 @@ function checkTense({ source }: Event): void {
 export function converb<const Name extends string>(record: ConverbRecord<Name>): Converb<Name> {
   const { converb: name, suffix, occurs, awaits, tensed, complete, suffixes = [], ...stated } = record;
   const host = tensed ? 'S@=tense[head=verb|nominal, mood=plain]' : 'S@neg[subject=nom]';
-  const category = `Adv@base[role=sentence, clause=yes, attributive=no, awaits=${awaits ?? 'none'}]\\${host}:^`;
+  const category = `Adv@base[role=sentence, clause=yes, attributive=no, takes=none, awaits=${awaits ?? 'none'}]\\${host}:^`;
   return {
     name: `converb ${name}`,
     embedding: 'converb',

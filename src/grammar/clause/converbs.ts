@@ -38,6 +38,13 @@ export const CONVERBS = [
     examples: ['Sen gelinceye kadar bekledik.'],
   }),
   converb({
+    converb: 'till',
+    suffix: 'CVB.UP-TO',
+    awaits: WORDS.till,
+    subject: 'own',
+    examples: ['Sen gelinceye dek bekledik.'],
+  }),
+  converb({
     converb: 'without',
     suffix: 'CVB.NEG',
     negative: true,

@@ -10,10 +10,11 @@ import {
   coordinate,
   COORDINATION_FIELDS,
   joinedOf,
+  pairedList,
   readOpener,
   type Conjuncts,
 } from '../conjunctions.js';
-import { silentSign, type Irregular, type SilentSign } from '../construction.js';
+import type { Irregular } from '../construction.js';
 import { CLASH, copy, type Draft, type DraftFields } from '../draft.js';
 import { holds } from '../fields.js';
 import type { Clause } from '../meaning.js';
@@ -24,27 +25,20 @@ import { expressing, type Sign } from '../sign.js';
 import type { Event, Joined, Term } from '../terms.js';
 import { checkCoordination } from './constraints.js';
 import { endingOf, withEnding } from './ending.js';
+import { juxtaposition } from './juxtaposition.js';
 import { PERIPHERAL_COPIES, resolvePeriphery, withPeriphery } from './periphery.js';
 import { ROLES } from './roles/roles.js';
 
 const CONJUNCTS: Conjuncts = {
   S: {
     joined: [
-      ['S@person[joined=yes, head=verb, mood=$m]', 'S@=person[joined=no]', 'S@=person[mood=$m]'],
+      ['S@person[joined=yes, head=verb, mood=$m]', 'S@=person[joined=no]', 'S@=person[mood=$m, joined=no|yes]'],
       ['S@tense[joined=yes, head=verb, mood=plain, person=$p]', 'S@=tense[person=$p, head=verb|nominal]'],
     ],
     whole: 'S[joined=yes]',
+    opened: 'S[joined=no]',
+    inside: 'S|S[joined=no]:^~',
   },
-};
-
-const JUXTAPOSED: SilentSign = {
-  ...silentSign(
-    'juxtaposed',
-    '(S@person[joined=yes, head=verb, mood=plain]\\S@=person[joined=no, mood=plain]:and)\\S@=person:and',
-    'coordination.juxtaposed',
-  ),
-  semantics: { conjunction: ',' },
-  comma: 'before',
 };
 
 /** Beside "and" these would be lost. */
@@ -73,29 +67,42 @@ function resolve(clause: Clause, use: ClauseUse, outer: Scope): Joined {
   if (stray) throw invalid(`"${stray}" belongs in each clause of "and", not beside it`);
   const scope = outer.inner(outer.subject);
   const conjuncts = (clause.and ?? []).map((it, index) => {
-    const term = scope.clause(it, { case: use.case, sharesSubject: index > 0 });
+    const term = scope.clause(it, { case: use.case, sharesSubject: index > 0 && clause.conjunction !== '.' });
     if (term.type === 'event') scope.subject = term.person;
     return term;
   });
   const joined = { ...joinedOf(clause, conjuncts, scope), source: clause };
   resolvePeriphery(joined, scope);
   checkCoordination(joined, scope);
-  return { ...joined, asks: scope.asked > 0, particle: particles.resolve(clause.particle, scope) };
+  // Of several sentences, the last has the closing mark.
+  const asks = clause.conjunction === '.' ? Boolean(conjuncts.at(-1)?.asks) : scope.asked > 0;
+  return { ...joined, asks, particle: particles.resolve(clause.particle, scope) };
 }
 
 const canSuspend = (term: Term): term is Event =>
   term.type === 'event' && (!term.tense || tenseOf({ tense: term.tense }).suffix.place === 'tense');
 
+const hasSubject = (term: Term): boolean =>
+  term.type === 'event' && term.dependents.some((it) => it.role === 'subject');
+
 function build(joined: Joined, builder: Builder, { prefix = '' }: BuildOptions): Sign {
   const { conjuncts, suspended } = joined;
-  const signs = conjuncts.map((it, index) => builder.bare(it, { prefix: `${prefix}and.${index}.`, suspended }));
+  const isOpened = joined.opener !== undefined && conjuncts.every((it, index) => hasSubject(it) === (index === 0));
+  const signs = conjuncts.map((it, index) =>
+    builder.phrase(it, {
+      prefix: `${prefix}and.${index}.`,
+      suspended,
+      opener: isOpened && index === 0 ? joined.opener : undefined,
+    }),
+  );
   const last = suspended && conjuncts.every(canSuspend) ? conjuncts.at(-1) : undefined;
   if (suspended && !last)
     throw invalid('suffixes cannot be suspended after the past, the conditional, the optative or the imperative');
   const shared = last && endingOf(last).slice(last.tense ? 1 : 0);
   const whole = coordinate(joined, signs, builder, {
     listsByComma: !suspended,
-    afterComma: (right) => builder.shift(right, [JUXTAPOSED], JUXTAPOSED.semantics),
+    isOpened,
+    afterMark: (right, joint) => juxtaposition.build(right, joint, builder),
     comitative: (left) => builder.shift(left, []),
   });
   return expressing(
@@ -109,7 +116,8 @@ const ON_EACH = new Set<keyof DraftFields>(['person', 'copula']);
 const ON_LAST = new Set<keyof DraftFields>([...ON_EACH, 'question', 'assertive', 'separate']);
 
 function read(draft: Draft, reader: Reader): Clause {
-  const { and: conjuncts = [], conjunction, person, vocative } = draft.fields;
+  const { person, vocative } = draft.fields;
+  const { and: conjuncts = [], conjunction } = pairedList(draft.fields, reader.lexicon);
   const suspended = person !== undefined;
   let subject: Person | undefined;
   const and = conjuncts.map((it, index) => {
@@ -117,7 +125,7 @@ function read(draft: Draft, reader: Reader): Clause {
       copy(draft, it.fields, index === conjuncts.length - 1 ? ON_LAST : ON_EACH);
       it.sequence.push(...draft.sequence.filter((field) => isOneOf([...ON_LAST], field)));
     }
-    const conjunct = reader.clause(it, { subject, sharesSubject: index > 0 });
+    const conjunct = reader.clause(it, { subject, sharesSubject: index > 0 && conjunction !== '.' });
     subject = it.fields.person ?? subject;
     return conjunct;
   });
@@ -125,7 +133,7 @@ function read(draft: Draft, reader: Reader): Clause {
     reader.note('coordination.verb-with-nominal');
   if (draft.remnants ?? vocative) throw CLASH;
   const clause: Clause = { and, ...(conjunction !== WORDS.and && { conjunction }), ...(suspended && { suspended }) };
-  readOpener(draft.fields, clause, reader);
+  readOpener({ opener: conjuncts[0]?.fields.opener, ...draft.fields }, clause, reader);
   copy(draft, clause, PERIPHERAL_COPIES);
   return clause;
 }
@@ -133,9 +141,16 @@ function read(draft: Draft, reader: Reader): Clause {
 export const clauseCoordination = {
   name: 'coordination of clauses',
   fields: { and: holds.list(holds.clause, { min: 2 }), ...COORDINATION_FIELDS },
-  silent: [JUXTAPOSED],
   words: { conjunction: conjunctionSigns(CONJUNCTS) },
-  examples: ['Elif geldi ama Murat gelmedi.', 'Biz gelmiş ve oturmuştuk.', 'Ya sen git ya da ben gideyim.'],
+  examples: [
+    'Elif geldi ama Murat gelmedi.',
+    'Biz gelmiş ve oturmuştuk.',
+    'Ya sen git ya da ben gideyim.',
+    'Ne aradı ne yazdı ne de geldi.',
+    'Selin ne yedi ne de içti.',
+    'İster gel ister gelme.',
+    'Biliyorum ki Elif gelecek.',
+  ],
   resolve,
   build,
   read,

@@ -1,4 +1,5 @@
 // The phrases of a clause, each by the record of its role.
+import { aside } from '../aside.js';
 import type { Builder } from '../builder.js';
 import { caseOfDraft, CLASH, type Draft, type Placed } from '../draft.js';
 import type { Clause, Phrase } from '../meaning.js';
@@ -6,6 +7,7 @@ import { particles } from '../particles.js';
 import { isOvert } from '../paths.js';
 import { atomOf, labelled, type Label, type Sign } from '../sign.js';
 import { frameOfEvent, type Dependent, type Term } from '../terms.js';
+import { isPurpose, PURPOSE } from './purpose.js';
 import { ADJUNCT_SIGNS, CONDITION } from './roles/adverbials.js';
 import type { RoleContext } from './roles/role.js';
 import { roleAt, roleOfAdjunct, ROLES } from './roles/roles.js';
@@ -73,12 +75,9 @@ export function resolveDependents(subject: Dependent | undefined, given: RoleCon
 /** A dependent as the verb meets it: an argument, or a modifier of the clause. */
 export function buildDependent({ role, link, term }: Dependent, label: Label, builder: Builder): Sign {
   const bare = builder.bare(term);
-  const phrase = particles.build(
-    !link && atomOf(bare) === 'S' ? builder.shift(bare, [CONDITION]) : bare,
-    term,
-    builder,
-  );
-  const signs = link ? roleAt(role).silent : ADJUNCT_SIGNS;
+  const shifted = !link && atomOf(bare) === 'S' ? builder.shift(bare, [CONDITION]) : bare;
+  const phrase = aside.build(particles.build(shifted, term, builder), term, builder);
+  const signs = link ? roleAt(role).silent : isPurpose({ link, term }) ? [PURPOSE] : ADJUNCT_SIGNS;
   return labelled(signs ? builder.shift(phrase, signs) : phrase, label);
 }
 

@@ -27,6 +27,7 @@ export function endingOf(event: Event): readonly Morph[] {
     question: source.question === true || source.question === 'verb',
     assertive: source.assertive,
     polite: source.polite,
+    urging: source.urging,
     pluralLast: source.agreement === 'plural-last',
   });
 }
@@ -74,11 +75,12 @@ export const ending = {
     copula: holds.either(copula, holds.list(copula, { max: 2 })),
     assertive: described(holds.flag, '-DIr'),
     polite: described(holds.flag, 'The imperative in -(y)InIz'),
+    urging: described(holds.flag, 'The imperative in -sAnA'),
     separate: described(holds.flag, 'The copula is written as a word: idi, imiş, ise, iken'),
     agreement: described(holds.oneOf(['singular', 'plural', 'plural-last']), '-lAr for a plural subject'),
   },
   internal: ['person'],
-  copies: ['tense', 'assertive', 'polite', 'separate'],
+  copies: ['tense', 'assertive', 'polite', 'urging', 'separate'],
   words: {
     particle: ({ traits }: Root): Entry[] =>
       traits.class === 'copula'
@@ -86,7 +88,7 @@ export const ending = {
         : [],
   },
   paths: (around: Surroundings): Suffix[][] => (mayLackPerson(around) ? withoutSilentPerson(around.word) : []),
-  examples: ['Çocuklar geliyorlardı.', 'Elif hasta idi.', 'Elif gelmiştir.', 'Kapıyı kapatınız.'],
+  examples: ['Çocuklar geliyorlardı.', 'Elif hasta idi.', 'Elif gelmiştir.', 'Kapıyı kapatınız.', 'Kapıyı kapatsana.'],
   build,
   read,
 } satisfies Irregular;

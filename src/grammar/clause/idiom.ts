@@ -4,8 +4,9 @@ import type { Person } from '../../../lexicon/data/semantics.js';
 import type { Suffix } from '../../../lexicon/data/suffix.js';
 import { inflectionFor } from '../../../lexicon/morphology/paradigm.js';
 import { spell, type Word } from '../../../lexicon/morphology/spell.js';
+import { analysisCost } from '../../../lexicon/roots/counts.js';
 import type { Lexicon } from '../../../lexicon/roots/lexicon.js';
-import { analysisCost, wholeAnalyses } from '../../../lexicon/roots/lookup.js';
+import { wholeAnalyses } from '../../../lexicon/roots/lookup.js';
 import type { Event } from '../terms.js';
 
 interface Possessed {

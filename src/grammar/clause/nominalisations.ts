@@ -41,7 +41,7 @@ function nominalisation({
 }: NominalisationRecord): Subordinator {
   const category = (features = {}): string =>
     controlled
-      ? `${noun('poss', { ...CLAUSAL, form: like, ...features })}\\S@neg:^~`
+      ? `${noun('poss', { ...CLAUSAL, form: like, ...features })}\\S@neg[subject=none]:^~`
       : `${noun('num', { ...AGREEING, form: like, ...features })}\\S@neg[person=$p]:^~`;
   return {
     name: `${form} clause`,

@@ -4,8 +4,17 @@ import type { PartOfSpeech, Root, Trait } from '../../../lexicon/data/root.js';
 import type { Semantics } from '../../../lexicon/data/semantics.js';
 import type { Feature } from '../../../lexicon/data/weights.js';
 import { checkedWord } from '../../../lexicon/text/words.js';
+import { aside } from '../aside.js';
 import { grammarWord, type Builder } from '../builder.js';
-import { clauseWord, copiedBy, silentSign, type Construction, type SilentSign } from '../construction.js';
+import {
+  afterPause,
+  clauseWord,
+  copiedBy,
+  isPause,
+  silentSign,
+  type Construction,
+  type SilentSign,
+} from '../construction.js';
 import type { Draft } from '../draft.js';
 import { described, holds, oneField, type Fields, type Holds } from '../fields.js';
 import type { Clause, Phrase } from '../meaning.js';
@@ -66,7 +75,7 @@ function peripheralWord<Values>({
       const lemma = lemmaIn(host);
       if (lemma === undefined) return clause;
       const root = grammarWord(builder, checkedWord(lemma), pos);
-      const word = labelled(builder.word(root, { [field]: root.lemma }), { role: field, slot: 'outside' });
+      const word = labelled(builder.word(root, { [field]: root.lemma }, clause), { role: field, slot: 'outside' });
       if (comma?.(root)) withComma(word, follows ? 'before' : 'after');
       return follows ? builder.join(clause, word) : builder.join(word, clause);
     },
@@ -103,17 +112,22 @@ const interjection: Peripheral<{ interjection: string }> = peripheralWord({
   examples: ['Evet, Elif geldi.'],
 });
 
-function addressing(name: string, slash: string, comma: SilentSign['comma']): SilentSign {
-  const category = `(S${slash}S@=person[person=2s|2p|1p]:^)\\N[case=nom, ${WHOLE}, kind=name|person]:vocative`;
-  return { ...silentSign(name, category, 'periphery.vocative'), comma };
+/** Beside a verb of the first or third person, the phrase is likelier something else. */
+function addressing(name: string, slash: string, cue: SilentSign['cue']): SilentSign[] {
+  const sign = (persons: string, feature: Feature): SilentSign => {
+    const category = `(S${slash}S@=person[person=${persons}, joined=no]:^)\\N[case=nom, ${WHOLE}, kind=name|person]:vocative`;
+    return { ...silentSign(name, category, feature), cue };
+  };
+  return [sign('2s|2p|1p', 'periphery.vocative'), sign('1s|3s|3p', 'periphery.vocative-apart')];
 }
 
-const [EARLY, LATE] = [addressing('vocative', '/', 'after'), addressing('lateVocative', '\\', 'before')];
+const EARLY = addressing('vocative', '/', ({ after }) => isPause(after));
+const LATE = addressing('lateVocative', '\\', (span) => afterPause(span) && span.after !== undefined);
 
 const vocative: Peripheral<{ vocative: Phrase }> = {
   name: 'vocative',
   fields: { vocative: holds.phrase },
-  silent: [EARLY, LATE],
+  silent: [...EARLY, ...LATE],
   examples: ['Elif, buraya gel!', 'Buraya gel, Elif!'],
   resolve(host, scope) {
     if (host.type === 'event' && host.source.vocative !== undefined)
@@ -122,9 +136,11 @@ const vocative: Peripheral<{ vocative: Phrase }> = {
   build(clause, host, builder) {
     if (host.type !== 'event' || !host.vocative) return clause;
     const phrase = labelled(builder.phrase(host.vocative), { role: 'vocative', slot: 'outside' });
-    return host.source.order?.at(-1) === 'vocative'
-      ? builder.join(clause, withComma(builder.shift(phrase, [LATE]), 'before'))
-      : builder.join(withComma(builder.shift(phrase, [EARLY]), 'after'), clause);
+    const isLate = host.source.order?.at(-1) === 'vocative';
+    const signs = (isLate ? LATE : EARLY).slice(['2s', '2p', '1p'].includes(host.person) ? 0 : 1);
+    return isLate
+      ? builder.join(clause, withComma(builder.shift(phrase, signs), 'before'))
+      : builder.join(withComma(builder.shift(phrase, signs), 'after'), clause);
   },
 };
 
@@ -138,7 +154,7 @@ export function readVocative({ fields, at }: Draft, clause: Clause, reader: Read
 /** From the clause outward. */
 export const PERIPHERY = [tag, vocative, connective, interjection] as const;
 
-export const PERIPHERAL_COPIES = copiedBy(...PERIPHERY, particles);
+export const PERIPHERAL_COPIES = copiedBy(...PERIPHERY, particles, aside);
 
 const FIELDS = new Set(PERIPHERY.flatMap((it) => Object.keys(it.fields)));
 

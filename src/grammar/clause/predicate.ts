@@ -29,6 +29,16 @@ function copulaSign(host: string, args: string[], ...features: Feature[]): Suffi
   return { ...onSuffix(COPULA.id, category, {}, ...features), predicate: true };
 }
 
+const WITH_OWN_PERSON: SuffixSign = {
+  ...onSuffix(
+    COPULA.id,
+    `(${clause('tense', 'nominal')}|{N[case=nom, ${WHOLE}]:subject?~})\\N@case[case=nom, kind=pronoun, marker=none, person=$p:1s|2s|1p|2p]:predicate`,
+    {},
+    'predicate.pronoun',
+  ),
+  predicate: true,
+};
+
 /** A nominal predicate takes copulas only. For any other tense, and in a subordinate given, it needs ol-. */
 export function withVerb(given: Clause, { tensed }: ClauseKind): Clause {
   if (given.predicate === undefined) return given;
@@ -46,8 +56,21 @@ const isAbsence = ({ predicate, negated }: Clause): boolean => predicate === WOR
 /** yok is the negative of var. */
 export const isNegated = (source: Clause): boolean => Boolean(source.negated) && !isAbsence(source);
 
-const resolve = (source: Clause, scope: Scope): Term | undefined =>
-  source.predicate === undefined ? undefined : scope.phrase(isAbsence(source) ? WORDS.absent : source.predicate, USE);
+function resolve(event: Event, scope: Scope): Term | undefined {
+  const { source } = event;
+  if (source.predicate === undefined) return undefined;
+  const term = scope.phrase(isAbsence(source) ? WORDS.absent : source.predicate, USE);
+  // In Ayşe benim the copula agrees with the pronoun.
+  if (
+    term.type === 'nominal' &&
+    term.case === 'nom' &&
+    term.head?.traits.agreement &&
+    /^3/.test(event.person) &&
+    !/^3/.test(term.person)
+  )
+    event.person = term.person;
+  return term;
+}
 
 function build({ predicate, negated }: Event, builder: Builder): Sign {
   if (!predicate) throw invalid('a clause needs exactly one of "verb" and "predicate"');
@@ -85,9 +108,10 @@ export const nominalPredicate = {
   name: 'nominal predicate',
   fields: { predicate: holds.phrase },
   suffixes: [
+    WITH_OWN_PERSON,
     copulaSign(`N@case[case=nom|loc, ${WHOLE}]`, [], 'predicate.noun'),
     copulaSign('N@case[case=gen|dat|abl|ins]', [], 'predicate.oblique'),
-    copulaSign('A@case', ['N[case=dat]:goal?', 'N[case=abl]:source?']),
+    copulaSign('A@case', ['N[case=dat]:goal?', 'N[case=abl]:source?'], 'predicate.adjective'),
     copulaSign('Adv@case[awaits=none, clause=no]', [], 'predicate.adverb'),
   ],
   words: {
@@ -95,7 +119,13 @@ export const nominalPredicate = {
       traits.class === 'negator' ? [wordSign('S\\S@=tense[head=nominal]:^~', { negated: true })] : [],
   },
   paths,
-  examples: ['Elif doktor.', 'Sen hasta değilsin.', 'Dolapta süt var.'],
+  examples: [
+    'Elif doktor.',
+    'Sen hasta değilsin.',
+    'Dolapta süt var.',
+    'En iyi öğrenci sensin.',
+    'Elif öğrencilerden biri.',
+  ],
   resolve,
   build,
   read,

@@ -4,6 +4,7 @@ import { noun } from '../../../lexicon/data/features.js';
 import type { Root } from '../../../lexicon/data/root.js';
 import type { Semantics, Tense } from '../../../lexicon/data/semantics.js';
 import { invalid, quoted } from '../../../lexicon/text/errors.js';
+import { lastWord } from '../../../lexicon/text/letters.js';
 import { isOneOf } from '../../../lexicon/text/lists.js';
 import type { SuffixSign } from '../construction.js';
 import { CLASH, hasOpenPossessive, isClauseDraft, type Draft, type Placed } from '../draft.js';
@@ -161,12 +162,20 @@ export function inferGap(draft: Draft, placed: Placed[], head: Root | 'nothing',
   // A person is where something happens only in a manner of speaking.
   const isPerson = head === 'nothing' || isPersonRoot(head) || head.traits.animal;
   const role = (isPerson ? ['with', 'goal'] : ['place', 'with']).find(isFree);
-  if (!role || (!agrees && isPerson)) throw CLASH;
+  // Beside an object, a companion needs a word such as birlikte: çocuğu gördüğü adam lacks a genitive.
+  const needsCompanion =
+    !isFree('object') &&
+    !placed.some(
+      ([, it]) => it.root && reader.lexicon.find(lastWord(it.root.lemma), 'postposition')?.traits.object === 'ins',
+    );
+  if (!role || (isPerson && (!agrees || (needsCompanion && head !== 'nothing')))) throw CLASH;
   if (isPerson) reader.note('relative.gap-person-as-adjunct');
   return role;
 }
 
 export function readRelative(draft: Draft, head: Root | undefined, reader: Reader): Clause {
   if (!isClauseDraft(draft)) throw CLASH;
-  return reader.clause(draft, { relativeTo: head ?? 'nothing' });
+  const clause = reader.clause(draft, { relativeTo: head ?? 'nothing' });
+  if (draft.fields.connective) clause.connective = draft.fields.connective;
+  return clause;
 }

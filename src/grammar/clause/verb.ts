@@ -40,7 +40,8 @@ function verbSign({ lemma }: Root, frame: Frame, kind: ObjectKind): Entry {
   return { ...wordSign(categoryOf(frame, kind), { verb: lemma }, ...features), predicate: true };
 }
 
-const ANY_CASE: Case[] = ['acc', 'dat', 'abl', 'ins', 'loc'];
+/** An instrumental or a locative can stand with any verb, and so is never sure to be a wrong object. */
+const ANY_CASE: Case[] = ['acc', 'dat', 'abl'];
 const inAnyCase = new WeakMap<Frame, string>();
 
 /** The verb with its object in any case, by which a relaxed parse finds the wrong one. */
@@ -49,7 +50,7 @@ function mistakenSign({ lemma }: Root, frame: Frame): Entry {
   if (!category)
     inAnyCase.set(
       frame,
-      (category = categoryOf({ ...frame, object: ANY_CASE }, 'phrase').replace(
+      (category = categoryOf({ ...frame, object: [...new Set([...ANY_CASE, ...frame.object])] }, 'phrase').replace(
         'N[case=dat]:goal',
         'N[case=acc|dat]:goal',
       )),

@@ -13,12 +13,20 @@ import type { Reader } from '../reader.js';
 import { closedWord, openWord, type Scope, type Use } from '../scope.js';
 import type { Sign } from '../sign.js';
 import type { Modification } from '../terms.js';
+import { extent } from './extent.js';
 
-const COMPARED = silentSign(
-  'compared',
-  '(A[takes=none]/A@base[takes=$k]:^)\\N@case[case=$k:dat|abl|ins|loc]:object',
-  'modifier.compared',
-);
+const COMPARED = [
+  silentSign(
+    'compared',
+    '(A[takes=none]/A@base[takes=$k]:^)\\N@case[case=$k:dat|abl|ins|loc]:object',
+    'modifier.compared',
+  ),
+  silentSign(
+    'comparedAdverb',
+    '(Adv[takes=none]/Adv@base[takes=abl]:^)\\N@case[case=abl]:object',
+    'modifier.compared-adverb',
+  ),
+];
 
 const objectUse = ({ traits }: Root): Use => ({ case: casesOf(traits.object)[0] ?? 'abl', fallback: 'action' });
 
@@ -26,7 +34,9 @@ function adverbSigns({ lemma, traits }: Root): Entry[] {
   const role = (['time', 'manner'] as const).find((it) => traits[it]) ?? 'sentence';
   const isOnlyDegree = traits.degree && !(traits.time ?? traits.manner ?? traits.sentence);
   const adverb: Entry = {
-    ...wordSign(adverbial(role), { adverb: lemma }),
+    ...wordSign(adverbial(role, false, 'base', Boolean((traits.degree && traits.sentence) ?? traits.compares)), {
+      adverb: lemma,
+    }),
     features: isOnlyDegree ? ['modifier.degree-alone'] : [],
   };
   if (!traits.degree) return [adverb];
@@ -36,6 +46,10 @@ function adverbSigns({ lemma, traits }: Root): Entry[] {
     wordSign('Adv/Adv@base[clause=no]:^', { degree: [lemma] }, 'modifier.degree-of-adverb'),
   ];
 }
+
+const interjectionSigns = ({ lemma }: Root): Entry[] => [
+  wordSign(adverbial('interjection'), { adverb: lemma }, 'modifier.interjection'),
+];
 
 function adjectiveSigns({ lemma, traits }: Root): Entry[] {
   const takes = [...new Set([...casesOf(traits.object), 'abl'])].join('|');
@@ -50,7 +64,7 @@ export const withDegree = (sign: Sign, degree: readonly Root[], builder: Builder
 
 function resolve(phrase: Modifier, scope: Scope): Modification {
   const { adjective = '', adverb, object } = phrase;
-  const head = openWord(scope, adverb ?? adjective, adverb ? ['adverb', 'adjective'] : ['adjective']);
+  const head = openWord(scope, adverb ?? adjective, adverb ? ['adverb', 'adjective', 'interjection'] : ['adjective']);
   return {
     type: 'modifier',
     head,
@@ -61,11 +75,12 @@ function resolve(phrase: Modifier, scope: Scope): Modification {
   };
 }
 
-function build(head: Root, { degree, object }: Modification, builder: Builder): Sign {
+function build(head: Root, term: Modification, builder: Builder): Sign {
+  const { degree, object } = term;
   const inner = object && builder.phrase(object);
-  const word = builder.word(head, head.pos === 'adverb' ? { adverb: head.lemma } : { adjective: head.lemma });
-  const sign = withDegree(word, degree, builder);
-  return inner ? builder.join(builder.shift(inner, [COMPARED]), sign) : sign;
+  const word = builder.word(head, head.pos === 'adjective' ? { adjective: head.lemma } : { adverb: head.lemma });
+  const sign = extent.build(withDegree(word, degree, builder), term.head && term.by, builder);
+  return inner ? builder.modify(inner, COMPARED, sign) : sign;
 }
 
 const read = (object: Draft, head: Root, reader: Reader): Phrase => reader.phrase(object, objectUse(head));
@@ -79,9 +94,9 @@ export const adjectiveHead = {
     object: holds.phrase,
   },
   copies: ['adjective', 'adverb', 'degree'],
-  words: { adjective: adjectiveSigns, adverb: adverbSigns },
-  silent: [COMPARED],
-  examples: ['Elif çok erken geldi.', "Murat'tan daha uzun bir çocuk geldi."],
+  words: { adjective: adjectiveSigns, adverb: adverbSigns, interjection: interjectionSigns },
+  silent: COMPARED,
+  examples: ['Elif çok erken geldi.', "Murat'tan daha uzun bir çocuk geldi.", 'Sen benden daha fazla çalıştın.'],
   resolve,
   build,
   read,

@@ -1,4 +1,4 @@
-// -lI and -sIz on a whole phrase: kırmızı elbiseli.
+// -lI, -sIz and -lIk on a whole phrase: kırmızı elbiseli, üç günlük.
 import { keysOf } from '../../../lexicon/text/lists.js';
 import type { Builder } from '../builder.js';
 import { onSuffix, type Irregular, type SuffixSign } from '../construction.js';
@@ -12,10 +12,10 @@ import type { Sign } from '../sign.js';
 import type { Modification, Term } from '../terms.js';
 import { degreeOf, withDegree } from './adjective.js';
 
-const SUFFIX_IDS = { having: 'WITH', lacking: 'WITHOUT' } as const;
+const SUFFIX_IDS = { having: 'WITH', lacking: 'WITHOUT', measuring: 'FOR' } as const;
 
 function resolve(phrase: Modifier, scope: Scope): Modification {
-  const link = phrase.having === undefined ? 'lacking' : 'having';
+  const link = keysOf(SUFFIX_IDS).find((it) => phrase[it] !== undefined) ?? 'having';
   const degree = degreeOf(phrase, scope);
   const object = scope.phrase(phrase[link] ?? {}, { case: 'nom', fallback: 'action' });
   return {
@@ -43,11 +43,21 @@ export const having = {
   fields: {
     having: described(holds.phrase, '-lI on a phrase: kırmızı elbiseli'),
     lacking: described(holds.phrase, '-sIz on a phrase'),
+    measuring: described(holds.phrase, '-lIk on an amount: üç günlük'),
   },
   suffixes: keysOf(SUFFIX_IDS).map((link): SuffixSign =>
-    onSuffix(SUFFIX_IDS[link], `A[takes=none]\\N@num[form=noun, plural=no]:${link}`, {}),
+    onSuffix(
+      SUFFIX_IDS[link],
+      `A[takes=none]\\N@num[form=noun, plural=no${link === 'measuring' ? ', spec=count|article|determiner' : ''}]:${link}`,
+      {},
+    ),
   ),
-  examples: ['Kırmızı elbiseli kadın gülümsedi.', 'Onlarsız bir tatil istemiyorum.'],
+  examples: [
+    'Kırmızı elbiseli kadın gülümsedi.',
+    'Onlarsız bir tatil istemiyorum.',
+    'Üç günlük bir tatil istiyorum.',
+    "100 TL'lik bir hediye aldım.",
+  ],
   resolve,
   build,
   read,

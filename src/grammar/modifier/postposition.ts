@@ -9,6 +9,7 @@ import { checkedWord } from '../../../lexicon/text/words.js';
 import { followedBy, type Builder } from '../builder.js';
 import { CONVERBS } from '../clause/converbs.js';
 import { formOf } from '../clause/forms.js';
+import { categoryOfEntry, combine } from '../combine.js';
 import { wordSign, type Irregular } from '../construction.js';
 import type { Draft } from '../draft.js';
 import { holds } from '../fields.js';
@@ -18,9 +19,10 @@ import { particles } from '../particles.js';
 import type { Reader } from '../reader.js';
 import { closedWord, type CaseRule, type Scope, type Use } from '../scope.js';
 import { asNounPhrase, isClause } from '../shape.js';
-import type { Sign } from '../sign.js';
-import type { Modification, Term } from '../terms.js';
+import { rootSign, type Sign } from '../sign.js';
+import { wordOf, type Modification, type Term } from '../terms.js';
 import { degreeOf, withDegree } from './adjective.js';
+import { withExtent } from './extent.js';
 
 function signsOf({ lemma, traits }: Root): Entry[] {
   const result = adverbial(traits.time ? 'time' : 'sentence', Boolean(traits.attributive));
@@ -38,6 +40,9 @@ function signsOf({ lemma, traits }: Root): Entry[] {
   const signs = objects.flatMap((it) =>
     it ? wordSign(`${result}\\${it}:object`, { postposition: lemma }, 'modifier.postposition') : [],
   );
+  const measured =
+    traits.time && cases.includes('nom') && cases[0] === 'abl' ? withExtent(`${result}\\${objects[0]}:object`) : [];
+  signs.push(...measured.map((it) => wordSign(it, { postposition: lemma }, 'modifier.postposition-by')));
   if (traits.class !== 'awaited') return signs;
   return [...signs, wordSign(`Adv[awaits=none]\\Adv[awaits=${lemma}]:^`, {}, 'modifier.awaited-postposition')];
 }
@@ -86,8 +91,17 @@ function resolve(phrase: Modifier, scope: Scope): Term {
   };
 }
 
-const build = (head: Root, object: Term, { degree }: Modification, builder: Builder): Sign =>
-  withDegree(followedBy(builder.phrase(object), head, { postposition: head.lemma }, builder), degree, builder);
+function build(head: Root, object: Term, term: Modification, builder: Builder): Sign {
+  const [inner, semantics] = [builder.phrase(object), { postposition: head.lemma }];
+  const by = term.head && term.by && builder.phrase(term.by);
+  if (!by) return withDegree(followedBy(inner, head, semantics, builder), term.degree, builder);
+  const measuring = builder
+    .entries(head, semantics)
+    .map(categoryOfEntry)
+    .find((it) => combine(by.category, it).some(({ link }) => link === 'by'));
+  if (!measuring) throw invalid(`"${head.lemma}" cannot have "${wordOf(term.by)}" as its "by"`);
+  return builder.join(inner, builder.join(by, rootSign(head, measuring)));
+}
 
 const read = (object: Draft, head: Root, reader: Reader): Phrase =>
   reader.phrase(object, { case: objectCase(head), isAdverbial: !head.traits.attributive });

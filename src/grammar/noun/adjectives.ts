@@ -31,6 +31,8 @@ export const adjectiveModifier: NounModifierRecord<{ adjectives: Phrase[] }> = n
   silent: [
     silentSign('adjective', `(${BEFORE_NOUN})\\A@case:adjectives`, 'noun.adjective'),
     silentSign('postpositional', `(${BEFORE_NOUN})\\Adv@base[attributive=yes]:adjectives`, 'noun.postpositional'),
+    // iki metre uzunluğunda bir yılan
+    silentSign('locative', `(${BEFORE_NOUN})\\N@=case[case=loc, form=noun]:adjectives`, 'noun.locative'),
   ],
   // A pronoun takes no other adjective than that of bütün bunlar.
   words: {

@@ -2,11 +2,10 @@
 import { MODIFIABLE } from '../../../lexicon/data/features.js';
 import type { Root } from '../../../lexicon/data/root.js';
 import type { Semantics } from '../../../lexicon/data/semantics.js';
-import type { Entry } from '../../../lexicon/data/suffix.js';
 import { lookUp } from '../../../lexicon/roots/lookup.js';
 import { isCapitalised } from '../../../lexicon/text/letters.js';
 import { checkedWord } from '../../../lexicon/text/words.js';
-import { wordSign } from '../construction.js';
+import { wordSign, type Offered } from '../construction.js';
 import { described, holds } from '../fields.js';
 import { noted } from '../scope.js';
 import { nounRoot } from './head.js';
@@ -14,11 +13,16 @@ import { wordField, type NounModifierRecord } from './modifier.js';
 
 const semantics = ({ lemma }: Root): Semantics => ({ attribute: lemma });
 
-function signsOf(root: Root): Entry[] {
+function signsOf(root: Root): Offered[] {
   const { pos, lemma, traits } = root;
   if (traits.class === 'clock') return [wordSign('N@base/N@base[kind=numeral]:^', semantics(root), 'attribute.clock')];
   const isUsual = traits.attributive ?? (pos === 'noun' && traits.person && isCapitalised(lemma));
-  return [{ ...wordSign(`N@base/N@base[${MODIFIABLE}]:^`, semantics(root), 'attribute'), onRequest: !isUsual }];
+  const sign = wordSign(
+    `N@base/N@base[${MODIFIABLE}]:^`,
+    semantics(root),
+    isUsual ? 'attribute' : 'attribute.unlisted',
+  );
+  return [{ ...sign, occurs: (_, endsWord) => endsWord }];
 }
 
 export const attributeModifier: NounModifierRecord<{ attribute: string }> = wordField({

@@ -13,7 +13,7 @@ import type { Sign } from '../sign.js';
 import type { Term } from '../terms.js';
 import { nounModifier, type NounModifierRecord } from './modifier.js';
 
-const PART = `N@poss[case=nom, ${WHOLE}, spec=none|count, form=noun|infinitive|action|fact, kind=person|thing|time|measure|name|adjective|numeral|clause|list]:compound`;
+const PART = `N@poss[case=nom, ${WHOLE}, owner=3s, spec=none|count, form=noun|infinitive|action|fact, kind=person|thing|time|measure|name|adjective|numeral|clause|list]:compound`;
 
 const SHARED = {
   field: 'compound',
@@ -39,13 +39,16 @@ export const compoundModifier: NounModifierRecord<{ compound: Phrase | Phrase[] 
   relation: 'nmod:poss',
   select: ({ compound }) => listed(compound).slice(-1),
   silent: [silentSign('compound', `(N@base[marker=needed]/N@base[${MODIFIABLE}, marker=none]:^)\\${PART}`, 'compound')],
-  read({ fields }, phrase, reader) {
+  read({ fields, root }, phrase, reader) {
     if (!fields.compound) return;
     const asked = reader.asked;
     const parts = fields.compound.map((it) => reader.phrase(it, NOMINATIVE));
     // The first part of a compound names a kind, and so has no possessor.
     if (parts.some((it) => asNounPhrase(it)?.possessor)) throw CLASH;
     noteParts(fields.compound, reader.asked > asked, reader);
+    // In Ali'nin iki çocuğu the suffix is the possessor's, and the number counts.
+    if (fields.possessor && !root?.traits.time && fields.compound.at(-1)?.root?.pos === 'numeral')
+      reader.note('compound.of-number-under-possessor');
     phrase.compound = unlisted(parts);
   },
   examples: ['Elif otobüs biletini aldı.'],

@@ -107,7 +107,9 @@ const wantsPlural = ({ determiner }: NounPhrase, lexicon: Lexicon): boolean =>
 function resolve(phrase: NounPhrase, given: Root | undefined, scope: Scope): Pick<Nominal, 'head' | 'plural'> {
   const { and, relative, setting, possessor } = phrase;
   const named = namedRoot(phrase, given, scope.lexicon);
-  if (named) noted(scope, named);
+  // In hasta kimseler it is a plain noun, and needs no negation.
+  const isPlainNoun = named?.traits.npi && named.traits.person && (phrase.plural ?? phrase.adjectives ?? relative);
+  if (named && !isPlainNoun) noted(scope, named);
   if (named && and) throw invalid('a noun phrase has "noun" or "and", not both');
   if (!named && !and && (relative ?? setting ?? possessor) === undefined)
     throw invalid('a noun phrase needs "noun" or "and"; a clause needs "verb" or "predicate"');

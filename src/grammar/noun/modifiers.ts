@@ -17,16 +17,20 @@ import { adjectiveModifier } from './adjectives.js';
 import { attributeModifier } from './attribute.js';
 import { compoundModifier, outerCompoundModifier } from './compound.js';
 import { articleModifier, countModifier, determinerModifier } from './determiners.js';
+import { gradeModifier } from './grade.js';
 import { limiterModifier } from './limiter.js';
 import { measureModifier } from './measure.js';
 import type { AnyNounModifier } from './modifier.js';
 import { partitive } from './partitive.js';
 import { appositiveModifier, relativeModifier } from './relative.js';
 import { settingModifier } from './setting.js';
+import { titleModifier } from './title.js';
 
 /** A meaning that is read has their fields in this order. */
 export const NOUN_MODIFIERS = [
+  titleModifier,
   attributeModifier,
+  gradeModifier,
   determinerModifier,
   countModifier,
   articleModifier,

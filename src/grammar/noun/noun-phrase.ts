@@ -4,6 +4,7 @@ import type { Root } from '../../../lexicon/data/root.js';
 import { PERSONS, type Person } from '../../../lexicon/data/semantics.js';
 import { invalid } from '../../../lexicon/text/errors.js';
 import { isOneOf } from '../../../lexicon/text/lists.js';
+import { aside } from '../aside.js';
 import type { Builder } from '../builder.js';
 import { readRelative } from '../clause/relatives.js';
 import { copiedBy } from '../construction.js';
@@ -87,7 +88,7 @@ export function buildNoun(nominal: Nominal, builder: Builder): Sign {
 
 export const NOUN_PARTS = [nounHead, modifierOrder, possessor, reference, nounCase, phraseCoordination] as const;
 
-const COPIED = copiedBy(...NOUN_PARTS, ...NOUN_MODIFIERS, particles);
+const COPIED = copiedBy(...NOUN_PARTS, ...NOUN_MODIFIERS, particles, aside);
 
 export function readNoun(draft: Draft, setting: Setting, reader: Reader): Phrase {
   const { fields, root } = draft;

@@ -17,7 +17,7 @@ const signsFor = (part: string, feature: Feature): SilentSign[] =>
     ),
   );
 
-/** In sınıftan biri or öğrencilerden iki kişi, the parser leaves the ablative to the verb. */
+/** In sınıftan biri, the parser leaves the ablative to the verb. */
 const ON_ANY_NOUN: SilentSign = {
   ...silentSign('partitive', '(N@poss/N@poss[form=noun]:^)\\N@=case[case=abl]:among'),
   onRequest: true,
@@ -37,6 +37,11 @@ export const partitive: NounModifierRecord<{ among: Phrase }> = nounModifier({
   silent: [
     ...signsFor('pronoun|adjective|measure', 'partitive'),
     ...signsFor('numeral', 'partitive.of-numeral'),
+    silentSign(
+      'partitive',
+      '(N@poss/N@poss[form=noun]:^)\\N@=case[case=abl, plural=yes]:among',
+      'partitive.of-any-noun',
+    ),
     ON_ANY_NOUN,
   ],
   examples: ['Öğrencilerden üçü sınavı geçti.', 'Elif kitaplardan beşini okudu.', 'Üç kardeşten en küçüğü evlendi.'],

@@ -105,6 +105,7 @@ function read({ root, fields }: Draft, phrase: NounPhrase, setting: Setting, rea
     if (root?.pos === 'pronoun' && isBound(root) && !root.traits.partitive && owner !== '3p') throw CLASH;
     phrase.possessor = droppedPronoun(owner);
     if (isMarked) reader.note('possessor.dropped-on-compound');
+    if (isMarked && root?.traits.time) reader.note('possessor.dropped-on-time-compound');
     if (root?.pos === 'name' || root?.pos === 'adjective') reader.note('possessor.dropped-on-name-or-adjective');
   }
 }

@@ -75,7 +75,7 @@ export const ADJUNCT_SIGNS = [
 
 export const CONDITION = silentSign(
   'condition',
-  'Adv@base[role=sentence, clause=yes, attributive=no, awaits=none]\\S@=person[mood=conditional]:^',
+  'Adv@base[role=sentence, clause=yes, attributive=no, takes=none, awaits=none]\\S@=person[mood=conditional]:^',
   'adjunct.condition',
 );
 

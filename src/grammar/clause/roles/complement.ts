@@ -14,8 +14,10 @@ export const complementRole: ClauseRole<{ complement: Phrase }> = clauseRole({
   schema: holds.phrase,
   use: { case: 'nom', prefers: ['adjective'], fallback: 'action' },
   silent: [
-    silentSign('nominalComplement', `Pred\\N[case=nom|loc, ${WHOLE}]:^`, 'complement.noun'),
+    silentSign('nominalComplement', `Pred\\N[case=nom|loc|gen, ${WHOLE}]:^`, 'complement.noun'),
     silentSign('adjectivalComplement', 'Pred\\A:^', 'complement.adjective'),
+    // nasıl görünüyor
+    { ...silentSign('adverbialComplement', 'Pred\\Adv[role=manner]:^'), onRequest: true },
   ].map((sign) => ({ ...sign, needs: takesComplement })),
   link: () => 'complement',
   closeness: { ofTerm: () => 'close', ofCategory: (_, hasLeftClause) => (hasLeftClause ? 'free' : 'close') },
