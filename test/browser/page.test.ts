@@ -84,6 +84,16 @@ describe.each([1200, 375])('at a width of %i', (width) => {
     await isSound();
   });
 
+  test('another reading can be picked', async () => {
+    const { page, isSound, texts } = await open('orders');
+    await page.fill('#sentence', 'Genç doktora çiçek verdi.');
+    await page.keyboard.press('Enter');
+    const [before] = await texts('#order-list li', 1);
+    await page.getByRole('radio').nth(1).check();
+    await expect.poll(() => page.locator('#order-list li').first().textContent()).not.toBe(before);
+    await isSound();
+  });
+
   test('stimuli from an uploaded sheet, previewed and downloaded', async () => {
     const { page, isSound, texts } = await open('stimuli');
     await page.setInputFiles('#sheet-file', 'test/fixtures/cases/stimuli/items-turkish-excel.csv');

@@ -1,9 +1,23 @@
 // npm run eval -- DIR [MEASURE...]. docs/figures.md says which public files DIR should hold.
 import { existsSync } from 'node:fs';
 import { book, clauses, orders, pairs, unimorph, words } from './grammar.js';
+import { confident, prose, readings, unaccused } from './readings.js';
 import { attachment, conversion } from './treebanks.js';
 
-const MEASURES = { unimorph, clauses, words, orders, pairs, book, conversion, attachment };
+const MEASURES = {
+  unimorph,
+  clauses,
+  words,
+  orders,
+  pairs,
+  book,
+  readings,
+  prose,
+  unaccused,
+  confident,
+  conversion,
+  attachment,
+};
 
 const [folder, ...names] = process.argv.slice(2);
 if (!folder || !existsSync(folder) || names.some((name) => !Object.hasOwn(MEASURES, name))) {

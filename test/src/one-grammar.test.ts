@@ -20,12 +20,19 @@ async function grammarWith(path, change) {
   const { builtInLexicon } = await import('../../lexicon/roots/built-in.js');
   const { readWords } = await import('../../src/parse/candidates.js');
   const { tokenise } = await import('../../src/parse/tokens.js');
-  const { fillChart, newBudget } = await import('../../src/parse/chart.js');
+  const { fillChart, isSentence, newBudget, wholeIn, WIDE } = await import('../../src/parse/chart.js');
   return {
     say: (meaning) => generate(meaning).text,
     read: (text) => parse(text).readings[0].meaning,
     /** By the chart alone, before any reading is generated again. */
-    derives: (text) => fillChart(readWords(tokenise(text), builtInLexicon(), false), 0, newBudget()).length > 0,
+    derives: (text) =>
+      wholeIn(
+        fillChart(readWords(tokenise(text), { lexicon: builtInLexicon() }, false), {
+          modes: 0,
+          beam: WIDE,
+          budget: newBudget(),
+        }),
+      ).some(isSentence),
   };
 }
 

@@ -220,8 +220,8 @@ test('a plural in the dictionary does not follow a number', () => {
   expect(failureOf(() => parse('Beş çocuklar uyudu.')).code).toMatch(/ungrammatical|no-parse/);
 });
 
-test('a reading with a scrambled focus generates its sentence', () => {
-  const text = "Mehmet'i gittiğini Ayşe'nin biliyor.";
+test('a reading with a scrambled phrase generates its sentence', () => {
+  const text = "Ayşe'nin Mehmet gittiğini biliyor.";
   expect(new Set(parse(text).readings.map((it) => generate(it.meaning).text))).toEqual(new Set([text]));
 });
 

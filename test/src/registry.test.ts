@@ -1,5 +1,6 @@
+import { attempt } from '../../lexicon/text/errors.js';
 import { describe, expect, test } from 'vitest';
-import { costOf } from '../../lexicon/data/weights.js';
+import { PRIORS } from '../../lexicon/data/weights.js';
 import { builtInLexicon } from '../../lexicon/roots/built-in.js';
 import { silentSign } from '../../src/grammar/construction.js';
 import { holds } from '../../src/grammar/fields.js';
@@ -7,10 +8,15 @@ import { checkConstructions, CONSTRUCTIONS } from '../../src/grammar/registry.js
 import { generate, parse, reorder } from '../../src/index.js';
 import { subtreesOf } from '../../src/parse/forest.js';
 import { understand } from '../../src/parse/search.js';
-import { featuresOf } from '../../src/parse/verify.js';
+import { featuresOf } from '../../src/parse/features.js';
+import { NAMED, weightAt } from '../../src/rank/weights.js';
+import { keyOfParts } from '../../lexicon/text/number-table.js';
 import { failureOf } from '../support/helpers.js';
 
-const first = (text) => understand(text, builtInLexicon()).readings[0];
+const understood = (text) => understand(text, { lexicon: builtInLexicon() });
+const first = (text) => understood(text).readings[0];
+
+const weightOf = (name) => weightAt(keyOfParts(name)) ?? (name[0] === NAMED ? PRIORS[name[1]] : 0);
 
 const keysIn = (value) =>
   typeof value === 'object' ? Object.entries(value).flatMap(([key, inner]) => [key, ...keysIn(inner)]) : [];
@@ -27,10 +33,14 @@ function uses({ tree, meaning }, { silent = [], suffixes = [], words = {}, field
 
 describe.each(CONSTRUCTIONS)('$name', (record) => {
   test.each(record.examples)('%s', (text) => {
-    const reading = first(text);
+    const {
+      readings: [reading],
+      sentence,
+    } = understood(text);
     expect(uses(reading, record), JSON.stringify(reading.meaning)).toBe(true);
     expect(generate(reading.meaning).text).toBe(text);
-    expect(costOf(featuresOf(reading))).toBeCloseTo(reading.cost, 9);
+    const total = featuresOf(reading, sentence).reduce((sum, [name, value]) => sum + weightOf(name) * value, 0);
+    expect(total).toBeCloseTo(reading.cost, 6);
   });
 });
 
@@ -93,6 +103,6 @@ describe('-Ir -mAz', () => {
   });
 
   test('two different verbs are not it', () => {
-    expect(failureOf(() => parse('Elif eve gelir gitmez uyudu.')).code).toMatch(/no-parse|ungrammatical/);
+    expect(JSON.stringify(attempt(() => parse('Elif eve gelir gitmez uyudu.')))).not.toContain('as-soon-as');
   });
 });

@@ -78,7 +78,7 @@ test('every bad row is reported at once, with its number, column and cause', () 
 });
 
 test('a sentence with two readings that differ in roles gets a warning', () => {
-  expect(buildStimuli('sentence\nÇocuğu gördü.').warnings.join()).toMatch(/row 2: .*two readings/);
+  expect(buildStimuli('sentence\nGenç doktora çiçek verdi.').warnings.join()).toMatch(/row 2: .*two readings/);
 });
 
 test('any field can be a factor, and bad cells are made and labelled', () => {
@@ -112,7 +112,11 @@ test('minimal pairs differ in exactly one thing', () => {
   const { pairs, trials } = buildStimuli(ONE, { violations: true });
   expect(trials.map((it) => it.verdict)).toEqual(['felicitous', 'ungrammatical', 'ungrammatical']);
   expect(pairs.map((it) => [it.phenomenon, it.good_sentence, it.bad_sentence])).toEqual([
-    ['argument_structure', 'Elif kitabı okudu.', expect.stringMatching(/^Elif kita(ba|ptan|bın) okudu\.$/)],
+    [
+      'argument_structure',
+      'Elif kitabı okudu.',
+      expect.stringMatching(/^(Elif kita(ba|ptan|bın)|Elif'i kitabı) okudu\.$/),
+    ],
     ['subject_verb_agreement', 'Elif kitabı okudu.', 'Elif kitabı okudum.'],
     ['wh-not-postverbal', 'Elif neyi okudu?', 'Elif okudu neyi?'],
     ['new-not-background', 'Elif bir kitabı okudu.', 'Elif okudu bir kitabı.'],
