@@ -77,5 +77,24 @@ export const COURTESIES: Record<string, string> = {
   görüşürüz: 'görüşürüz',
   teşekkürler: 'rica ederim',
   'teşekkür ederim': 'rica ederim',
+  'çok teşekkürler': 'rica ederim',
+  'çok teşekkür ederim': 'rica ederim',
   'sağ ol': 'rica ederim',
+  'sağ olun': 'rica ederim',
+  sağol: 'rica ederim',
+  sağolun: 'rica ederim',
+  tşk: 'rica ederim',
+  selamlar: 'selam',
+  slm: 'selam',
+  mrb: 'merhaba',
+  'hoşça kalın': 'güle güle',
+  'kolay gelsin': 'teşekkürler',
+  'iyi çalışmalar': 'teşekkürler',
+  nasılsın: 'iyiyim',
+  nasılsınız: 'iyiyim',
+  naber: 'iyiyim',
+  anladım: 'peki',
 };
+
+/** A number before one of these is its name, and no count: 7 sayısı. */
+export const NUMBER_NOUNS: readonly string[] = ['sayı', 'numara', 'rakam', 'plaka', 'kod', 'not', 'skor', 'oran'];

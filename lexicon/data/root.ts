@@ -35,6 +35,7 @@ export const OPEN_TRAITS = [
   'place',
   'time',
   'thing',
+  'kind',
   'measure',
   'unit',
   'title',

@@ -19,6 +19,7 @@ export const PRIORS = {
   'name.each-word': 2,
   'name.ends-in-first-name': 5,
   'name.ends-in-title': -2.5,
+  'name.ends-in-surname': -3.5,
   'name.ends-otherwise': 1.5,
   'name.first-name-before-name': 0.8,
   'name.opens-with-unknown-word': 1,
@@ -93,7 +94,9 @@ export const PRIORS = {
   'compound.of-person': 0.8,
   'compound.of-other-than-noun': 1,
   'compound.of-full-clause': 3,
-  'compound.of-number-under-possessor': 5,
+  'compound.of-count': 5,
+  'compound.of-superlative': 5,
+  'noun.first-name-as-title': 5,
   'compound.of-person-name': 4,
   'compound.of-person-noun': 0.7,
   'possessive.unneeded': 1.2,
@@ -222,6 +225,16 @@ export const PRIORS = {
   'sentence.fault': 0.5,
   'sentence.wrong-closing-mark': 3.5,
   'sentence.further-mistake': 4,
+
+  // Readings in a dialogue. The trees have none, so these keep their priors.
+  'dialogue.first-word-as-name': -1.5,
+  'dialogue.predicate-without-subject': 3,
+  'dialogue.odd-compound': 3.5,
+  'dialogue.compound-taken-apart': 5,
+  'dialogue.ise-as-condition': 3,
+  'dialogue.statement-without-stop': 3.5,
+  'dialogue.object-before-subject': 1.5,
+  'dialogue.new-subject-without-object': 3.5,
 
   // No features: these turn costs into probabilities.
   'probability.temperature': 1,

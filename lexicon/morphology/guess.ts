@@ -1,6 +1,7 @@
 // Roots for the words and names that no table lists, by the regular rules.
 import { FLAG, type PartOfSpeech, type Root, type Traits } from '../data/root.js';
 import { COMPOUND_ENDINGS, FAMILY_ENDING, PARTS_OF_TIMES } from '../data/sounds.js';
+import { SURNAMES } from '../data/surnames.js';
 import { lastWord, lower, syllables } from '../text/letters.js';
 import { isBound } from './stems.js';
 
@@ -63,11 +64,21 @@ export function guessName(lemma: string, known: KnownWords): Root {
   const name = roots.find((it) => it.pos === 'name');
   const isTitled = word !== lemma && roots.some((it) => it.traits.title);
   const spoken = name ? undefined : roots.find((it) => it.pos === 'noun' && it.traits.spoken)?.traits.spoken;
+  // Ali Aydın is no town.
+  const before = lastWord(lemma.slice(0, -word.length).trim());
+  const followsFirstName =
+    name?.traits.place &&
+    !name.traits.compound &&
+    known.roots(before).some((it) => it.pos === 'name' && it.traits.person);
+  const isSurname = word !== lemma && (SURNAMES.has(word) || Boolean(followsFirstName));
+  const { place, kind, ...own } = name?.traits ?? {};
   const traits: Traits = {
-    ...name?.traits,
+    ...own,
+    ...(place && !isSurname && { place }),
+    ...(kind && word === lemma && { kind }),
     ...(spoken && { spoken }),
     ...(roots.some((it) => it.traits.front) && { front: FLAG }),
-    ...(isTitled && { person: FLAG }),
+    ...((isTitled || isSurname) && { person: FLAG }),
     ...((!name || name.traits.imported) && endsInMarker(lemma, known) && markedName(lemma)),
   };
   return { lemma, pos: 'name', traits, guessed: true };

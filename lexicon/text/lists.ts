@@ -16,3 +16,6 @@ export const unlisted = <T>(values: T[]): T | T[] | undefined => (values.length 
 export type NonEmpty<T> = [T, ...T[]];
 
 export const isNonEmpty = <T>(list: T[]): list is NonEmpty<T> => list.length > 0;
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -22,8 +22,15 @@ const AFTER_CLAUSE = 'S\\S@=person[joined=no, mood=plain]:^';
 /** bir ekmek daha */
 const AFTER_AMOUNT = 'N@free\\N@case[spec=count|article|determiner]:^';
 
+/** Ali, Can ve iki kişi daha. In a sentence that is read, it is far likelier "still". */
+const AFTER_LIST = 'N@free\\N@case[kind=list]:^';
+
 function signsOf({ lemma, traits }: Root): Entry[] {
-  if (traits.class === 'more') return [wordSign(AFTER_AMOUNT, { particle: lemma })];
+  if (traits.class === 'more')
+    return [
+      wordSign(AFTER_AMOUNT, { particle: lemma }),
+      { ...wordSign(AFTER_LIST, { particle: lemma }), onRequest: true },
+    ];
   if (traits.class !== 'focus') return [];
   return [
     ...PHRASES.map((atom) => wordSign(after(atom), { particle: lemma })),

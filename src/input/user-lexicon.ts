@@ -62,7 +62,7 @@ function normalTraits(text: string): string {
       if (value === undefined) return asTrait(name);
       if (/^(aorist|causative)$/i.test(name))
         return `${asTrait(name)}=${['Ar', 'Ir', 'It', 'DIr'].find((it) => asTrait(it) === asTrait(value)) ?? asTrait(value)}`;
-      if (/^(spoken|compound|causative-verb)$/.test(asTrait(name))) return `${asTrait(name)}=${lower(value)}`;
+      if (/^(spoken|compound|causative-verb|kind)$/.test(asTrait(name))) return `${asTrait(name)}=${lower(value)}`;
       return `${asTrait(name)}=${Object.entries(CASE_NAMES).reduce((short, [code, long]) => short.replace(long, code), asTrait(value))}`;
     })
     .join(' ');

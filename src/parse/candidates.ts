@@ -43,6 +43,10 @@ export interface Knowledge {
   readonly lexicon: Lexicon;
   /** Whether someone or something of this name has been spoken of. */
   readonly isNamed?: ((name: string) => boolean) | undefined;
+  /** Its writer may have left out Turkish letters, even if it has a reading as it stands. */
+  readonly isLoose?: boolean | undefined;
+  /** The roots of known things whose names the words spell from this one on, in whatever letters. */
+  readonly rootsAt?: ((words: readonly Token[], index: number) => readonly Root[]) | undefined;
 }
 
 /** By the counts alone, an analysis this much less likely than the best for the same words is not looked at again. */
@@ -126,12 +130,19 @@ const writtenAt = ({ words, caseless }: Tokens, index: number): Written => ({
   caseless,
 });
 
-function findOptions(tokens: Tokens, input: Input, { lexicon, isNamed }: Knowledge): Option[][] {
+const isSameRoot = (a: Root, b: Root): boolean => a.lemma === b.lemma && a.pos === b.pos;
+
+/** A known yaz or Can is no reason to misread yazdı, yazsa or canlı. */
+const isPlainNoun = ({ root, suffixes }: Analysis): boolean =>
+  root.lemma.includes(' ') || !suffixes.some(({ id, derives }) => derives ?? /^(COP\.|WITH|[12]|P[12])/.test(id));
+
+function findOptions(tokens: Tokens, input: Input, { lexicon, isNamed, rootsAt }: Knowledge): Option[][] {
   let position = 0;
   const starts = [0, ...tokens.words.map(({ text }) => (position += withoutApostrophes(plain(text)).length + 1))];
   return tokens.words.map(({ text }, index) => {
     const found: Option[] = [];
     const written = writtenAt(tokens, index);
+    const things = rootsAt?.(tokens.words, index) ?? [];
     const add = (analysis: Analysis): void => {
       const end = starts.indexOf(analysis.end + 1, index);
       if (end < 0) return;
@@ -147,8 +158,12 @@ function findOptions(tokens: Tokens, input: Input, { lexicon, isNamed }: Knowled
               .join(' '),
           }
         : written;
-      const isKnown = analysis.root.pos === 'name' && isCapitalised(text) && isNamed?.(analysis.root.lemma);
-      const spelling = spellingFeatures(analysis, whole, lexicon) ?? (isKnown && analysis.suffixes.length === 0 && []);
+      const isThing = things.some((it) => isSameRoot(it, analysis.root)) && isPlainNoun(analysis);
+      const isKnown =
+        isThing || (analysis.root.pos === 'name' && isCapitalised(text) && isNamed?.(analysis.root.lemma));
+      const spelling = isThing
+        ? []
+        : (spellingFeatures(analysis, whole, lexicon) ?? (isKnown && analysis.suffixes.length === 0 && []));
       const word = withStem(analysis, lexicon);
       if (!word || !spelling) return;
       const { root, suffixes } = word;
@@ -156,13 +171,20 @@ function findOptions(tokens: Tokens, input: Input, { lexicon, isNamed }: Knowled
       if (root.traits.plural && suffixes.some((it) => it.id === '3PL')) return;
       const features = rootFeatures(root, lexicon);
       features.push(['root.suffixes', sequenceCost(word)], ...spelling);
-      if (isKnown) features.push('root.known-name');
+      // For each word, or else the known parts of a name would outweigh the whole.
+      if (isKnown) features.push(['root.known-name', end - index]);
       const outline = outlineOf(word);
       found.push({ root, suffixes, outline, tag: tagOf(root, outline), end, features, cost: costOf(features) });
     };
     const start = starts[index] ?? 0;
     lexicon.analysesAt(input, start).forEach(add);
-    const unlisted = unlistedRoots(text, index, tokens, lexicon, found);
+    const missing = things.filter((root) => !found.some((it) => isSameRoot(it.root, root)));
+    const unlisted = [
+      ...missing,
+      ...unlistedRoots(text, index, tokens, lexicon, found).filter(
+        (root) => !missing.some((it) => isSameRoot(it, root)),
+      ),
+    ];
     if (index === 0 && unlisted.length === 0 && isNamed?.(text)) unlisted.push(...listed(spelledRoot(lexicon, text)));
     for (const root of unlisted) analysesWith(root, input, start).forEach(add);
     const listedName = text.includes("'") ? lexicon.find(stemOfWritten(text), 'name') : undefined;

@@ -10,7 +10,7 @@ import { newReader, newScope } from '../grammar/phrases.js';
 import { asNounPhrase } from '../grammar/shape.js';
 import type { Term } from '../grammar/terms.js';
 import { costOf } from '../rank/weights.js';
-import { readWords, type Sentence } from './candidates.js';
+import { readWords, type Knowledge, type Sentence } from './candidates.js';
 import { fillChart, isPhrase, newBudget, wholeIn, WIDE } from './chart.js';
 import { cheapestFirst, type Tree } from './forest.js';
 import { tokenise, waysToRead } from './tokens.js';
@@ -54,10 +54,10 @@ function verifyPhrase(tree: Tree, sentence: Sentence, lexicon: Lexicon): ParsedP
 }
 
 /** The readings of the words as one phrase, the likeliest first; none if a word is unknown. */
-export function parsePhrase(text: string, lexicon: Lexicon): ParsedPhrase[] {
+export function parsePhrase(text: string, lexicon: Lexicon, known?: Omit<Knowledge, 'lexicon'>): ParsedPhrase[] {
   const tokens = tokenise(text);
   for (const loose of waysToRead(tokens)) {
-    const sentence = readWords(tokens, { lexicon }, loose);
+    const sentence = readWords(tokens, { ...known, lexicon }, loose);
     if (typeof sentence === 'string') continue;
     const found: ParsedPhrase[] = [];
     let tries = 0;

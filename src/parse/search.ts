@@ -115,7 +115,7 @@ function distinct(readings: Verified[], count: number): Verified[] {
 function searchTokens(tokens: Tokens, knowledge: Knowledge, wanted: Wanted, budget: Budget): Found {
   const tried: [Sentence, Outcome][] = [];
   let unknown = '';
-  for (const loose of waysToRead(tokens)) {
+  for (const loose of knowledge.isLoose ? [true] : waysToRead(tokens)) {
     const sentence = readWords(tokens, knowledge, loose);
     if (typeof sentence === 'string') {
       unknown = sentence;

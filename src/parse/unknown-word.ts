@@ -6,22 +6,33 @@ import { rarityOf } from '../../lexicon/roots/lookup.js';
 import { DevrikError, quoted } from '../../lexicon/text/errors.js';
 import { ALPHABET, plain } from '../../lexicon/text/letters.js';
 
-/** Known word forms that are one edit away, or else the closest lemma. */
-function nearSpellings(word: string, lexicon: Lexicon): string[] {
-  const text = plain(word).slice(0, 30);
+/** The texts that are one slip away: a letter left out, added, changed, or swapped with the next. */
+export function editsOf(text: string, letters: string): Set<string> {
   const edits = new Set<string>();
   for (let at = 0; at <= text.length; at += 1) {
     const [before, after] = [text.slice(0, at), text.slice(at)];
     edits.add(before + after.slice(1)).add(before + after.charAt(1) + after.charAt(0) + after.slice(2));
-    for (const letter of ALPHABET) edits.add(before + letter + after.slice(1)).add(before + letter + after);
+    for (const letter of letters) edits.add(before + letter + after.slice(1)).add(before + letter + after);
   }
-  const found = [...edits]
+  return edits;
+}
+
+/** The known word forms that are one edit away, the likeliest first. */
+export function slipsOf(word: string, lexicon: Lexicon): string[] {
+  const text = plain(word).slice(0, 30);
+  const found = [...editsOf(text, ALPHABET)]
     .flatMap((edit) => lexicon.analysesAt(inputOf(edit), 0))
     .filter(
       ({ root, suffixes }) => !(root.pos === 'name' && root.traits.imported) && !suffixes.some((it) => it.derives),
     )
     .sort((a, b) => rarityOf(a.root) + a.suffixes.length / 2 - rarityOf(b.root) - b.suffixes.length / 2);
-  if (found.length > 0) return [...new Set(found.map(spell))].slice(0, 3);
+  return [...new Set(found.map(spell))];
+}
+
+/** A few of those, or else the closest lemma. */
+export function nearSpellings(word: string, lexicon: Lexicon): string[] {
+  const [text, found] = [plain(word).slice(0, 30), slipsOf(word, lexicon)];
+  if (found.length > 0) return found.slice(0, 3);
   const lemma = closest(text, lexicon.lemmasLike(text));
   return lemma && distance(text, lemma) <= 2 ? [lemma] : [];
 }

@@ -82,7 +82,7 @@ export function unlistedRoots(
   if (first.startsWith('(') && first.endsWith(')')) return [asideRoot(first)];
   const isName = !caseless && isCapitalised(first) && !known.some(isInflectedCapital);
   const isTitle = isName && first.endsWith('.');
-  const isSpelled = known.length === 0 || /[^\p{L}]/u.test(first) || (isName && index > 0);
+  const isSpelled = known.length === 0 || /[^\p{L}-]/u.test(first) || (isName && index > 0);
   const roots = !isTitle && isSpelled ? listed(spelledRoot(lexicon, first, caseless)) : [];
   // The first word has a capital anyway, so it opens a name only if it could by its class.
   const opensName =

@@ -1,6 +1,7 @@
 // The features of taking a written word for a root.
 import type { Root } from '../../lexicon/data/root.js';
 import type { Suffix } from '../../lexicon/data/suffix.js';
+import { SURNAMES } from '../../lexicon/data/surnames.js';
 import type { Feature, Observation } from '../../lexicon/data/weights.js';
 import type { Word } from '../../lexicon/morphology/spell.js';
 import { keepsSpelling } from '../../lexicon/morphology/stems.js';
@@ -67,6 +68,8 @@ function unlistedName({ lemma, traits }: Root, lexicon: Lexicon): Observation[] 
   // In Zeynep Mehmet Bey'e sordu, Zeynep is the subject.
   const opening: Observation[] =
     words.length > 2 && isFirstName(first) ? [['name.first-name-before-name', words.length - 2]] : [];
+  if ((isFirstName(first) || lemma.includes('.')) && SURNAMES.has(words.at(-1) ?? ''))
+    return [each, ...opening, 'name.ends-in-surname'];
   // Fatma Ahmet is likelier two people than one; Fatma Hanım is one.
   if (isFirstName(words.at(-1))) return lemma.includes('.') ? [each] : [each, ...opening, 'name.ends-in-first-name'];
   if (!traits.compound && traits.person) return [each, ...opening, 'name.ends-in-title'];

@@ -1,11 +1,18 @@
 // From a file to a table of text cells, however the file was saved.
-import { CsvError, parse } from '#csv-parse';
 import { TENSES } from '../../lexicon/data/semantics.js';
 import { HEADERS, TENSE_WORDS, VALUES } from '../../lexicon/data/sheet-words.js';
 import { keyOf } from '../../lexicon/morphology/analyser.js';
 import { invalid } from '../../lexicon/text/errors.js';
 import { tidy } from '../../lexicon/text/letters.js';
 import { decode } from '../input/decode.js';
+import {
+  cellsOfText,
+  DELIMITERS,
+  isWorkbook,
+  MAX_TITLE_ROWS,
+  refuseOldWorkbook,
+  TOO_MANY_ROWS,
+} from '../input/delimited.js';
 import { LIMITS, tooLarge } from '../input/limits.js';
 
 /** The rows of a sheet with its title and header, or the bytes or text of a CSV or TSV file. */
@@ -55,40 +62,21 @@ export function valueName(cell: string): string {
 const isHeader = (cells: readonly string[]): boolean =>
   cells.some((cell) => cell.length < 40 && ['verb', 'predicate', 'sentence'].includes(headerName(cell)));
 
-export const isWorkbook = (source: SheetSource): source is Uint8Array =>
-  source instanceof Uint8Array && source[0] === 0x50 && source[1] === 0x4b && source[2] === 3;
-
-const TOO_MANY_ROWS = `the sheet has more than ${LIMITS.rows.toLocaleString('en')} rows`;
-const MAX_TITLE_ROWS = 50;
-export const MAX_COLUMNS = 200;
-
 function rowsOfText(text: string): string[][] {
   const lines = text.split('\n', MAX_TITLE_ROWS);
-  const fieldsOf = (line: string, delimiter: string): string[] => line.split(delimiter, MAX_COLUMNS);
-  const guesses = ['\t', ';', ',', '|'].map((delimiter) => ({
+  const fieldsOf = (line: string, delimiter: string): string[] => line.split(delimiter, LIMITS.columns);
+  const guesses = DELIMITERS.map((delimiter) => ({
     delimiter,
     header: lines.map((line) => fieldsOf(line, delimiter)).find(isHeader) ?? [],
   }));
   const { delimiter, header } = guesses.reduce((best, it) => (it.header.length > best.header.length ? it : best));
-  if ((text.match(/^.*[^\s,;|"].*$/gm)?.length ?? 0) > LIMITS.rows + MAX_TITLE_ROWS) throw tooLarge(TOO_MANY_ROWS);
-  try {
-    // In a file of one column, a comma belongs to its sentence.
-    return parse(text, {
-      delimiter: header.length === 1 ? '\t' : delimiter,
-      relax_column_count: true,
-      relax_quotes: true,
-      ltrim: delimiter !== '\t' && header.length > 1,
-      record_delimiter: '\n',
-    });
-  } catch (error) {
-    throw error instanceof CsvError ? invalid(`the sheet cannot be read: ${error.message}`) : error;
-  }
+  // In a file of one column, a comma belongs to its sentence.
+  return cellsOfText(text, header.length === 1 ? '\t' : delimiter);
 }
 
 function cellsOf(source: SheetSource): readonly (readonly string[])[] {
   if (isWorkbook(source)) throw invalid('read an xlsx file with `await readSheet(bytes)` first');
-  if (source instanceof Uint8Array && source[0] === 0xd0 && source[1] === 0xcf)
-    throw invalid('this is an old .xls file; save it as .xlsx or as CSV');
+  refuseOldWorkbook(source);
   if (typeof source === 'string' || source instanceof Uint8Array) return rowsOfText(decode(source));
   if (Array.isArray(source) && source.every(Array.isArray))
     return source.map((row: unknown[]) => row.map((cell) => String(cell ?? '')));
@@ -101,7 +89,7 @@ export function sheetOf(source: SheetSource): Sheet {
   const headers = all[start]?.map(tidy);
   if (!headers)
     throw invalid('the sheet has no header row: one column must be named "verb" (yüklem) or "sentence" (cümle)');
-  if (headers.length > MAX_COLUMNS) throw tooLarge(`the sheet has more than ${MAX_COLUMNS} columns`);
+  if (headers.length > LIMITS.columns) throw tooLarge(`the sheet has more than ${LIMITS.columns} columns`);
   const rows = all
     .map((cells, index) => ({ number: index + 1, cells: cells.map(tidy) }))
     .filter(({ number, cells }) => number > start + 1 && cells.some((cell) => cell !== ''));

@@ -1,5 +1,6 @@
 // Compounds: otobüs bileti. The part next to the head lies inside the plural, and any others outside it.
 import { MODIFIABLE, WHOLE } from '../../../lexicon/data/features.js';
+import { NUMBER_NOUNS, WORDS } from '../../../lexicon/data/grammar-words.js';
 import { listed, unlisted } from '../../../lexicon/text/lists.js';
 import type { Builder } from '../builder.js';
 import { silentSign } from '../construction.js';
@@ -26,6 +27,7 @@ function noteParts(parts: readonly Draft[], asks: boolean, reader: Reader): void
   for (const { root, fields, sequence } of parts.flatMap((it) => it.fields.and ?? it)) {
     if (fields.form === 'fact' || (fields.form && (sequence.includes('adjuncts') || asks)))
       reader.note('compound.of-full-clause');
+    else if (fields.grade) reader.note('compound.of-superlative');
     else if (root?.traits.person)
       reader.note(root.pos === 'name' ? 'compound.of-person-name' : 'compound.of-person-noun');
   }
@@ -47,8 +49,12 @@ export const compoundModifier: NounModifierRecord<{ compound: Phrase | Phrase[] 
     if (parts.some((it) => asNounPhrase(it)?.possessor)) throw CLASH;
     noteParts(fields.compound, reader.asked > asked, reader);
     // In Ali'nin iki çocuğu the suffix is the possessor's, and the number counts.
-    if (fields.possessor && !root?.traits.time && fields.compound.at(-1)?.root?.pos === 'numeral')
-      reader.note('compound.of-number-under-possessor');
+    const last = fields.compound.at(-1)?.root;
+    if (
+      last?.lemma === WORDS.howMany ||
+      (last?.pos === 'numeral' && !root?.traits.time && !NUMBER_NOUNS.includes(root?.lemma ?? ''))
+    )
+      reader.note('compound.of-count');
     phrase.compound = unlisted(parts);
   },
   examples: ['Elif otobüs biletini aldı.'],

@@ -28,6 +28,7 @@ export const titleModifier: NounModifierRecord<{ title: Phrase }> = nounModifier
     if (!title) return;
     phrase.title = reader.phrase(title, NOMINATIVE);
     if (title.root && root?.traits.person && !isPersonRoot(title.root)) reader.note('noun.thing-as-title');
+    if (title.root?.pos === 'name' && title.root.traits.person) reader.note('noun.first-name-as-title');
   },
   examples: ['Küçük kardeşim Elif uyudu.', "Okulun müdürü Selin Kaya'yı aradım."],
 });
