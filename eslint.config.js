@@ -23,7 +23,9 @@ const LAYERS = [
     'stimuli',
     'index.ts',
   ].map((it) => `src/${it}`),
-  ...['model', 'world', 'plans', 'dialogue', 'judge', 'narrate', 'index.ts'].map((it) => `discourse/${it}`),
+  ...['model', 'values', 'world', 'load', 'things', 'plans', 'dialogue', 'judge', 'narrate', 'index.ts'].map(
+    (it) => `discourse/${it}`,
+  ),
   'server',
   'cli',
   'fit',

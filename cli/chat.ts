@@ -1,22 +1,29 @@
 import { createInterface } from 'node:readline';
 import { Option, type Command } from 'commander';
 import type { Turn } from '../discourse/dialogue/dialogue.js';
+import type { LineReading } from '../discourse/load/notes.js';
 import type { Style } from '../discourse/plans/wording.js';
 import { aligned } from '../src/render/columns.js';
-import { load, type Line } from './input.js';
+import type { Line } from './input.js';
 import { answerLines, asSentences, example, lexiconFrom, withLineOptions, type LineOptions } from './lines.js';
+import { UsageError, write } from './output.js';
 import { readAsWarning } from './parse.js';
+import { withWorld, withWorldOptions, type WorldOptions } from './world.js';
 
-interface Options extends LineOptions {
-  world?: string;
+interface Options extends LineOptions, WorldOptions {
+  check?: boolean;
   style: Style;
   explain?: boolean;
 }
 
-function show({ answer, reasons, discourse }: Turn): string {
+const showReading = ({ where, text, understood }: LineReading): string =>
+  [`${where}: ${text}`, ...understood.map((it) => `  ${it}`)].join('\n');
+
+function show({ answer, because = [], reasons, discourse }: Turn): string {
   if (!reasons || !discourse) return answer;
   const { state, entities, centers, topic, question } = discourse;
   const rows = [
+    ...because.map((it, index) => [index === 0 ? 'because' : '', it]),
     ['state', question ? `${state}: ${question}` : state],
     ['entities', entities.map((it) => `${it.text} (${it.status})`).join(', ')],
     ['centers', `backward: ${centers.backward ?? 'none'}; forward: ${centers.forward.join(' > ') || 'none'}`],
@@ -38,11 +45,21 @@ async function* prompted(): AsyncGenerator<Line[]> {
 
 async function run(args: string[], options: Options): Promise<void> {
   const { createDialogue } = await import('../discourse/dialogue/dialogue.js');
-  const settings = { style: options.style, lexicon: await lexiconFrom(options) };
-  const dialogue =
-    options.world === undefined
-      ? createDialogue(settings)
-      : load(options.world, (world) => createDialogue({ ...settings, world }));
+  const settings = { style: options.style, assume: options.assume, lexicon: await lexiconFrom(options) };
+  const dialogue = await withWorld(
+    options,
+    (world) => createDialogue({ ...settings, world }),
+    options.check ? Infinity : undefined,
+  );
+  if (options.check) {
+    if (args.length > 0) throw new UsageError('--check takes no turns');
+    return write(
+      dialogue
+        .check()
+        .map((it) => `${options.json ? JSON.stringify(it) : showReading(it)}\n`)
+        .join(''),
+    );
+  }
   return answerLines<Turn>(asSentences(args), options, {
     answer: (line) => dialogue.say(line, { explain: options.explain }),
     show,
@@ -51,14 +68,8 @@ async function run(args: string[], options: Options): Promise<void> {
   });
 }
 
-export const withWorldOption = (command: Command): Command =>
-  command.option(
-    '--world <file>',
-    'the facts: Turkish sentences, one a line, or meanings as JSON (default: a built-in office)',
-  );
-
 export const addChat = (program: Command): Command =>
-  withWorldOption(withLineOptions(program.command('chat')))
+  withWorldOptions(withLineOptions(program.command('chat')))
     .description('answer questions about a world of facts, and learn from statements')
     .argument('[turn...]')
     .addOption(
@@ -66,6 +77,10 @@ export const addChat = (program: Command): Command =>
         .choices(['full', 'dropped', 'backgrounded'])
         .default('full'),
     )
-    .option('--explain', 'show the slots, the discourse state, and why each phrase stands where it does')
+    .option('--check', 'show how each line and column of the world was understood, and stop')
+    .option(
+      '--explain',
+      'show the facts behind an answer, the discourse state, and why each phrase stands where it does',
+    )
     .addHelpText('after', example(`devrik chat "Fatma Ayşe'yi görebilir mi?" "İkide kimi görecek Fatma?"`))
     .action(run);

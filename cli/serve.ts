@@ -3,16 +3,14 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Command } from 'commander';
 import type { App } from '../server/app.js';
-import { withWorldOption } from './chat.js';
-import { load } from './input.js';
 import { example, integer, lexiconFrom, withLexiconOption } from './lines.js';
 import { UsageError, write } from './output.js';
+import { withWorld, withWorldOptions, type WorldOptions } from './world.js';
 
-interface Options {
+interface Options extends WorldOptions {
   port: number;
   host: string;
   data: string;
-  world?: string;
   rateLimit?: number;
   lexicon?: string;
 }
@@ -28,12 +26,11 @@ async function listen(app: App, { port, host }: Options): Promise<Server> {
 }
 
 async function run(options: Options): Promise<void> {
-  const { port, host, data, world, rateLimit } = options;
+  const { port, host, data, assume, rateLimit } = options;
   if (port < 0 || port > 65535) throw new UsageError('the port is a number from 0 to 65535');
   const { createApp } = await import('../server/app.js');
-  const settings = { host, data, rateLimit, log: process.stderr, lexicon: await lexiconFrom(options) };
-  const app =
-    world === undefined ? createApp(settings) : load(world, (bytes) => createApp({ ...settings, world: bytes }));
+  const settings = { host, data, assume, rateLimit, log: process.stderr, lexicon: await lexiconFrom(options) };
+  const app = await withWorld(options, (world) => createApp({ ...settings, world }));
   const server = await listen(app, options).catch(async ({ code, message, syscall }: NodeJS.ErrnoException) => {
     await app.close();
     if (code === 'EADDRINUSE') throw new UsageError(`port ${port} is taken; choose another with --port`);
@@ -53,7 +50,7 @@ async function run(options: Options): Promise<void> {
 }
 
 export const addServe = (program: Command): Command =>
-  withLexiconOption(withWorldOption(program.command('serve')))
+  withLexiconOption(withWorldOptions(program.command('serve')))
     .description('serve the dialogue, the grammar and a web page over HTTP')
     .option('--port <n>', '0 takes any free port', integer, 3000)
     .option('--host <address>', 'the address to listen on', '127.0.0.1')

@@ -2,7 +2,10 @@ import express, { type Express, type RequestHandler } from 'express';
 import { pino, type Logger } from 'pino';
 import * as z from 'zod';
 import VERSION from '#built/version';
-import { loadWorld, officeWorld, type WorldSource } from '../discourse/world/world.js';
+import { checkedChoice } from '../discourse/dialogue/dialogue.js';
+import { loadWorld, officeWorld } from '../discourse/load/load.js';
+import type { WorldSource } from '../discourse/load/sources.js';
+import { ASSUMPTIONS, type Assumption } from '../discourse/world/world.js';
 import { lexiconOf, type LexiconOptions } from '../lexicon/roots/built-in.js';
 import { DevrikError } from '../lexicon/text/errors.js';
 import { LIMITS } from '../src/input/limits.js';
@@ -22,6 +25,8 @@ export interface AppOptions extends LexiconOptions {
   data?: string | undefined;
   /** The facts that every conversation starts from; the built-in office by default. */
   world?: WorldSource | undefined;
+  /** What the absence of a fact means, unless a conversation says. */
+  assume?: Assumption | undefined;
   /** The address that it will listen on. On loopback, the default, a foreign Host or Origin is refused. */
   host?: string | undefined;
   /** Requests a minute from one address; 0 is no limit. 600 by default, and none on loopback. */
@@ -33,6 +38,8 @@ export interface AppOptions extends LexiconOptions {
 export interface App extends Express {
   /** Resolves once the data folder is locked, and rejects if another server has it. */
   ready: Promise<unknown>;
+  /** Each guess that was made in reading the world, with its file and line. */
+  warnings: readonly string[];
   /** Waits for the writes that are under way, and frees the folder and the threads. */
   close(): Promise<void>;
 }
@@ -60,8 +67,8 @@ const ROUTES: Route[] = [
 ];
 
 /** Any body is read as JSON, since curl -d does not say that it is. An upload in base64 is a third larger. */
-function bodyParsers({ body, upload }: Route): RequestHandler[] {
-  if (!upload) return body ? [express.json({ type: () => true, limit: LIMITS.requestBytes })] : [];
+function bodyParsers({ body, upload, limit = LIMITS.requestBytes }: Route): RequestHandler[] {
+  if (!upload) return body ? [express.json({ type: () => true, limit })] : [];
   return [
     express.json({ limit: 1.4 * LIMITS.uploadBytes }),
     express.raw({ type: () => true, limit: LIMITS.uploadBytes }),
@@ -83,13 +90,20 @@ const logRequests =
 export function createApp(options: AppOptions = {}): App {
   const { data, world, host = '127.0.0.1', rateLimit, log } = options;
   const lexicon = lexiconOf(options);
-  const facts = world === undefined ? officeWorld(lexicon) : loadWorld(world, lexicon);
+  const assume = options.assume && checkedChoice(options.assume, ASSUMPTIONS, 'assumption');
+  const { save, notes } = world === undefined ? officeWorld(lexicon) : loadWorld(world, lexicon);
   const logger = pino(
     { enabled: log !== undefined, base: undefined, timestamp: pino.stdTimeFunctions.isoTime },
     log ?? { write: () => undefined },
   );
-  const threads = startThreads({ ownWords: lexicon.own, world: facts.changes().added });
-  const services: Services = { lexicon, threads, store: new Store(data, logger), hasOwnWorld: world !== undefined };
+  const threads = startThreads({ ownWords: lexicon.own, world: save() });
+  const services: Services = {
+    lexicon,
+    threads,
+    store: new Store(data, logger),
+    hasOwnWorld: world !== undefined,
+    assume,
+  };
 
   const app = express().set('etag', false);
   app.use(logRequests(logger), guards(host, rateLimit));
@@ -114,5 +128,5 @@ export function createApp(options: AppOptions = {}): App {
     await services.store.close();
     await threads.close();
   };
-  return Object.assign(app, { ready: services.store.ready, close });
+  return Object.assign(app, { ready: services.store.ready, warnings: notes.warnings, close });
 }

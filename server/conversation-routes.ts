@@ -1,12 +1,35 @@
 import type { Request } from 'express';
 import * as z from 'zod';
 import * as responses from './responses.js';
+import type { WorldFile } from '../discourse/load/sources.js';
 import { STYLES } from '../discourse/plans/wording.js';
-import { tooLarge } from '../src/input/limits.js';
+import { ASSUMPTIONS } from '../discourse/world/world.js';
+import { SUGGESTED_TURNS } from '../lexicon/data/office.js';
+import { invalid, quoted } from '../lexicon/text/errors.js';
+import { LIMITS, tooLarge } from '../src/input/limits.js';
+import { withWarnings } from '../src/render/choice.js';
 import { MAX_TURNS, type ConversationRecord } from './record.js';
 import { withBody, type Route, type Services } from './route.js';
 
 const sentences = z.union([z.array(z.string()), z.string().transform((it) => it.split(/\r?\n/))]);
+
+const MAX_FILES = 20;
+
+const fileSchema = z.strictObject({
+  file: z.string().min(1).max(200).describe('Its name, which says what the rows of a table are: ürünler.csv'),
+  content: z
+    .union([z.string(), z.array(z.unknown())])
+    .optional()
+    .describe('Its text, or the rows of a table'),
+  base64: z.string().optional().describe('Its bytes, for xlsx or another encoding than UTF-8'),
+  says: z.array(z.string()).optional().describe("Templates that state each row's facts"),
+});
+
+function worldFileOf({ file, content, base64, says }: z.infer<typeof fileSchema>): WorldFile {
+  if ((content === undefined) === (base64 === undefined))
+    throw invalid(`${quoted(file)} needs one of "content" and "base64"`);
+  return { file, content: content ?? Buffer.from(base64 ?? '', 'base64'), says };
+}
 
 const idOf = ({ params }: Request): string => String(params.id);
 
@@ -18,7 +41,13 @@ async function viewOf(
   record: ConversationRecord,
   { threads }: Services,
 ): Promise<z.infer<typeof responses.conversation>> {
-  return { id, style: record.style, turns: record.turns, ...(await threads.run('view', withoutTurns(record))) };
+  return {
+    id,
+    style: record.style,
+    assume: record.assume,
+    turns: record.turns,
+    ...(await threads.run('view', withoutTurns(record))),
+  };
 }
 
 export const CONVERSATION_ROUTES: Route[] = [
@@ -27,12 +56,28 @@ export const CONVERSATION_ROUTES: Route[] = [
     path: '/v1/conversations',
     summary: "Starts a conversation. Its world lies over the server's own, or takes the place of the built-in office",
     status: 201,
-    response: z.object({ id: z.string() }),
+    response: z.object({ id: z.string(), warnings: z.array(z.string()).optional() }),
+    limit: LIMITS.worldBytes,
     ...withBody(
-      z.strictObject({ world: sentences.optional(), style: z.enum(STYLES).optional() }),
-      async ({ world, style = 'full' }, { store, threads, hasOwnWorld }) => ({
-        id: await store.create(await threads.run('start', world ?? [], hasOwnWorld || world === undefined, style)),
+      z.strictObject({
+        world: sentences.optional(),
+        files: z.array(fileSchema).max(MAX_FILES).optional(),
+        style: z.enum(STYLES).optional(),
+        assume: z.enum(ASSUMPTIONS).optional(),
       }),
+      async ({ world, files, style = 'full', assume }, services) => {
+        const isOffice = !services.hasOwnWorld && world === undefined && files === undefined;
+        if (JSON.stringify(world ?? '').length > LIMITS.requestBytes)
+          throw tooLarge('the sentences of the world are larger than 100 KB');
+        const [record, warnings] = await services.threads.run('start', {
+          sentences: world ?? [],
+          files: (files ?? []).map(worldFileOf),
+          overBase: services.hasOwnWorld || isOffice,
+          style,
+          assume: assume ?? services.assume ?? (isOffice ? 'closed' : 'listed'),
+        });
+        return { id: await services.store.create(record), ...withWarnings(warnings) };
+      },
     ),
   },
   {
@@ -47,12 +92,15 @@ export const CONVERSATION_ROUTES: Route[] = [
           if (record.turns.length >= MAX_TURNS)
             throw tooLarge(`the conversation has had its ${MAX_TURNS} turns; start a new one`);
           const [turn, dialogue] = await threads.run('turn', withoutTurns(record), text, explain);
-          const { answer, phrases, gloss, meaning, readAs, warnings } = turn;
+          const { answer, status, because, replaced, phrases, gloss, meaning, readAs, warnings } = turn;
           return [
             {
               ...record,
               dialogue,
-              turns: [...record.turns, { text, answer, phrases, gloss, meaning, readAs, warnings }],
+              turns: [
+                ...record.turns,
+                { text, answer, status, because, replaced, phrases, gloss, meaning, readAs, warnings },
+              ],
             },
             turn,
           ];
@@ -67,17 +115,26 @@ export const CONVERSATION_ROUTES: Route[] = [
     handle: async (request, services) => viewOf(idOf(request), await services.store.get(idOf(request)), services),
   },
   {
+    method: 'get',
+    path: '/v1/conversations/:id/suggestions',
+    summary: 'A few questions that its world can answer',
+    response: z.object({ suggestions: z.array(z.string()) }),
+    async handle(request, { store, threads, hasOwnWorld }) {
+      const record = await store.get(idOf(request));
+      const isOffice = record.overBase && !hasOwnWorld;
+      return { suggestions: isOffice ? SUGGESTED_TURNS : await threads.run('suggestions', withoutTurns(record)) };
+    },
+  },
+  {
     method: 'put',
     path: '/v1/conversations/:id/facts',
     summary: 'Makes these sentences all that is true in the conversation',
     response: responses.conversation,
     ...withBody(z.strictObject({ facts: sentences }), ({ facts }, services, request) =>
       services.store.update(idOf(request), async (record) => {
-        const changed = {
-          ...(await services.threads.run('replaceFacts', withoutTurns(record), facts)),
-          turns: record.turns,
-        };
-        return [changed, await viewOf(idOf(request), changed, services)];
+        const [replaced, warnings] = await services.threads.run('replaceFacts', withoutTurns(record), facts);
+        const changed = { ...replaced, turns: record.turns };
+        return [changed, { ...(await viewOf(idOf(request), changed, services)), ...withWarnings(warnings) }];
       }),
     ),
   },

@@ -1,8 +1,10 @@
 // The shapes of the responses, for the OpenAPI document. The types keep them true to the library's.
 import * as z from 'zod';
+import { STATUSES } from '../discourse/dialogue/outcome.js';
 import type { DiscourseState } from '../discourse/dialogue/views.js';
 import type { Judgement } from '../discourse/judge/judge.js';
 import { STATES } from '../discourse/model/machine.js';
+import { ASSUMPTIONS } from '../discourse/world/world.js';
 import { PARTS_OF_SPEECH } from '../lexicon/data/root.js';
 import { ERROR_CODES } from '../lexicon/text/errors.js';
 import type { WordAnalysis } from '../lexicon/words/analyze.js';
@@ -112,14 +114,17 @@ const discourse = z.object({
 
 export const turn = storedTurnSchema
   .omit({ text: true })
-  .extend({ ...explained, reasons: texts.optional(), discourse });
+  .extend({ status: z.enum(STATUSES), ...explained, reasons: texts.optional(), discourse });
 
 export const conversation = z.object({
   id: z.string(),
   style: z.string(),
+  assume: z.enum(ASSUMPTIONS),
   turns: z.array(storedTurnSchema),
   facts: texts,
   moreFacts: z.boolean().describe('There are more than the 1,000 facts that are listed'),
+  tables: texts.describe('The files of its tables'),
+  warnings: texts.optional().describe('After its facts were replaced: each guess in reading them'),
   calendar: z.array(z.object({ day: z.string().nullable(), hour: z.int(), text: z.string() })),
   discourse,
 });

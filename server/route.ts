@@ -1,6 +1,7 @@
 // A route, stated once for both Express and the OpenAPI document.
 import type { Request, Response } from 'express';
 import * as z from 'zod';
+import type { Assumption } from '../discourse/world/world.js';
 import type { Lexicon } from '../lexicon/roots/lexicon.js';
 import { invalid } from '../lexicon/text/errors.js';
 import type { Store } from './store.js';
@@ -12,6 +13,8 @@ export interface Services {
   threads: Threads;
   /** The server was given a world, so a conversation's own facts lie over it rather than replace it. */
   hasOwnWorld: boolean;
+  /** What the server was told that the absence of a fact means. */
+  assume: Assumption | undefined;
 }
 
 export interface Route {
@@ -22,6 +25,8 @@ export interface Route {
   query?: z.ZodObject;
   /** Its body can be a file of up to 10 MB. */
   upload?: boolean;
+  /** The most bytes of its body, if not the usual limit. */
+  limit?: number;
   status?: number;
   response?: z.ZodType;
   /** Gives the JSON to send, or nothing if there is none or it has sent something else. */

@@ -7,7 +7,7 @@ import { DevrikError } from '../lexicon/text/errors.js';
 import { DurableFile } from './durable-file.js';
 import { ServerError } from './errors.js';
 import { lockFolder } from './lock.js';
-import { RECORD_FORMAT, recordSchema, type ConversationRecord } from './record.js';
+import { migrated, RECORD_FORMAT, recordSchema, type ConversationRecord } from './record.js';
 
 /** An id is the only key to its conversation, and nothing but these characters ever becomes part of a path. */
 export const ID = /^[0-9a-f]{32}$/;
@@ -78,7 +78,7 @@ export class Store {
     if (data === null) throw notFound();
     if (Number((data as { format?: unknown }).format) > RECORD_FORMAT)
       throw new ServerError('server-error', 'the conversation was stored by a newer Devrik');
-    const result = recordSchema.safeParse(data);
+    const result = recordSchema.safeParse(migrated(data));
     if (result.success) return (db.data = result.data);
     this.#logger.error({ file: await db.adapter.setAside() }, 'a damaged conversation was set aside');
     throw new ServerError(

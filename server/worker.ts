@@ -4,9 +4,11 @@ import { workerData } from 'piscina';
 import { Dialogue, type Turn } from '../discourse/dialogue/dialogue.js';
 import type { Appointment, DiscourseState } from '../discourse/dialogue/views.js';
 import { judge, type JudgeInput } from '../discourse/judge/judge.js';
-import type { Style } from '../discourse/plans/wording.js';
-import type { Facts } from '../discourse/world/facts.js';
-import { factsOf, loadWorld } from '../discourse/world/world.js';
+import { loadWorld, openWorld, type SavedWorld } from '../discourse/load/load.js';
+import type { WorldFile, WorldSource } from '../discourse/load/sources.js';
+import { baseName } from '../discourse/load/table.js';
+import { readWorldFile } from '../discourse/load/workbook.js';
+import type { World } from '../discourse/world/world.js';
 import type { Root } from '../lexicon/data/root.js';
 import { compiledIndex } from '../lexicon/roots/built-in.js';
 import { Lexicon } from '../lexicon/roots/lexicon.js';
@@ -14,6 +16,7 @@ import { DevrikError, type ErrorBody } from '../lexicon/text/errors.js';
 import { generateAll } from '../src/generate/generate.js';
 import type { ExplainOptions } from '../src/generate/sentence.js';
 import type { Meaning } from '../src/grammar/meaning.js';
+import { tooLarge } from '../src/input/limits.js';
 import { parse, type ParseOptions } from '../src/render/readings.js';
 import { reorder, type ReorderOptions } from '../src/reorder/reorder.js';
 import { RECORD_FORMAT, type ConversationRecord } from './record.js';
@@ -21,34 +24,54 @@ import type { StimuliJob } from './stimuli-job.js';
 
 export interface WorkerData {
   ownWords: Root[];
-  world: Meaning[];
+  world: SavedWorld;
 }
 
 interface ConversationView {
   facts: string[];
   /** There are more facts than are listed. */
   moreFacts: boolean;
+  /** The files of its tables. */
+  tables: string[];
   calendar: Appointment[];
   discourse: DiscourseState;
 }
 
 const { ownWords, world } = workerData as WorkerData;
 const lexicon = new Lexicon(compiledIndex(), ownWords);
-let base: Facts | undefined;
-const baseWorld = (): Facts => (base ??= factsOf(world, lexicon));
+let base: World | undefined;
+const baseWorld = (): World => (base ??= openWorld(world, lexicon));
 
 const MAX_LISTED = 1000;
+/** A conversation's own tables are stored with it, and read again for each turn. */
+const MAX_OWN_CELLS = 20_000;
 
-function dialogueOf({
-  world: own,
-  overBase,
-  style,
-  dialogue,
-}: Omit<ConversationRecord, 'dialogue'> & Partial<ConversationRecord>): Dialogue {
-  return new Dialogue(factsOf(own, lexicon, overBase ? baseWorld() : undefined), style, lexicon, dialogue);
+type Start = Omit<ConversationRecord, 'dialogue'> & Partial<ConversationRecord>;
+
+function dialogueOf({ world: facts, tables, vocabulary, overBase, style, assume, dialogue: saved }: Start): Dialogue {
+  return new Dialogue(openWorld({ facts, tables, vocabulary }, lexicon, overBase ? baseWorld() : undefined), {
+    style,
+    assume,
+    saved,
+  });
 }
 
-const meaningsOf = (sentences: string[]): Meaning[] => loadWorld(sentences, lexicon).changes().added;
+type OwnWorld = Pick<ConversationRecord, 'world' | 'tables' | 'vocabulary' | 'overBase'>;
+
+function ownWorld(source: WorldSource, overBase: boolean): [OwnWorld, withdrawn: Meaning[], warnings: string[]] {
+  const { notes, save, world: loaded } = loadWorld(source, lexicon, overBase ? baseWorld() : undefined);
+  const { facts, tables, vocabulary } = save();
+  if (tables.reduce((sum, it) => sum + it.rows.length * it.header.length, 0) > MAX_OWN_CELLS)
+    throw tooLarge(
+      `a conversation's tables have at most ${MAX_OWN_CELLS.toLocaleString('en')} cells; give larger ones to the server with --world`,
+    );
+  return [{ world: facts, tables, vocabulary, overBase }, loaded.facts.changes().withdrawn, notes.warnings];
+}
+
+export interface Opening extends Pick<ConversationRecord, 'overBase' | 'style' | 'assume'> {
+  sentences: string[];
+  files: WorldFile[];
+}
 
 const JOBS = {
   generateAll: (meaning: Meaning, options: ExplainOptions) => generateAll(meaning, { ...options, lexicon }),
@@ -57,15 +80,19 @@ const JOBS = {
   judge: (input: JudgeInput, reading: number | undefined) => judge(input, { reading, lexicon }),
   stimuli: async (job: StimuliJob) => (await import('./stimuli-job.js')).runStimuli(job, lexicon),
 
-  start(sentences: string[], overBase: boolean, style: Style): ConversationRecord {
-    const record = {
-      format: RECORD_FORMAT,
-      style,
-      world: meaningsOf(sentences),
-      overBase,
-      turns: [],
-    } satisfies Partial<ConversationRecord>;
-    return { ...record, dialogue: dialogueOf(record).save() };
+  async start({
+    sentences,
+    files,
+    overBase,
+    style,
+    assume,
+  }: Opening): Promise<[ConversationRecord, warnings: string[]]> {
+    const read = files.map(async (it) =>
+      it.content instanceof Uint8Array ? { ...it, ...(await readWorldFile(it.file, it.content)) } : it,
+    );
+    const [own, withdrawn, warnings] = ownWorld([...sentences, ...(await Promise.all(read))], overBase);
+    const record = { format: RECORD_FORMAT, style, assume, ...own, turns: [] } satisfies Start;
+    return [{ ...record, dialogue: { ...dialogueOf(record).save(), withdrawn } }, warnings];
   },
 
   turn(
@@ -79,16 +106,17 @@ const JOBS = {
   },
 
   /** The sentences become all that is true. What has been said stays, but an offer may no longer stand. */
-  replaceFacts(record: ConversationRecord, sentences: string[]): ConversationRecord {
+  replaceFacts(record: ConversationRecord, sentences: string[]): [ConversationRecord, warnings: string[]] {
     const { state, model } = record.dialogue;
     const dialogue = { state: state === 'offering' ? 'idle' : state, model: { ...model, offer: null } } as const;
-    return {
-      ...record,
-      world: meaningsOf(sentences),
-      overBase: false,
-      dialogue: { ...dialogue, added: [], withdrawn: [] },
-    };
+    const [own, , warnings] = ownWorld(sentences, false);
+    return [
+      { ...record, ...own, vocabulary: record.vocabulary, dialogue: { ...dialogue, added: [], withdrawn: [] } },
+      warnings,
+    ];
   },
+
+  suggestions: (record: ConversationRecord): string[] => dialogueOf(record).suggestions(),
 
   view(record: ConversationRecord): ConversationView {
     const dialogue = dialogueOf(record);
@@ -96,6 +124,7 @@ const JOBS = {
     return {
       facts: facts.slice(0, MAX_LISTED),
       moreFacts: facts.length > MAX_LISTED,
+      tables: [...(record.overBase ? world.tables : []), ...record.tables].map((it) => baseName(it.file)),
       calendar: dialogue.calendar().slice(0, MAX_LISTED),
       discourse: dialogue.discourse(),
     };

@@ -2,8 +2,7 @@
 import { transition, type SnapshotFrom } from 'xstate';
 import * as z from 'zod';
 import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/built-in.js';
-import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import { invalid, quoted } from '../../lexicon/text/errors.js';
+import { attempt, DevrikError, invalid, quoted } from '../../lexicon/text/errors.js';
 import {
   explanationOf,
   phrasesOf,
@@ -11,29 +10,45 @@ import {
   type Explanation,
   type SentencePhrase,
 } from '../../src/generate/sentence.js';
-import type { Meaning } from '../../src/grammar/meaning.js';
+import type { Clause, Meaning } from '../../src/grammar/meaning.js';
 import { meaningSchema } from '../../src/grammar/schema.js';
+import { withWarnings } from '../../src/render/choice.js';
+import { loadWorld, officeWorld } from '../load/load.js';
+import type { LineReading, LoadNotes } from '../load/notes.js';
+import type { WorldSource } from '../load/sources.js';
 import { discourseMachine, STATES, type StateName } from '../model/machine.js';
-import { emptyModel, modelSchema } from '../model/model.js';
-import { propositionsOf } from '../model/statements.js';
+import { emptyModel, modelSchema, type Model } from '../model/model.js';
+import { firstOf } from '../plans/denial.js';
+import { MAX_REASONS } from '../plans/plan.js';
 import { STYLES, type Style } from '../plans/wording.js';
-import { Facts } from '../world/facts.js';
-import { loadWorld, officeWorld, type WorldSource } from '../world/world.js';
+import { cellClauses } from '../world/holdings.js';
+import { applyUpdate } from '../world/updates.js';
+import { ASSUMPTIONS, World, type Assumption } from '../world/world.js';
+import { textOfClause } from './answering.js';
+import type { Outcome, Status } from './outcome.js';
+import { suggestionsFor } from './suggestions.js';
 import { takeTurn } from './turn.js';
-import { calendarView, reasonsFor, sentenceFor, stateView, type Appointment, type DiscourseState } from './views.js';
+import { calendarView, reasonsFor, stateView, type Appointment, type DiscourseState } from './views.js';
 
 export interface DialogueOptions extends LexiconOptions {
   /** The built-in office, if none is given. */
   world?: WorldSource | undefined;
   style?: Style | undefined;
+  /** What the absence of a fact means: `listed` by default, and `closed` in the built-in office. */
+  assume?: Assumption | undefined;
 }
 
 export interface Turn extends Explanation {
   answer: string;
+  status: Status;
+  /** Of an answer: the facts that it rests on. */
+  because?: string[];
+  /** Of a statement: the facts that no longer hold. */
+  replaced?: string[];
   phrases: SentencePhrase[];
   /** What `generate` makes the answer of. A reply such as Tamam has none. */
   meaning?: Meaning;
-  /** What the user's words were read as, where letters or a space had to be put in. */
+  /** What the user's words were read as, where a word was spelled otherwise or left out. */
   readAs?: string;
   warnings?: string[];
   /** With `explain`: why each phrase stands where it does, and the discourse state after the turn. */
@@ -51,69 +66,123 @@ export const savedDialogueSchema = z.object({
 
 export type SavedDialogue = z.infer<typeof savedDialogueSchema>;
 
+export interface DialogueSettings {
+  readonly style: Style;
+  readonly assume: Assumption;
+  readonly notes?: LoadNotes | undefined;
+  readonly saved?: SavedDialogue | undefined;
+}
+
 export class Dialogue {
-  readonly #facts: Facts;
-  readonly #style: Style;
-  readonly #lexicon: Lexicon;
+  /** Each guess that was made in reading the world, with its file and line. */
+  readonly warnings: readonly string[];
+  readonly #world: World;
+  readonly #settings: DialogueSettings;
   #snapshot: SnapshotFrom<typeof discourseMachine>;
 
   /** @internal */
-  constructor(world: Facts, style: Style, lexicon: Lexicon, saved?: SavedDialogue) {
-    [this.#facts, this.#style, this.#lexicon] = [new Facts(world), style, lexicon];
+  constructor(world: World, settings: DialogueSettings) {
+    const { saved, notes } = settings;
+    this.#world = new World(world.lexicon, {}, world).restore(saved ?? { added: [] });
+    [this.#settings, this.warnings] = [settings, notes?.warnings ?? []];
     this.#snapshot = discourseMachine.resolveState({
       value: saved?.state ?? 'idle',
       context: saved?.model ?? emptyModel(),
     });
-    for (const it of saved?.withdrawn.flatMap((meaning) => propositionsOf(meaning, lexicon)) ?? [])
-      this.#facts.withdraw(it);
-    for (const it of saved?.added.flatMap((meaning) => propositionsOf(meaning, lexicon)) ?? []) this.#facts.state(it);
+  }
+
+  #outcomeOf(text: string, state: StateName, model: Model): Outcome {
+    const { style, assume } = this.#settings;
+    return takeTurn(text, { state, model, world: this.#world, lexicon: this.#world.lexicon, style, assume });
+  }
+
+  #sentences(clauses: Iterable<Clause>): string[] {
+    return [...new Set([...clauses].map((it) => textOfClause(it, this.#world.lexicon)))];
   }
 
   /** Answers a question or takes in a statement. A turn that is not understood throws, and changes nothing. */
   say(text: string, options: ExplainOptions = {}): Turn {
-    const { value: state, context: model } = this.#snapshot;
-    const setting = { state, model, facts: this.#facts, lexicon: this.#lexicon, style: this.#style };
-    const { reply, events, stated, ...notes } = takeTurn(text, setting);
+    const { status, reply, events, update, because, readAs, warnings } = this.#outcomeOf(
+      text,
+      this.#snapshot.value,
+      this.#snapshot.context,
+    );
+    const gone = update?.withdrawn.filter(({ key }) => !update.added.some((it) => it.key === key)) ?? [];
+    const replaced = this.#sentences(
+      new Set([...gone.map((it) => it.clause), ...(gone.length > 0 ? [] : (update?.replaced ?? []))]),
+    );
+    const reasons = because && this.#sentences(new Set(because.slice(0, MAX_REASONS)));
     for (const event of events) [this.#snapshot] = transition(discourseMachine, this.#snapshot, event);
-    for (const proposition of stated) this.#facts.state(proposition);
+    if (update) applyUpdate(update, this.#world);
     const isSentence = typeof reply !== 'string';
     const phrases: SentencePhrase[] = isSentence
       ? phrasesOf(reply)
       : [{ text: reply.slice(0, -1), role: 'reply', slot: 'outside' }];
     return {
       answer: isSentence ? reply.text : reply,
+      status,
+      ...(reasons && { because: reasons }),
+      ...(replaced.length > 0 && { replaced }),
       phrases,
       ...(isSentence && { meaning: reply.form.term.source }),
-      ...notes,
+      ...(readAs !== undefined && { readAs }),
+      ...withWarnings([...new Set(warnings)]),
       ...(isSentence && explanationOf(reply, options)),
       ...(options.explain && { reasons: reasonsFor(phrases), discourse: this.discourse() }),
     };
   }
 
   discourse(): DiscourseState {
-    return stateView(this.#snapshot.value, this.#snapshot.context, this.#lexicon);
+    return stateView(this.#snapshot.value, this.#snapshot.context, this.#world.lexicon);
   }
 
-  /** What holds now, as sentences: the world's facts first, up to the limit. */
+  /** What holds now, as sentences: the cells of its tables first, then the world's facts, up to the limit. */
   facts(limit = Infinity): string[] {
-    const sentences: string[] = [];
-    for (const { clause } of this.#facts.all()) if (sentences.push(sentenceFor(clause, this.#lexicon)) >= limit) break;
-    return sentences;
+    const cells = firstOf(cellClauses(this.#world), limit);
+    const stated = cells.length < limit ? firstOf(this.#world.facts.all(), limit - cells.length) : [];
+    return [...cells, ...stated.map((it) => it.clause)].map((it) => textOfClause(it, this.#world.lexicon));
   }
 
   calendar(): Appointment[] {
-    return calendarView(this.#facts, this.#lexicon);
+    return calendarView(this.#world.facts, this.#world.lexicon);
+  }
+
+  /** How each line, column and template of the world was understood. */
+  check(): LineReading[] {
+    return this.#settings.notes?.readings.map((reading) => reading()) ?? [];
+  }
+
+  /** A few questions that the world can answer. */
+  suggestions(): string[] {
+    return suggestionsFor(this.#world, (question) => {
+      const outcome = attempt(() => this.#outcomeOf(question, 'idle', emptyModel()));
+      return !(outcome instanceof DevrikError) && outcome.status === 'answered' && !outcome.isWeak;
+    });
   }
 
   /** @internal */
   save(): SavedDialogue {
-    return { state: this.#snapshot.value satisfies StateName, model: this.#snapshot.context, ...this.#facts.changes() };
+    return {
+      state: this.#snapshot.value satisfies StateName,
+      model: this.#snapshot.context,
+      ...this.#world.facts.changes(),
+    };
   }
 }
 
+export function checkedChoice<T extends string>(value: T, choices: readonly T[], name: string): T {
+  if (!choices.includes(value))
+    throw invalid(`${quoted(String(value))} is no ${name}; choose from ${choices.join(', ')}`);
+  return value;
+}
+
 export function createDialogue(options: DialogueOptions = {}): Dialogue {
-  const { world, style = 'full' } = options;
-  if (!STYLES.includes(style)) throw invalid(`${quoted(String(style))} is no style; choose from ${STYLES.join(', ')}`);
+  const { world: source, style = 'full', assume = source === undefined ? 'closed' : 'listed' } = options;
+  const settings = {
+    style: checkedChoice(style, STYLES, 'style'),
+    assume: checkedChoice(assume, ASSUMPTIONS, 'assumption'),
+  };
   const lexicon = lexiconOf(options);
-  return new Dialogue(world === undefined ? officeWorld(lexicon) : loadWorld(world, lexicon), style, lexicon);
+  const { world, notes } = source === undefined ? officeWorld(lexicon) : loadWorld(source, lexicon);
+  return new Dialogue(world, { ...settings, notes });
 }

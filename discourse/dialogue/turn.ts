@@ -1,178 +1,234 @@
-// One turn: what the user's words are taken for in the machine's state, and what follows from that.
-// It only reads. The events and the new facts take effect when the whole turn has worked.
-import { COURTESIES, PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
+// One turn: what the user's words are taken for in the machine's state. Of several readings, the first that the world
+// can answer is meant.
+import { MORE } from '../../lexicon/data/dialogue-words.js';
+import { PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
-import { ascii, capitalise, plain } from '../../lexicon/text/letters.js';
+import { ascii, capitalise, hasTurkishLetter, lower, plain, tidy } from '../../lexicon/text/letters.js';
 import { listed } from '../../lexicon/text/lists.js';
-import { BottomUp } from '../../src/generate/generator.js';
-import { realise, type Realisation } from '../../src/generate/realise.js';
-import { textOf } from '../../src/generate/spell-out.js';
-import type { Clause, Meaning, Phrase } from '../../src/grammar/meaning.js';
-import { constituentAt } from '../../src/grammar/paths.js';
+import type { Meaning } from '../../src/grammar/meaning.js';
 import { resolve } from '../../src/grammar/phrases.js';
-import { phraseAt, withPhrase } from '../../src/grammar/shape.js';
-import { informationOf } from '../../src/parse/information.js';
-import { readAs, understand, WANTED } from '../../src/parse/search.js';
+import { asNounPhrase, phraseAt, withPhrase } from '../../src/grammar/shape.js';
+import type { Knowledge } from '../../src/parse/candidates.js';
+import type { ParsedPhrase } from '../../src/parse/phrase.js';
+import { understand, WANTED, type Understood } from '../../src/parse/search.js';
 import { tokenise } from '../../src/parse/tokens.js';
-import { rivalWarnings, withWarnings } from '../../src/render/choice.js';
-import { changeSides } from '../../src/reorder/question.js';
-import type { DiscourseEvent, StateName } from '../model/machine.js';
-import { mentionsIn, type Entity, type Utterance } from '../model/model.js';
-import { propositionOf, type Proposition } from '../model/proposition.js';
-import { resolvePronouns, withReferent } from '../model/salience.js';
-import { content, eventOf, propositionsOf } from '../model/statements.js';
+import type { Verified } from '../../src/parse/verify.js';
+import { rivalWarnings } from '../../src/render/choice.js';
+import type { Model } from '../model/model.js';
+import { resolvePronouns, withPlace, withReferent } from '../model/salience.js';
+import { content } from '../model/statements.js';
+import { withOptionsInPlace } from '../plans/alternatives.js';
 import { planAppointment } from '../plans/appointments.js';
-import { completed, fragmentOf } from '../plans/fragments.js';
-import { answerWh, answerYesNo, type Plan, type Situation } from '../plans/planner.js';
-import { orderOf, worded, type Answer, type Style } from '../plans/wording.js';
+import { completed, correctedBy, fragmentsOf } from '../plans/fragments.js';
+import { isRequest, questionIn } from '../plans/requests.js';
+import { folded, isAmong, lemmaOf } from '../values/naming.js';
+import { namesShownBy } from '../world/capitals.js';
+import { withFullNames, withOtherNames } from '../world/full-names.js';
+import { textOfName } from '../world/names.js';
+import { hear } from '../world/reading.js';
+import { knowledgeOf } from '../world/spotting.js';
+import { answering, answeringForUs, askingBack, declining, doNotKnow } from './answering.js';
+import { aboutOwner, asIdentity, asksForOthers, withCountedThing, withoutOther, withStandard } from './context.js';
+import { booking, OKAY, type Outcome, type Setting } from './outcome.js';
+import { storing } from './storing.js';
+import { typedAs } from './typing.js';
 
-export interface Setting extends Situation {
-  readonly state: StateName;
-  readonly style: Style;
-}
+const asks = (meaning: Meaning, lexicon: Lexicon): boolean => resolve(meaning, lexicon).term.asks;
 
-export interface Outcome {
-  /** A sentence, or a few words that are none. */
-  reply: Realisation | string;
-  events: DiscourseEvent[];
-  stated: Proposition[];
-  warnings?: string[];
-  readAs?: string;
-}
-
-const OKAY = `${capitalise(WORDS.okay)}.`;
-const DO_NOT_KNOW: Meaning = {
-  verb: WORDS.know,
-  tense: 'progressive',
-  negated: true,
-  subject: { noun: PRONOUNS['1s'], dropped: true },
-};
-
-function statement({ meant }: Utterance, setting: Setting): Outcome {
-  if (meant.tense === 'imperative' || meant.tense === 'optative')
-    throw invalid('a command cannot be answered; ask a question, or state a fact');
-  const event: DiscourseEvent = { type: 'assert', meaning: meant, mentions: mentionsIn(meant, setting) };
-  return { reply: OKAY, events: [event], stated: propositionsOf(meant, setting.lexicon) };
-}
-
-/** The answer with the referents of the question's pronouns in it, for the discourse model. */
-function meantBy({ clause, focus }: Answer, { said, meant }: Utterance): Clause {
-  const resolved = Object.entries(content(meant)).filter(
-    ([field, value]) =>
-      !focus.includes(field) && JSON.stringify(value) !== JSON.stringify(phraseAt(content(said), field)),
+function respond(heard: Meaning, understood: Meaning, setting: Setting): Outcome {
+  const { world, model, lexicon } = setting;
+  const [given, partly] = [withCountedThing(heard, model), withCountedThing(understood, model)];
+  const isQuestion = asks(given, lexicon);
+  const [named, said] = [
+    withFullNames(withPlace(withStandard(partly, model), model), isQuestion, world),
+    withFullNames(given, isQuestion, world).meant,
+  ];
+  if (named.unclear) return askingBack({ said, meant: named.meant }, named.unclear, setting);
+  const { meant, unclear } = resolvePronouns(named.meant, model, lexicon);
+  if (unclear)
+    return askingBack({ said, meant }, { ...unclear, candidates: unclear.candidates.map((it) => it.phrase) }, setting);
+  if (!isQuestion) return storing({ said, meant }, setting);
+  const wantsOthers = asksForOthers(meant);
+  const plainly = (it: Meaning): Meaning => (wantsOthers ? withoutOther(it) : it);
+  const outcome = answering(
+    { said: plainly(said), meant: plainly(meant) },
+    wantsOthers ? { ...setting, told: model.told } : setting,
   );
-  const isKept = ([field]: [string, unknown]): boolean => !focus.some((path) => path.startsWith(`${field}.`));
-  return { ...clause, ...Object.fromEntries(resolved.filter(isKept)) };
+  const others = outcome.isWeak
+    ? [...aboutOwner(said, meant), ...withOtherNames(meant, world), ...listed(asIdentity(meant))]
+    : [];
+  const isAboutUs = outcome.isWeak && JSON.stringify(meant).includes(`"${PRONOUNS['2p']}"`);
+  const attempts = [
+    ...others.map((it) => () => answering({ said: it, meant: it }, setting)),
+    ...(isAboutUs ? [() => answeringForUs(meant, setting)] : []),
+  ];
+  return best([() => outcome, ...attempts]) ?? outcome;
 }
 
-function question(utterance: Utterance, setting: Setting): Outcome {
-  const { said, meant } = utterance;
-  const { lexicon, style } = setting;
-  if (said.and ?? said.gapping) throw invalid('ask one question at a time');
-  const isWh = propositionOf(eventOf(content(meant), lexicon)).parts.some((it) => it.asks);
-  const plan: Plan = planAppointment(utterance, setting) ?? (isWh ? answerWh : answerYesNo)(utterance, setting);
-  const ask: DiscourseEvent = { type: 'ask', question: utterance, mentions: mentionsIn(meant, setting) };
-  // The question stays under discussion, since it has not been answered.
-  if (plan.answers.length === 0) return { reply: realise(resolve(DO_NOT_KNOW, lexicon)), events: [ask], stated: [] };
-  const asked = orderOf(said, lexicon);
-  const clauses = plan.answers.map((it) => worded(it, asked, style, lexicon));
-  const whole = (list: Clause[]): Meaning => (list.length === 1 && list[0]) || { and: list, conjunction: ',' };
-  const reply = realise(resolve(changeSides(whole(clauses)), lexicon));
-  const meaning = whole(plan.answers.map((it) => meantBy(it, utterance)));
-  const mentions = mentionsIn(meaning, setting, reply.structure ? informationOf(reply.structure).topic : []);
-  const settle: DiscourseEvent = plan.offer
-    ? { type: 'offer', meaning, mentions, appointment: plan.offer }
-    : { type: 'answer', meaning, mentions };
-  return {
-    reply,
-    events: [ask, settle],
-    stated: plan.book ? propositionsOf(plan.book, lexicon) : [],
-    ...(plan.isCut && { warnings: ['more facts answer this question than one sentence can list'] }),
-  };
+type Attempt = () => Outcome;
+
+/** The outcome of the first, unless that is weak and a later one finds an answer. */
+function best(attempts: Iterable<Attempt>): Outcome | undefined {
+  let first: Outcome | DevrikError | undefined;
+  for (const work of attempts) {
+    const outcome = attempt(work);
+    if (!(outcome instanceof DevrikError) && !outcome.isWeak && (first === undefined || outcome.status === 'answered'))
+      return outcome;
+    first ??= outcome;
+  }
+  if (first instanceof DevrikError) throw first;
+  return first;
 }
 
-/** Ahmet'i mi, Ali'yi mi? Or, with no candidates, Kimi? */
-function askBack(meant: Clause, path: string, candidates: Entity[], { lexicon }: Setting): string {
-  const inPlace = (phrase: Phrase, questioned: boolean): string => {
-    const event = eventOf(content(withReferent(meant, path, phrase)), lexicon);
-    const { predicate } = event;
-    const ofPredicate = path !== 'predicate' && predicate?.type === 'nominal' ? predicate.possessor?.term : predicate;
-    const term = path.startsWith('predicate') ? ofPredicate : constituentAt(event, path, 'path').dependent.term;
-    return term ? textOf(new BottomUp(lexicon).phrase({ ...term, questioned })) : '';
-  };
-  const options = candidates.map(({ phrase }) => inPlace(phrase, true));
-  return `${capitalise(options.length > 0 ? options.join(', ') : inPlace(WORDS.who, false))}?`;
-}
-
-function respond(said: Meaning, partly: Meaning, setting: Setting): Outcome {
-  const { meant, unclear } = resolvePronouns(partly, setting.model, setting.lexicon);
-  if (!unclear) return (resolve(said, setting.lexicon).term.asks ? question : statement)({ said, meant }, setting);
-  const event: DiscourseEvent = { type: 'askBack', unclear: { said, meant, path: unclear.path } };
-  return { reply: askBack(meant, unclear.path, unclear.candidates, setting), events: [event], stated: [] };
-}
-
-/** Evet, Tamam, Hayır or a greeting on its own. */
-function bareReply(text: string, { state, model, lexicon }: Setting): Outcome | undefined {
-  const words = tokenise(text).words.map((it) => ascii(plain(it.text)));
-  const isOneOf = (...choices: string[]): boolean => words.every((word) => choices.map(ascii).includes(word));
-  const courtesy = Object.entries(COURTESIES).find(([said]) => ascii(said) === words.join(' '));
-  if (courtesy) return { reply: `${capitalise(courtesy[1])}.`, events: [], stated: [] };
+/** Evet, Tamam, Hayır or Başka? on its own. */
+function bareReply(text: string, setting: Setting): Outcome | undefined {
+  const { state, model, world } = setting;
+  const key = folded(text);
+  const isOneOf = (...choices: string[]): boolean => key.split(' ').every((word) => isAmong(choices, word));
+  if (isAmong(MORE, key)) {
+    if (!model.lastQuestion || !model.told) return { status: 'unknown', reply: doNotKnow(setting.lexicon), events: [] };
+    return answering({ said: model.lastQuestion, meant: model.lastQuestion }, { ...setting, told: model.told });
+  }
   const accepts = isOneOf(WORDS.yes, WORDS.okay);
   if (!accepts && !isOneOf(WORDS.not)) return undefined;
-  const books = accepts && state === 'offering' && model.offer;
-  return {
-    reply: OKAY,
-    events: [{ type: books ? 'accept' : 'decline' }],
-    stated: books ? propositionsOf(books, lexicon) : [],
-  };
+  const books = accepts && state === 'offering' ? model.offer : null;
+  return books
+    ? { status: 'stored', reply: OKAY, events: [{ type: 'accept' }], update: booking(books, world) }
+    : { status: 'social', reply: OKAY, events: [{ type: 'decline' }] };
+}
+
+/** The answer names who was meant, so that it is clear this time. */
+function clarified(
+  { phrase }: ParsedPhrase,
+  { said, meant, path }: NonNullable<Model['unclear']>,
+  setting: Setting,
+): Outcome {
+  // Ayşe mi? Demir.
+  const short = phraseAt(meant, path);
+  const joined = [short, phrase].map((it) => textOfName(it) ?? lemmaOf(it));
+  const [key, { names }] = [folded(joined.join(' ')), setting.world];
+  const [whole, rival] = joined.includes(undefined)
+    ? []
+    : new Set([...names.rowsWith(key).map((it) => it.phrase), ...names.peopleWith(key)]);
+  const referent = whole !== undefined && rival === undefined ? whole : phrase;
+  const named =
+    phraseAt(said, path) === undefined ? withPhrase(said, path, referent) : withReferent(said, path, referent);
+  const order = listed<string>(named.order);
+  const ordered =
+    order.length > 0 && !order.includes(path) && !path.includes('.') ? { ...named, order: [path, ...order] } : named;
+  return respond(ordered, withReferent(meant, path, referent), setting);
 }
 
 /** It says something of something, as Ali nerede? does and Nerede? does not. */
 const isFullClause = (meaning: Meaning | undefined): boolean =>
-  meaning !== undefined && (meaning.subject ?? meaning.and ?? meaning.copula) !== undefined;
+  meaning !== undefined &&
+  (meaning.subject ?? meaning.and ?? meaning.copula ?? meaning.verb) !== undefined &&
+  (meaning.verb !== undefined || !asNounPhrase(meaning.subject)?.dropped);
 
-function fromFragment(text: string, setting: Setting, asSentence: Meaning | undefined): Outcome | undefined {
+const OBJECTION = new RegExp(`^(?:${[WORDS.not, ascii(WORDS.not), WORDS.absent].join('|')})[,.]? (?=.)`, 'u');
+
+function* fromFragment(text: string, knowledge: Knowledge, setting: Setting): Generator<Attempt> {
   const { state, model, lexicon } = setting;
-  const fragment = fragmentOf(text, lexicon);
-  if (fragment && state === 'clarifying' && model.unclear && !fragment.asks) {
-    const { said, meant, path } = model.unclear;
-    // The answer names who was meant, so that it is clear this time.
-    const named =
-      phraseAt(said, path) === undefined
-        ? withPhrase(said, path, fragment.phrase)
-        : withReferent(said, path, fragment.phrase);
-    const order = listed<string>(named.order);
-    const ordered =
-      order.length > 0 && !order.includes(path) && !path.includes('.') ? { ...named, order: [path, ...order] } : named;
-    return respond(ordered, withReferent(meant, path, fragment.phrase), setting);
+  const objection = OBJECTION.exec(lower(text))?.[0];
+  for (const fragment of fragmentsOf(text.slice(objection?.length), knowledge)) {
+    const right = objection ? correctedBy(fragment, model, lexicon) : undefined;
+    const { unclear, lastAssertion } = model;
+    if (state === 'clarifying' && unclear && !fragment.asks) yield () => clarified(fragment, unclear, setting);
+    else if (right && lastAssertion)
+      yield () =>
+        storing(
+          { said: right, meant: withFullNames(right, false, setting.world).meant },
+          setting,
+          content(lastAssertion),
+        );
+    else if (!objection && (fragment.asks || tokenise(text).mark !== '.'))
+      for (const whole of completed(fragment, model, lexicon)) yield () => respond(whole, whole, setting);
   }
-  const whole =
-    fragment && !isFullClause(asSentence) && tokenise(text).mark !== '.'
-      ? completed(fragment, model, lexicon)
-      : undefined;
-  return whole && respond(whole, whole, setting);
 }
 
-export function takeTurn(text: string, setting: Setting): Outcome {
-  const bare = bareReply(text, setting);
-  if (bare) return bare;
-  const { lexicon, facts, model } = setting;
-  const isNamed = (name: string): boolean =>
-    facts.hasName(name) || model.entities.some(({ phrase }) => phrase === name);
-  const found = attempt(() => understand(text, { lexicon, isNamed }, WANTED.rivals));
-  const [best] = found instanceof DevrikError ? [] : found.readings;
-  const outcome = best?.meaning.verb === undefined ? fromFragment(text, setting, best?.meaning) : undefined;
-  if (outcome) return outcome;
-  if (found instanceof DevrikError) throw found;
-  if (best?.meaning.fragment)
+function fromReading(found: Understood, reading: Verified, setting: Setting): Outcome {
+  if (reading.meaning.fragment)
     throw new DevrikError(
       'no-parse',
       'a phrase on its own is understood only where it completes a question; say the whole sentence',
     );
   // A question mark alone makes a question of a statement.
-  const isEcho = found.sentence.mark === '?' && !found.readings[0].realisation.form.term.asks;
-  const said = isEcho ? { ...found.readings[0].meaning, question: true } : found.readings[0].meaning;
-  const reply = respond(said, said, setting);
-  const warnings = [...rivalWarnings(found.readings, found.readings[0]), ...(reply.warnings ?? [])];
-  return { ...reply, ...readAs(found), ...withWarnings(warnings) };
+  const isEcho = found.sentence.mark === '?' && !reading.realisation.form.term.asks;
+  const heard: Meaning = isEcho ? { ...reading.meaning, question: true } : reading.meaning;
+  const isAsking = isRequest(heard);
+  const said = isAsking ? questionIn(heard) : heard;
+  const isAppointment = !said && heard.ability && planAppointment({ said: heard, meant: heard }, setting);
+  if (!said && !isAppointment) return declining(setting);
+  const outcome = respond(said ?? heard, said ?? heard, setting);
+  const rivals = reading === found.readings[0] ? rivalWarnings(found.readings, reading) : [];
+  return { ...outcome, warnings: [...rivals, ...(outcome.warnings ?? [])], readAs: reading.realisation.text };
+}
+
+/** Among many readings some will always find a fact, so one that needs an odd order or an unsaid subject is not tried. */
+function isFairRival(rival: Meaning, first: Meaning | undefined): boolean {
+  const unsaid = (meaning: Meaning | undefined): number =>
+    Number(meaning?.subject === undefined && !meaning?.and) + JSON.stringify(meaning ?? {}).split('"dropped"').length;
+  return !rival.fragment && rival.background === undefined && unsaid(rival) <= unsaid(first) && isFullClause(rival);
+}
+
+function* attemptsAt(text: string, setting: Setting): Generator<Attempt> {
+  const { world, model, state } = setting;
+  const shown = namesShownBy([text], world.lexicon);
+  const knowledge = knowledgeOf(
+    world,
+    (name) => (name.includes(' ') && shown.has(name)) || model.entities.some(({ phrase }) => phrase === name),
+  );
+  const strict = attempt(() => hear(text, knowledge, world));
+  // Some words may have their Turkish letters, and others not.
+  const retried =
+    strict instanceof DevrikError && strict.code === 'unknown-word'
+      ? attempt(() => hear(text, { ...knowledge, isLoose: true }, world))
+      : strict;
+  const found = retried instanceof DevrikError ? strict : retried;
+  const [first] = found instanceof DevrikError ? [] : found.readings;
+  const isShort =
+    !isFullClause(first?.meaning) ||
+    first?.meaning.tense === 'imperative' ||
+    (state === 'clarifying' && first?.meaning.verb === undefined && !first?.realisation.form.term.asks);
+  if (isShort) yield* fromFragment(text, knowledge, setting);
+  if (found instanceof DevrikError) return yield () => raise(found);
+  yield () => fromReading(found, found.readings[0], setting);
+  const wider = understand(text, { ...knowledge, isLoose: found !== strict }, WANTED.all);
+  for (const reading of wider.readings.filter((it) => JSON.stringify(it.meaning) !== JSON.stringify(first?.meaning)))
+    if (
+      isFairRival(reading.meaning, first?.meaning) &&
+      (reading.realisation.form.term.asks || wider.sentence.mark === '?')
+    )
+      yield () => fromReading(wider, reading, setting);
+  // kemanini has a reading without Turkish letters, and yet is kemanını.
+  const loose =
+    found.mended || hasTurkishLetter(text)
+      ? undefined
+      : attempt(() => hear(text, { ...knowledge, isLoose: true }, world));
+  if (loose && !(loose instanceof DevrikError) && loose.readings[0].realisation.form.term.asks)
+    yield () => fromReading(loose, loose.readings[0], setting);
+}
+
+function raise(error: DevrikError): never {
+  throw error;
+}
+
+/** Whether the words were read with other letters than they were typed in. Capitals and apostrophes do not count. */
+const lettersOf = (text: string): string => plain(text).replace(/[^\p{L}\p{N}]+/gu, '');
+
+export function takeTurn(given: string, setting: Setting): Outcome {
+  const { text, courtesies } = typedAs(given, setting.world);
+  const isSocial =
+    text === '' || (courtesies.length > 0 && folded(text) === WORDS.okay && setting.state !== 'offering');
+  if (isSocial) return { status: 'social', reply: `${capitalise(courtesies.join(', ') || WORDS.okay)}.`, events: [] };
+  const outcome =
+    bareReply(text, setting) ??
+    best(attemptsAt(withOptionsInPlace(text), setting)) ??
+    raise(invalid('the sentence has no words'));
+  const { readAs = text === given ? undefined : text } = outcome;
+  return {
+    ...outcome,
+    readAs: readAs !== undefined && lettersOf(readAs) !== lettersOf(tidy(given)) ? readAs : undefined,
+  };
 }

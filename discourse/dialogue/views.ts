@@ -2,16 +2,13 @@
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt } from '../../lexicon/text/errors.js';
 import { BottomUp } from '../../src/generate/generator.js';
-import { realise } from '../../src/generate/realise.js';
 import type { SentencePhrase } from '../../src/generate/sentence.js';
 import { textOf } from '../../src/generate/spell-out.js';
-import type { Meaning, Phrase } from '../../src/grammar/meaning.js';
-import { newScope, resolve } from '../../src/grammar/phrases.js';
-import { NOMINATIVE } from '../../src/grammar/scope.js';
 import type { StateName } from '../model/machine.js';
 import type { Entity, Model } from '../model/model.js';
 import { dayPartOf, hourOnTheClock, isScheduled } from '../plans/appointments.js';
-import { hourOf, type Facts } from '../world/facts.js';
+import { phraseText, sentenceFor } from '../values/naming.js';
+import { hourOf, INDEX, type Facts } from '../world/facts.js';
 
 export interface DiscourseState {
   /** The state of the machine. */
@@ -30,12 +27,6 @@ export interface Appointment {
   /** From 0 to 24. */
   hour: number;
   text: string;
-}
-
-export const sentenceFor = (meaning: Meaning, lexicon: Lexicon): string => realise(resolve(meaning, lexicon)).text;
-
-function phraseText(phrase: Phrase, lexicon: Lexicon): string {
-  return textOf(new BottomUp(lexicon).phrase(newScope(lexicon).phrase(phrase, NOMINATIVE)));
 }
 
 export function stateView(
@@ -58,7 +49,7 @@ export function stateView(
 }
 
 export function calendarView(facts: Facts, lexicon: Lexicon): Appointment[] {
-  const appointments = [...facts.under('calendar')].filter(isScheduled).flatMap((fact) => {
+  const appointments = [...facts.under(INDEX.calendar)].filter(isScheduled).flatMap((fact) => {
     const [day, hour] = [dayPartOf(fact), hourOf(fact)];
     if (!hour) return [];
     return {

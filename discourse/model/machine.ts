@@ -8,7 +8,7 @@ export type DiscourseEvent =
   | { type: 'assert'; meaning: Meaning; mentions: Mentions }
   | { type: 'ask'; question: Utterance; mentions: Mentions }
   /** The question under discussion is settled. */
-  | { type: 'answer'; meaning: Meaning; mentions: Mentions }
+  | { type: 'answer'; meaning: Meaning; mentions: Mentions; told?: string[] | undefined }
   /** The answer offers an hour without booking it. */
   | { type: 'offer'; meaning: Meaning; mentions: Mentions; appointment: Meaning }
   /** A pronoun has no clear referent, and a question goes back. */
@@ -35,6 +35,7 @@ export const discourseMachine = setup({
     remember: assign(({ event }) => ({
       ...('meaning' in event && { lastAssertion: event.meaning }),
       ...(event.type === 'assert' && { lastQuestion: null }),
+      told: event.type === 'answer' ? event.told : undefined,
     })),
     wait: assign(({ event }) =>
       event.type === 'askBack'

@@ -41,6 +41,8 @@ export const modelSchema = z.object({
   unclear: questionSchema.extend({ path: z.string() }).nullable(),
   /** An appointment that was offered and is not booked. */
   offer: meaningSchema.nullable(),
+  /** The keys of what the answers to the last question have listed, for Başka? */
+  told: z.array(z.string()).optional(),
 });
 
 export type Entity = z.infer<typeof entitySchema>;
@@ -80,7 +82,7 @@ const refers = (term: Nominal): boolean =>
   !term.head?.traits.wh &&
   (term.head?.pos !== 'pronoun' || term.head.traits.agreement !== undefined);
 
-function entitiesIn(part: Part): Mentions['entities'] {
+export function entitiesIn(part: Part): Mentions['entities'] {
   const { term, phrase, slot } = part;
   if (term.type === 'event')
     return propositionOf(term).parts.flatMap((it) => entitiesIn({ ...it, slot: `${slot}.${it.slot}` }));

@@ -36,7 +36,7 @@ export function headOf(term: Term): string {
   if (term.type === 'modifier') return term.object ? headOf(term.object) : (term.head?.lemma ?? '');
   if (term.head?.pos !== 'numeral' || term.case !== 'loc') return term.head?.lemma ?? '';
   const [hours = '', minutes = '00'] = term.head.lemma.replace(` ${WORDS.half}`, '.30').split(/[.:]/);
-  return `${onTheClock(numberOf(hours) ?? Number(hours))}:${minutes}`;
+  return `${hours.startsWith('0') ? Number(hours) : onTheClock(numberOf(hours) ?? Number(hours))}:${minutes}`;
 }
 
 export const holdsQuestion = (term: Term): boolean =>

@@ -1,12 +1,13 @@
 // What pronouns and dropped arguments refer to.
+import { ANY_THING, SAID } from '../../lexicon/data/dialogue-words.js';
 import { PRONOUNS } from '../../lexicon/data/grammar-words.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import { ROLES } from '../../src/grammar/clause/roles/roles.js';
+import { ROLES, type Role } from '../../src/grammar/clause/roles/roles.js';
 import type { Clause, Meaning, Phrase } from '../../src/grammar/meaning.js';
 import { asNounPhrase, isClause, phraseAt, without, withPhrase } from '../../src/grammar/shape.js';
 import { frameOfEvent } from '../../src/grammar/terms.js';
 import type { Entity, Model } from './model.js';
-import { keyOf, propositionOf } from './proposition.js';
+import { keyOf, propositionOf, type Part } from './proposition.js';
 import { content, eventOf } from './statements.js';
 
 const THIRD: unknown[] = [PRONOUNS['3s'], PRONOUNS['3p']];
@@ -14,14 +15,15 @@ const THIRD: unknown[] = [PRONOUNS['3s'], PRONOUNS['3p']];
 const isThirdPerson = (phrase: Phrase | undefined): boolean => THIRD.includes(asNounPhrase(phrase)?.noun);
 
 /** In Ali annesini aradı the mother is Ali's; in Ali geldiğini söyledi it is Ali who came. */
-export function withOwnPossessors(clause: Meaning): Meaning {
+function withOwnPossessors(clause: Meaning): Meaning {
   if (clause.and) return { ...clause, and: clause.and.map(withOwnPossessors) };
   const subject = asNounPhrase(clause.subject);
   if (!subject?.noun || Object.values(PRONOUNS).includes(subject.noun) || subject.reference) return clause;
   return ROLES.reduce((done, role) => {
-    const phrase = role === 'subject' ? undefined : done[role];
+    const phrase = role === 'subject' || role === 'time' ? undefined : done[role];
     const possessor = asNounPhrase(asNounPhrase(phrase)?.possessor);
-    if (possessor?.dropped && isThirdPerson(possessor)) return withPhrase(done, `${role}.possessor`, clause.subject);
+    if (possessor?.dropped && isThirdPerson(possessor))
+      return withPhrase(done, `${role}.possessor`, subject.title === undefined ? clause.subject : subject.noun);
     const lacksSubject = phrase && isClause(phrase) && phrase.form === 'fact' && phrase.subject === undefined;
     return lacksSubject ? withPhrase(done, `${role}.subject`, clause.subject) : done;
   }, clause);
@@ -34,6 +36,21 @@ interface Pronoun {
   dropped: boolean;
 }
 
+/** The suffix of neresi, en ucuzu and otuz yaşından refers to nobody. */
+function isOwned(phrase: Phrase, slot: string, lexicon: Lexicon): boolean {
+  const { noun = '', grade, count, measure } = asNounPhrase(phrase) ?? {};
+  const isMeasured = (count ?? measure) !== undefined && slot !== 'subject' && slot !== 'object';
+  return (
+    !grade && !ANY_THING.includes(noun) && !isMeasured && slot !== 'time' && !lexicon.find(noun, 'pronoun')?.traits.wh
+  );
+}
+
+/** In büyük kızı Defne the title has the pronoun. */
+function withTitle(part: Part): Part[] {
+  const title = asNounPhrase(part.phrase)?.title;
+  return title === undefined ? [part] : [part, { ...part, path: `${part.path}.title`, phrase: title }];
+}
+
 /** The first third-person pronoun or dropped subject that has no referent yet. */
 function nextPronoun(clause: Clause, lexicon: Lexicon): Pronoun | undefined {
   const event = eventOf(content(clause), lexicon);
@@ -43,8 +60,8 @@ function nextPronoun(clause: Clause, lexicon: Lexicon): Pronoun | undefined {
     (frameOfEvent(event) === undefined && propositionOf(event).parts.every((it) => it.path !== 'predicate'));
   if (clause.subject === undefined && !isImpersonal)
     return { path: 'subject', slot: 'subject', plural: false, dropped: true };
-  for (const { path, slot, phrase } of propositionOf(event).parts) {
-    const possessor = asNounPhrase(phrase)?.possessor;
+  for (const { path, slot, phrase } of propositionOf(event).parts.flatMap(withTitle)) {
+    const possessor = isOwned(phrase, slot, lexicon) ? asNounPhrase(phrase)?.possessor : undefined;
     const [at, found] = isThirdPerson(phrase) ? [path, phrase] : [`${path}.possessor`, possessor];
     const noun = asNounPhrase(found);
     if (noun && isThirdPerson(noun))
@@ -58,7 +75,10 @@ function nextPronoun(clause: Clause, lexicon: Lexicon): Pronoun | undefined {
  * come first, and among them the one in the same role. An overt subject marks no continuation, so it has no such bias.
  */
 function mostSalient({ slot, plural, dropped }: Pronoun, model: Model, excluded: string[]): Entity[] {
-  const fitting = model.entities.filter((it) => !it.speaker && it.plural === plural && !excluded.includes(it.key));
+  const fitting = model.entities.filter(
+    (it) =>
+      !it.speaker && it.plural === plural && !excluded.some((key) => it.key === key || it.key.startsWith(`${key}(`)),
+  );
   const recent = fitting.filter((it) => model.centers.forward.includes(it.key));
   if (recent.length === 0) return fitting.slice(0, 1);
   const scoreOf = (it: Entity): number =>
@@ -107,4 +127,17 @@ export function resolvePronouns(said: Meaning, model: Model, lexicon: Lexicon): 
     meant = withOwnPossessors(withReferent(meant, pronoun.path, referent.phrase));
   }
   return { meant: withDroppedObject(meant, model, lexicon) };
+}
+
+export const pathOfThere = (clause: Clause): Role | undefined =>
+  ROLES.find((it) => asNounPhrase(clause[it])?.noun === SAID.there);
+
+/** orada is the last place that was named, or else the last thing. */
+export function withPlace(clause: Clause, { entities, centers }: Model): Clause {
+  const role = pathOfThere(clause);
+  const things = role ? entities.filter((it) => !it.person) : [];
+  const isPlace = ({ slot }: Entity): boolean => /(loc|dat)$/.test(slot);
+  const last = things.filter((it) => centers.forward.includes(it.key));
+  const place = last.find(isPlace) ?? last[0] ?? things.find(isPlace);
+  return role && place ? withPhrase(clause, role, place.phrase) : clause;
 }

@@ -1,7 +1,9 @@
 // From a statement to the simple facts that it states.
+import { STATING } from '../../lexicon/data/dialogue-words.js';
 import { PAUSES, WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { invalid } from '../../lexicon/text/errors.js';
+import { listed } from '../../lexicon/text/lists.js';
 import { ROLES } from '../../src/grammar/clause/roles/roles.js';
 import type { Clause, Meaning, NounPhrase, Phrase } from '../../src/grammar/meaning.js';
 import { resolve } from '../../src/grammar/phrases.js';
@@ -11,7 +13,7 @@ import { tooLarge } from '../../src/input/limits.js';
 import { propositionOf, type Proposition } from './proposition.js';
 
 const MAX_FACTS_A_SENTENCE = 100;
-const CONJOINING: unknown[] = [undefined, ...PAUSES, WORDS.and, WORDS.but, WORDS.with];
+const CONJOINING: unknown[] = [undefined, ...PAUSES, ...STATING];
 
 /** The clause without what belongs to one utterance of it: its order, its particles, whom it is said to. */
 export function content(clause: Clause): Clause {
@@ -29,7 +31,10 @@ export const eventOf = (clause: Clause, lexicon: Lexicon): Event => resolve(clau
 /** The conjuncts of Ali ve Ayşe, each with what stood on the whole. */
 function conjunctsOf(phrase: Phrase | undefined): Phrase[] | undefined {
   const { and, conjunction, ...shared } = asNounPhrase(phrase) ?? {};
-  if (!and || !CONJOINING.includes(conjunction)) return undefined;
+  // pazartesi ve çarşamba günleri
+  const days = shared.noun === WORDS.day ? conjunctsOf(listed(shared.compound)[0]) : undefined;
+  if (days) return days.map((compound) => ({ ...shared, compound }));
+  if (!and || shared.alternative || !CONJOINING.includes(conjunction)) return undefined;
   const kept = without<NounPhrase>(shared, 'suspended', 'opener');
   return and.map((it) => {
     const noun = asNounPhrase(it);
@@ -38,16 +43,19 @@ function conjunctsOf(phrase: Phrase | undefined): Phrase[] | undefined {
 }
 
 /** The simple clauses of a sentence: a conjunction of clauses or of phrases states each of them. */
-function simpleClauses(meaning: Meaning): Clause[] {
+export function simpleClauses(meaning: Meaning): Clause[] {
   if (meaning.and) {
-    if (!CONJOINING.includes(meaning.conjunction) || meaning.opener)
+    if (!CONJOINING.includes(meaning.conjunction) || !CONJOINING.includes(meaning.opener))
       throw invalid(`clauses joined by "${meaning.conjunction}" state no fact of their own; say each on its own`);
     let subject: Phrase | undefined;
     return meaning.and.flatMap((it) => simpleClauses({ ...it, subject: (subject = it.subject ?? subject) }));
   }
   const { gapping, ...clause } = content(meaning);
-  if (gapping) return [clause, { ...clause, ...without(gapping, 'side', 'conjunction') }].flatMap(simpleClauses);
-  const role = ROLES.find((it) => conjunctsOf(clause[it]));
+  if (gapping) {
+    const both = [{ ...clause, ...without(gapping, 'side', 'conjunction') }, clause];
+    return (gapping.side === 'after' ? both.reverse() : both).flatMap(simpleClauses);
+  }
+  const role = [...ROLES, 'predicate' as const].find((it) => conjunctsOf(clause[it]));
   if (!role) return [clause];
   const rest = role === 'subject' ? without(clause, 'agreement') : clause;
   const clauses = (conjunctsOf(clause[role]) ?? []).flatMap((it) => simpleClauses({ ...rest, [role]: it }));

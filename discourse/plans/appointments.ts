@@ -5,10 +5,12 @@ import { without, withPhrase } from '../../src/grammar/shape.js';
 import { isHour, type Hour } from '../../src/grammar/value/hour.js';
 import { isPerson } from '../../src/reorder/question-word.js';
 import type { Utterance } from '../model/model.js';
-import { headOf, keyOf, propositionOf, type Part, type Proposition } from '../model/proposition.js';
+import { headOf, keyOf, type Part, type Proposition } from '../model/proposition.js';
 import { content, eventOf, negation } from '../model/statements.js';
-import { busyKey, hourOf, type Facts } from '../world/facts.js';
-import type { Plan, Situation } from './planner.js';
+import { claimOfEvent } from '../world/claim.js';
+import { hourOf, INDEX, type Fact, type Facts } from '../world/facts.js';
+import { wordedAs } from '../world/search.js';
+import { UNKNOWN, type Plan, type Situation } from './plan.js';
 import type { Answer } from './wording.js';
 
 const WORKING_HOURS = [9, 10, 11, 12, 13, 14, 15, 16, 17];
@@ -35,13 +37,13 @@ const peopleIn = ({ parts }: Proposition): Part[] =>
     )
     .filter((it) => isPerson(it.term));
 
-function isFree(facts: Facts, wish: Proposition, hour: number): boolean {
-  return peopleIn(wish).every(({ term }) => {
-    for (const fact of facts.under(busyKey(headOf(term), hour)))
+/** A fact that keeps one of them busy at the hour. */
+function obstacleAt(hour: number, wish: Proposition, facts: Facts): Fact | undefined {
+  for (const { term } of peopleIn(wish))
+    for (const fact of facts.under(INDEX.busy(headOf(term), hour)))
       if (isScheduled(fact) && dayOf(fact) === dayOf(wish) && fact.parts.some((it) => keyOf(it.term) === keyOf(term)))
-        return false;
-    return true;
-  });
+        return fact;
+  return undefined;
 }
 
 /** The clause with the hour in the place of the one that was asked for, or else after the day. */
@@ -56,11 +58,11 @@ function atHour(clause: Clause, path: string | undefined, hour: number): Answer 
 }
 
 /** The plan for görebilir mi and the like; undefined for any other question. */
-export function planAppointment({ said, meant }: Utterance, { facts, lexicon }: Situation): Plan | undefined {
+export function planAppointment({ said, meant }: Utterance, { world, lexicon }: Situation): Plan | undefined {
   if (!meant.ability || meant.tense !== 'aorist' || meant.negated || meant.copula || meant.voice) return undefined;
   const future: Clause = { ...without(content(meant), 'ability'), tense: 'future' };
   const event = eventOf(future, lexicon);
-  const wish = propositionOf(event);
+  const [wish, { facts }] = [claimOfEvent(event, lexicon), world];
   const open = wish.parts.filter((it) => it.asks);
   const people = peopleIn(wish);
   const isAnyone = people.some(
@@ -72,13 +74,15 @@ export function planAppointment({ said, meant }: Utterance, { facts, lexicon }: 
   const path = (asked ?? open[0])?.path;
   const answer = (hour: number): Answer => atHour(content(said), path, hour);
   const yes = open.length === 0 && { interjection: WORDS.yes };
-  for (const { fact } of facts.find({
-    ...wish,
-    parts: wish.parts.filter((it) => !it.asks && it !== dayPartOf(wish)),
-  })) {
+  for (const { fact } of wordedAs(
+    { ...wish, parts: wish.parts.filter((it) => !it.asks && it !== dayPartOf(wish)) },
+    world,
+  )) {
     const booked = hourOf(fact);
     if (booked && dayOf(fact) === dayOf(wish))
       return {
+        footing: 'facts',
+        because: [fact.clause],
         answers: [
           {
             clause: withPhrase(answer(9).clause, answer(9).focus[0] ?? '', booked.phrase),
@@ -89,16 +93,18 @@ export function planAppointment({ said, meant }: Utterance, { facts, lexicon }: 
       };
   }
   const isWhole = asked !== undefined && isHour(asked.phrase) && !asked.phrase.minute;
-  const free = WORKING_HOURS.filter((hour) => isFree(facts, wish, hour));
+  const obstacles = WORKING_HOURS.map((hour) => obstacleAt(hour, wish, facts));
+  const free = WORKING_HOURS.filter((_, index) => !obstacles[index]);
+  const grounds = { footing: 'facts', because: obstacles.flatMap((it) => it?.clause ?? []) } as const;
   const [first] = free;
   if (first === undefined)
-    return {
-      answers: open.length > 0 ? [] : [{ clause: negation(content(said)), focus: [], interjection: WORDS.not }],
-    };
+    return open.length > 0
+      ? UNKNOWN
+      : { ...grounds, answers: [{ clause: negation(content(said)), focus: [], interjection: WORDS.not }] };
   const hour = isWhole && free.includes(hourOnTheClock(asked)) ? hourOnTheClock(asked) : first;
   const appointment = atHour(future, path, hour).clause;
   if (yes && (!asked || (isWhole && hour === hourOnTheClock(asked))))
-    return { answers: [{ ...answer(hour), ...yes }], book: appointment };
+    return { ...grounds, answers: [{ ...answer(hour), ...yes }], book: appointment };
   const no = yes && { interjection: WORDS.not, ...(said.question === true && { connective: WORDS.but }) };
-  return { answers: [{ ...answer(hour), ...no }], offer: appointment };
+  return { ...grounds, answers: [{ ...answer(hour), ...no }], offer: appointment };
 }

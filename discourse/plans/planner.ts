@@ -1,205 +1,123 @@
-// Plans for answers to questions (Hoffman 1994, §4): look the question up, and say what was found.
+// Chooses how a question is answered: by the facts in its own words, by things and their values, or by what is absent.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { invalid } from '../../lexicon/text/errors.js';
 import { listed } from '../../lexicon/text/lists.js';
-import type { Clause, Phrase } from '../../src/grammar/meaning.js';
-import { asNounPhrase, phraseAt, shortened, without, withPhrase } from '../../src/grammar/shape.js';
-import { asDefinite, type Entity, type Model, type Utterance } from '../model/model.js';
-import { keyOf, propositionOf, type Part, type Proposition } from '../model/proposition.js';
-import { content, eventOf, negation, propositionsOf } from '../model/statements.js';
-import type { Fact, Facts, Hit } from '../world/facts.js';
-import type { Binding } from '../world/match.js';
-import type { Answer } from './wording.js';
+import type { Clause } from '../../src/grammar/meaning.js';
+import { without } from '../../src/grammar/shape.js';
+import type { Utterance } from '../model/model.js';
+import { propositionOf } from '../model/proposition.js';
+import { content, eventOf, negation } from '../model/statements.js';
+import { inquiriesOf, isBeyondSentences, type Inquiry } from '../things/inquiry.js';
+import { claimOf, claimsOf } from '../world/claim.js';
+import { optionsOf, type Options } from './alternatives.js';
+import { planAppointment } from './appointments.js';
+import { UNKNOWN, type Plan, type Situation } from './plan.js';
+import { amongEarlier, planInquiry } from './things.js';
+import { fromFacts, nothingFound } from './wh.js';
+import { inferredVerdict, statedVerdict } from './yes-no.js';
 
-export interface Situation {
-  readonly facts: Facts;
-  readonly model: Model;
-  readonly lexicon: Lexicon;
-}
-
-export interface Plan {
-  /** One clause, or several for what cannot be said in one. None: the answer is not known. */
-  answers: Answer[];
-  /** There were more hits than an answer lists. */
-  isCut?: boolean;
-  /** An appointment to book now, or to offer. */
-  book?: Clause;
-  offer?: Clause;
-}
-
-const MAX_PHRASES = 8;
-const MAX_CLAUSES = 3;
-
-function firstOf<T>(items: Iterable<T>, count: number, keyBy: (item: T) => string): T[] {
-  const found = new Map<string, T>();
-  for (const item of items) if (!found.has(keyBy(item)) && found.set(keyBy(item), item).size >= count) break;
-  return [...found.values()];
-}
-
-const keyOfHit = ({ bindings }: Hit): string =>
-  bindings.map(({ found }) => found.map((it) => keyOf(it.term))).join('|');
-
-/** A fact's phrase as an answer: never dropped, and definite if the dialogue has already introduced it. */
-function asAnswer({ phrase, term, slot }: Part, asked: Phrase | undefined, known: readonly Entity[]): Phrase {
-  const noun = asNounPhrase(phrase);
-  if (!noun || term.type !== 'nominal') return phrase;
-  const isKnown =
-    term.reference !== 'bare' &&
-    known.some((it) => it.key === keyOf(term) && it.slot.endsWith(slot)) &&
-    !asNounPhrase(asked)?.determiner;
-  const kase = noun.case ?? (slot === 'time' ? undefined : asNounPhrase(asked)?.case);
-  return shortened({
-    ...without((isKnown && asNounPhrase(asDefinite(noun))) || noun, 'dropped'),
-    ...(kase && { case: kase }),
-  });
-}
-
-/** The question with what was found at each of its open places. Several hits for one place are coordinated. */
-function filled(question: Clause, hits: readonly (readonly Binding[])[], situation: Situation): Answer {
-  let clause = question;
-  const focus: string[] = [];
-  // What is said to exist is never definite.
-  const known = question.predicate === undefined ? situation.model.entities : [];
-  (hits[0] ?? []).forEach(({ path, found }, index) => {
-    const asked = phraseAt(question, path);
-    const phrases = hits
-      .flatMap((bindings) => bindings[index]?.found.slice(0, 1) ?? [])
-      .map((it) => asAnswer(it, asked, known));
-    clause = withPhrase(
-      path === 'subject' ? without(clause, 'agreement') : clause,
-      path,
-      phrases.length > 1 ? { and: phrases } : phrases[0],
-    );
-    focus.push(path);
-    for (const more of path.includes('.') ? [] : found.slice(1)) {
-      focus.push(`adjuncts.${clause.adjuncts?.length ?? 0}`);
-      clause = { ...clause, adjuncts: [...(clause.adjuncts ?? []), more.phrase] };
-    }
-  });
-  return { clause, focus };
-}
-
-function fromHits(question: Clause, all: Iterable<Hit>, situation: Situation): Plan | undefined {
-  const hits = firstOf(all, MAX_PHRASES + 1, keyOfHit).map((it) => it.bindings);
-  const kinds = new Set(hits.flatMap((bindings) => bindings.flatMap(({ found }) => found.map(kindOf))));
-  const fitsOnePhrase =
-    hits.every((bindings) => bindings.length === 1 && bindings[0]?.found.length === 1) && kinds.size === 1;
-  if (hits.length === 0) return undefined;
-  if (fitsOnePhrase)
-    return { answers: [filled(question, hits.slice(0, MAX_PHRASES), situation)], isCut: hits.length > MAX_PHRASES };
-  return {
-    answers: hits.slice(0, MAX_CLAUSES).map((it) => filled(question, [it], situation)),
-    isCut: hits.length > MAX_CLAUSES,
-  };
-}
-
-/** Only phrases of one kind can be coordinated: not an adverb with an hour, nor a caseless object with an accusative. */
-const kindOf = ({ term }: Part): string =>
-  term.type === 'nominal' ? term.case : term.type === 'modifier' ? (term.head?.pos ?? '') : term.type;
-
-const ARGUMENTS = ['subject', 'object', 'dat', 'abl'];
-
-/** kimse, hiçbir şey or hiçbir for a question word; nothing for one that asks about circumstances. */
-function noneOf(phrase: Phrase | undefined): Phrase | undefined {
-  const noun = asNounPhrase(phrase);
-  if (noun?.noun === WORDS.who) return { ...without(noun, 'plural'), noun: WORDS.nobody };
-  if (noun?.noun === WORDS.what) return { ...without(noun, 'plural'), noun: WORDS.nothing };
-  if (noun?.determiner === WORDS.which)
-    return { ...without(noun, 'plural'), determiner: WORDS.no, reference: 'specific' };
-  if (noun?.determiner === WORDS.howMany) return { ...noun, determiner: WORDS.no };
-  const possessor = noun?.possessor === undefined ? undefined : noneOf(noun.possessor);
-  return possessor && { ...noun, possessor };
-}
-
-const openPaths = ({ parts }: Proposition): Part[] =>
-  parts
-    .filter((it) => it.asks)
-    .flatMap((it) =>
-      it.term.type === 'event'
-        ? openPaths(propositionOf(it.term)).map((inner) => ({ ...inner, path: `${it.path}.${inner.path}` }))
-        : it,
-    );
-
-function nothingFound(question: Clause, query: Proposition): Plan {
-  const open = openPaths(query);
-  const nones = open.map((it) => (ARGUMENTS.includes(it.slot) || it.path === 'object' ? noneOf(it.phrase) : undefined));
-  if (query.negated || nones.includes(undefined)) return { answers: [] };
-  const clause = open.reduce(
-    (done, it, index) => withPhrase(done, it.path, nones[index]),
-    negation(without(question, 'agreement')),
-  );
-  return { answers: [{ clause, focus: open.map((it) => it.path) }] };
-}
-
-/** Ali ne yaptı? asks for the verb as well. */
-function whatWasDone(question: Clause, query: Proposition, { facts }: Situation): Plan | undefined {
-  const subject = query.parts.find((it) => it.slot === 'subject' && !it.asks);
-  if (!subject || question.verb !== WORDS.do || asNounPhrase(question.object)?.noun !== WORDS.what || query.negated)
-    return undefined;
-  const others = query.parts.filter((it) => !it.asks);
-  const relevant = function* (): Generator<Fact> {
-    for (const fact of facts.doneBy(subject, query.tense))
-      if (!fact.negated && fact.clause.verb && facts.holds({ ...fact, parts: [...fact.parts, ...others] })) yield fact;
-  };
-  const found = firstOf(relevant(), MAX_CLAUSES + 1, (it) => it.key);
-  const answers = found
-    .slice(0, MAX_CLAUSES)
-    .map(({ clause }) => ({ clause: without({ ...clause, subject: question.subject }), focus: [], isAllNew: true }));
-  return found.length > 0 ? { answers, isCut: found.length > MAX_CLAUSES } : undefined;
-}
-
-export function answerWh({ said, meant }: Utterance, situation: Situation): Plan {
-  const [question, query] = [content(said), propositionOf(eventOf(content(meant), situation.lexicon))];
-  // A coordination is stored as its conjuncts, so what is asked of it must hold of each.
-  const [first = query, ...others] = propositionsOf(meant, situation.lexicon);
-  const shared = function* (): Generator<Hit> {
-    for (const hit of situation.facts.find(first))
-      if (others.every((it) => [...situation.facts.find(it)].some((other) => keyOfHit(other) === keyOfHit(hit))))
-        yield hit;
-  };
-  return (
-    whatWasDone(question, query, situation) ?? fromHits(question, shared(), situation) ?? nothingFound(question, query)
-  );
-}
-
-/** If the question is false, its focus is replaced by a variable and the facts are searched again. */
-export function answerYesNo({ said, meant }: Utterance, situation: Situation): Plan {
-  const { facts, lexicon } = situation;
-  const clause = content(said);
-  const queries = propositionsOf(meant, lexicon);
-  const [first] = queries;
-  const onPhrase = typeof said.question === 'string' ? [said.question] : [];
-  const isDenial = queries.some((it) => it.negated);
-  const isTrue = queries.every((it) => (it.negated ? !facts.holds({ ...it, negated: false }) : facts.holds(it)));
-  const hasPolarityItem = eventOf(clause, lexicon).dependents.some(
-    ({ term }) => (term.type === 'nominal' || term.type === 'modifier') && term.head?.traits.npi,
-  );
-  if (isTrue) {
-    // Kimse geldi mi? cannot be repeated as a statement, so a fact that makes it true is given.
-    const [witness] = first && hasPolarityItem && !isDenial ? facts.find(first) : [];
-    return {
-      answers: [
-        {
-          clause: witness?.fact.clause ?? clause,
-          focus: onPhrase,
-          interjection: WORDS.yes,
-          isAllNew: Boolean(witness),
-        },
-      ],
-    };
+/** The first inquiry that finds something, or else the first that is sure that there is nothing. */
+function byInquiries(question: Clause, inquiries: readonly Inquiry[], situation: Situation): Plan | undefined {
+  let weak: Plan | undefined;
+  for (const inquiry of inquiries) {
+    const plan = planInquiry(question, inquiry, situation);
+    if (plan?.footing === 'facts') return plan;
+    weak ??= plan;
   }
-  const [open = clause.predicate === undefined ? undefined : 'predicate'] =
-    onPhrase.length > 0 || clause.predicate === undefined ? [...onPhrase, ...listed(said.focus)] : [];
-  const isSearchable =
-    queries.length === 1 && !isDenial && !hasPolarityItem && queries[0]?.parts.some((it) => it.path === open);
-  const other = first && isSearchable ? fromHits(clause, facts.find(first, open), situation) : undefined;
-  const opening = {
-    interjection: WORDS.not,
-    ...(other && onPhrase.length === 0 && open !== 'predicate' && { connective: WORDS.but }),
-  };
-  if (other) return { ...other, answers: other.answers.map((it, index) => (index === 0 ? { ...it, ...opening } : it)) };
-  if (isDenial && hasPolarityItem) return answerYesNo({ said: negation(said), meant: negation(meant) }, situation);
+  return weak;
+}
+
+/** A table or a comparison comes first, since it takes in what the sentences say; a bare "no" of it comes last. */
+function combined({ said, meant }: Utterance, situation: Situation, stated: () => Plan | undefined): Plan | undefined {
+  const inquiries = [...inquiriesOf(meant, situation.world, amongEarlier(situation))];
+  const strong = byInquiries(said, inquiries.filter(isBeyondSentences), situation);
+  if (strong?.footing === 'facts' && strong.isTrue !== false) return strong;
+  const plain = stated();
+  if (plain && plain.footing !== 'none') return plain;
+  if (strong && strong.footing !== 'none') return strong;
+  const weak = byInquiries(
+    said,
+    inquiries.filter((it) => !isBeyondSentences(it)),
+    situation,
+  );
+  return weak && weak.footing !== 'none' ? weak : (plain ?? strong);
+}
+
+function answerWh(utterance: Utterance, situation: Situation): Plan {
+  const [said, meant] = [content(utterance.said), content(utterance.meant)];
+  const queries = claimsOf(meant, situation.lexicon);
+  const found = combined({ said, meant }, situation, () => fromFacts(said, queries, situation));
+  return found ?? (queries[0] && queries.length === 1 ? nothingFound(said, queries[0], situation) : UNKNOWN);
+}
+
+const affirmed = (clause: Clause): Clause =>
+  Boolean(clause.negated) !== (clause.predicate === WORDS.absent) ? negation(clause) : clause;
+
+/** Whether the question holds without its negation. */
+function verdictOn({ said, meant }: Utterance, situation: Situation): Plan {
+  const questioned = typeof said.question === 'string' ? said.question : undefined;
+  const queries = claimsOf(affirmed(content(meant)), situation.lexicon);
+  const whole = affirmed(content(said));
+  const plans = queries.map((query) => {
+    const question = queries.length > 1 ? query.clause : whole;
+    const asked = { question, query, questioned, focus: listed(said.focus)[0] };
+    return (
+      combined({ said: question, meant: query.clause }, situation, () => statedVerdict(asked, situation)) ??
+      inferredVerdict(asked, situation)
+    );
+  });
   // Of Ali ve Ayşe geldi mi, only the part that is false is denied.
-  const wrong = queries.length > 1 && !isDenial ? queries.find((it) => !facts.holds(it))?.clause : undefined;
-  return { answers: [{ clause: negation(wrong ?? clause), focus: onPhrase, ...opening }] };
+  const wrong = plans.find((it) => it.isTrue === false) ?? plans.find((it) => it.isTrue === undefined);
+  if (wrong ?? plans.length === 1) return wrong ?? plans[0] ?? UNKNOWN;
+  return {
+    footing: 'facts',
+    isTrue: true,
+    answers: [{ clause: whole, focus: listed(questioned) }],
+    because: plans.flatMap((it) => it.because),
+  };
+}
+
+function answerYesNo(utterance: Utterance, situation: Situation): Plan {
+  const plan = verdictOn(utterance, situation);
+  const [first, ...rest] = plan.answers;
+  if (plan.isTrue === undefined || !first) return plan;
+  const { parts, negated } = claimOf(content(utterance.meant), situation.lexicon);
+  // Kimse gelmedi mi? is answered as Kimse geldi mi? is.
+  const isReversed =
+    negated && !parts.some(({ term }) => term.type !== 'event' && term.type !== 'joined' && term.head?.traits.npi);
+  const interjection = plan.isTrue === isReversed ? WORDS.not : WORDS.yes;
+  return { ...plan, answers: [{ ...first, interjection }, ...rest] };
+}
+
+/** The options that are true are said, with no yes or no. If none is, what holds in their place is. */
+function answerAlternatives({ plain, phrases, compared }: Options, situation: Situation): Plan {
+  const verdicts = (options: readonly Clause[]): Plan[] =>
+    options.map((it) => {
+      const plan = verdictOn({ said: it, meant: it }, { ...situation, options: phrases });
+      const isDenial = affirmed(it) !== it && plan.isTrue !== undefined;
+      return isDenial ? { ...plan, isTrue: !plan.isTrue } : plan;
+    });
+  const own = verdicts(plain);
+  const plans = own.some((it) => it.isTrue) || compared.length === 0 ? own : verdicts(compared);
+  const right = plans.filter((it) => it.isTrue);
+  const chosen = right.length > 0 ? right : plans.every((it) => it.isTrue === false) ? plans : [];
+  const answers = new Map(
+    chosen.flatMap((it) => it.answers).map((it) => [JSON.stringify(it.clause), without(it, 'connective')]),
+  );
+  if (chosen.length === 0) return plans.find((it) => it.footing === 'none') ?? UNKNOWN;
+  return {
+    footing: chosen[0]?.footing ?? 'facts',
+    answers: [...answers.values()],
+    because: chosen.flatMap((it) => it.because),
+    about: chosen[0]?.about,
+  };
+}
+
+export function planAnswer(utterance: Utterance, situation: Situation): Plan {
+  const { meant } = utterance;
+  const options = optionsOf(meant, situation.lexicon);
+  if (options) return answerAlternatives(options, situation);
+  if (meant.and ?? meant.gapping) throw invalid('ask one question at a time');
+  const isWh = propositionOf(eventOf(content(meant), situation.lexicon)).parts.some((it) => it.asks);
+  return planAppointment(utterance, situation) ?? (isWh ? answerWh : answerYesNo)(utterance, situation);
 }

@@ -1,11 +1,11 @@
 // The order and the wording of an answer: what was found is the focus, and the question's topic and background are kept.
-import { PRONOUNS } from '../../lexicon/data/grammar-words.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { listed } from '../../lexicon/text/lists.js';
 import type { Clause } from '../../src/grammar/meaning.js';
 import { pathsOf, sequenceOf, structureOf } from '../../src/grammar/order/structure.js';
-import { asNounPhrase, without, withPhrase } from '../../src/grammar/shape.js';
+import { asNounPhrase, droppedPronoun, without, withPhrase } from '../../src/grammar/shape.js';
 import type { Dependent } from '../../src/grammar/terms.js';
-import { keyOf } from '../model/proposition.js';
+import { withoutRepeatedSubject } from '../model/binding.js';
 import { eventOf } from '../model/statements.js';
 
 export const STYLES = ['full', 'dropped', 'backgrounded'] as const;
@@ -25,22 +25,17 @@ export interface Answer {
 const isIn = (paths: string[], { role }: Dependent): boolean =>
   paths.some((path) => path === role || path.startsWith(`${role}.`));
 
-/** Ali annesini aradı, not Ali Ali'nin annesini aradı. */
-function withoutRepeatedSubject(
-  clause: Clause,
-  subject: Dependent['term'] | undefined,
-  dependents: Dependent[],
-  focus: string[],
-): Clause {
-  const repeats = (term: Dependent['term'] | undefined): boolean =>
-    term !== undefined && subject !== undefined && keyOf(term) === keyOf(subject);
-  const pronoun = subject?.type === 'nominal' ? { noun: PRONOUNS[subject.person], dropped: true } : undefined;
-  return dependents.reduce((done, { role, term }) => {
-    if (term.type === 'nominal' && repeats(term.possessor?.term)) return withPhrase(done, `${role}.possessor`, pronoun);
-    const isPlain = term.type === 'event' && repeats(term.subject) && !focus.includes(`${role}.subject`);
-    return isPlain ? withPhrase(done, `${role}.subject`, pronoun) : done;
-  }, clause);
-}
+/** Of clauses about one subject, only the first names it. */
+export const withSubjectOnce = (clauses: readonly Clause[], lexicon: Lexicon): Clause[] =>
+  clauses.map((clause, index) => {
+    const isRepeated =
+      clause.verb !== undefined && typeof clause.subject === 'string' && clause.subject === clauses[index - 1]?.subject;
+    const { person } = isRepeated ? eventOf(clause, lexicon) : { person: undefined };
+    const order = Array.isArray(clause.order) ? clause.order.filter((it) => it !== 'subject') : undefined;
+    return person && !listed(clause.focus).includes('subject')
+      ? without({ ...clause, subject: droppedPronoun(person), order })
+      : clause;
+  });
 
 function omitting(clause: Clause, omitted: Dependent[]): Clause {
   // From the last, since leaving an adjunct out renumbers those after it.

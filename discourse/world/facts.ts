@@ -1,18 +1,17 @@
-// What is true: an indexed set of facts, which can lie over another set without changing it.
-import { isCapitalised } from '../../lexicon/text/letters.js';
+// An indexed set of facts, which can lie over another set without changing it.
 import type { Meaning } from '../../src/grammar/meaning.js';
+import { isExtent } from '../../src/grammar/terms.js';
 import { isHour } from '../../src/grammar/value/hour.js';
-import { headOf, keyOfProposition, type Part, type Proposition } from '../model/proposition.js';
-import { match, type Binding } from './match.js';
-import { asksWhere, asPlaceOf, paraphrases } from './paraphrases.js';
+import { headOf, type Part, type Proposition } from '../model/proposition.js';
+import { relationOf, wordOfTerm, wordsOfThings, type Claim } from './claim.js';
+import type { Attribute, Property } from './property.js';
 
-export interface Fact extends Proposition {
-  readonly key: string;
-}
-
-export interface Hit {
-  readonly fact: Fact;
-  readonly bindings: readonly Binding[];
+export interface Fact extends Claim {
+  readonly properties: readonly Property[];
+  /** The stated fact that it follows from. */
+  readonly source?: Fact | undefined;
+  readonly isRestatement?: boolean | undefined;
+  readonly implied: Fact[];
 }
 
 /** What one conversation has changed. */
@@ -23,40 +22,45 @@ export interface Changes {
 
 const NONE: ReadonlySet<Fact> = new Set();
 
-/** A pronoun such as kimse can stand for anything, and so says nothing about where to look. */
-const narrows = ({ asks, term }: Part): boolean =>
-  !asks && !(term.type === 'nominal' && term.head?.pos === 'pronoun' && !term.head.traits.agreement);
-
-const partKey = (predicate: string, part: Part): string => `${predicate}|${part.slot}|${headOf(part.term)}`;
-
 export const hourOf = ({ parts }: Proposition): Part | undefined => parts.find((it) => isHour(it.phrase));
 
-const denialKeys = ({ predicate, parts }: Proposition): string[] =>
-  [predicate, ...parts.map((it) => partKey(predicate, it))].map((key) => `not ${key}`);
-
-/** Facts are found by their predicate with any one part, by their subject, and by who they keep busy at which hour. */
-function indexKeys(fact: Fact): string[] {
-  const hour = hourOf(fact);
-  const busy = hour
-    ? ['calendar', ...fact.parts.map((it) => busyKey(headOf(it.term), parseInt(headOf(hour.term))))]
-    : [];
-  const subject = fact.parts.filter((it) => it.slot === 'subject').map((it) => partKey(fact.tense, it));
-  const denied = fact.negated ? denialKeys({ ...fact, parts: fact.parts.filter(narrows).slice(0, 1) }).slice(-1) : [];
-  return [
-    fact.predicate,
-    ...denied,
-    ...fact.parts.map((it) => partKey(fact.predicate, it)),
-    ...subject.map((key) => `any ${key}`),
-    ...busy,
-  ];
-}
-
-const namesIn = (part: unknown): string[] => {
-  if (typeof part === 'string') return isCapitalised(part) ? [part] : [];
-  return typeof part === 'object' && part !== null ? Object.values(part).flatMap(namesIn) : [];
+/** The keys under which facts are found. */
+export const INDEX = {
+  relation: (claim: Claim): string => relationOf(claim),
+  part: (claim: Claim, { slot, term }: Part): string => `${relationOf(claim)}|${slot}|${wordOfTerm(term)}`,
+  denial: (claim: Claim, part?: Part): string => `not ${part ? INDEX.part(claim, part) : relationOf(claim)}`,
+  mention: (word: string): string => `about|${word}`,
+  owner: (key: string): string => `owner|${key}`,
+  attribute: ({ id }: Attribute): string => `has|${id}`,
+  value: (key: string): string => `value|${key}`,
+  calendar: 'calendar',
+  busy: (person: string, hour: number): string => `busy|${person}|${hour}`,
 };
 
-export const busyKey = (person: string, hour: number): string => `busy|${person}|${hour}`;
+/** A pronoun such as kimse can stand for anything, and a time or an amount has many wordings. */
+export const narrows = ({ asks, term, slot }: Part): boolean =>
+  !asks &&
+  slot !== 'time' &&
+  !isExtent(term) &&
+  !(term.type === 'nominal' && term.head?.pos === 'pronoun' && !term.head.traits.agreement);
+
+function indexKeys(fact: Fact): string[] {
+  const { parts, properties, negated, source } = fact;
+  const hour = source ? undefined : hourOf(fact);
+  const busy = hour ? parts.map((it) => INDEX.busy(headOf(it.term), parseInt(headOf(hour.term)))) : [];
+  return [
+    INDEX.relation(fact),
+    ...parts.map((it) => INDEX.part(fact, it)),
+    ...parts.flatMap((it) => wordsOfThings(it.term)).map(INDEX.mention),
+    ...(negated ? [INDEX.denial(fact, parts.find(narrows))] : []),
+    ...properties.flatMap((it) => [
+      INDEX.owner(it.owner.key),
+      INDEX.attribute(it.attribute),
+      INDEX.value(it.value.key),
+    ]),
+    ...(hour ? [INDEX.calendar, ...busy] : []),
+  ];
+}
 
 export class Facts {
   readonly #base: Facts | undefined;
@@ -64,86 +68,70 @@ export class Facts {
   readonly #index = new Map<string, Set<Fact>>();
   /** Facts of the base that no longer hold here. */
   readonly #withdrawn = new Set<Fact>();
-  readonly #names = new Set<string>();
+  readonly #attributes = new Map<string, Attribute>();
+  readonly #owners = new Set<string>();
+  /** The words of the facts that have been withdrawn. */
+  readonly #onceMentioned = new Set<string>();
 
   constructor(base?: Facts) {
     this.#base = base;
   }
 
-  #size(key: string): number {
-    return (this.#index.get(key)?.size ?? 0) + (this.#base ? this.#base.#size(key) : 0);
+  /** At least the number of facts under the key. */
+  size(key: string): number {
+    return (this.#index.get(key)?.size ?? 0) + (this.#base?.size(key) ?? 0);
   }
 
+  /** Stated and implied facts, the oldest first. */
   *under(key: string): Generator<Fact> {
-    for (const fact of this.#base?.under(key) ?? NONE) if (!this.#withdrawn.has(fact)) yield fact;
+    for (const fact of this.#base?.under(key) ?? NONE) if (!this.#withdrawn.has(fact.source ?? fact)) yield fact;
     yield* this.#index.get(key) ?? NONE;
   }
 
+  /** The stated facts. */
   *all(): Generator<Fact> {
     for (const fact of this.#base?.all() ?? NONE) if (!this.#withdrawn.has(fact)) yield fact;
     yield* this.#own.values();
   }
 
-  /** The facts that say all that the query does, in its own words or in others. */
-  *find(query: Proposition, open?: string): Generator<Hit> {
-    yield* this.#worded(query, open);
-    for (const other of paraphrases(query)) yield* this.#worded(other, open);
-    const subject = query.parts.find((it) => it.slot === 'subject' && narrows(it));
-    if (!subject || !asksWhere(query)) return;
-    for (const fact of this.doneBy(subject, 'progressive')) {
-      const bindings = fact.negated ? undefined : match(asPlaceOf(fact, query), fact, open);
-      if (bindings) yield { fact, bindings };
-    }
+  /** Whether a fact that mentioned such a word no longer holds. */
+  hasWithdrawn(isMeant: (word: string) => boolean): boolean {
+    return [...this.#onceMentioned].some(isMeant) || (this.#base?.hasWithdrawn(isMeant) ?? false);
   }
 
-  /** Only the smallest list of the index that could hold them is read. */
-  *#worded(query: Proposition, open?: string): Generator<Hit> {
-    const keys = query.parts.filter((it) => it.path !== open && narrows(it)).map((it) => partKey(query.predicate, it));
-    const smallest = keys.reduce((best, key) => (this.#size(key) < this.#size(best) ? key : best), query.predicate);
-    for (const fact of this.under(smallest)) {
-      const bindings = fact.negated === query.negated ? match(query, fact, open) : undefined;
-      if (bindings) yield { fact, bindings };
-    }
+  /** Whether any fact has given this thing a property. */
+  hasOwner(key: string): boolean {
+    return this.#owners.has(key) || (this.#base?.hasOwner(key) ?? false);
   }
 
-  /** Whether a fact has ever had this name in it. */
-  hasName(name: string): boolean {
-    return this.#names.has(name) || (this.#base?.hasName(name) ?? false);
+  /** Those that any fact has had. */
+  attributes(): Attribute[] {
+    const inherited = this.#base?.attributes() ?? [];
+    return [...inherited.filter(({ id }) => !this.#attributes.has(id)), ...this.#attributes.values()];
   }
 
-  holds(query: Proposition): boolean {
-    return !this.find(query).next().done;
-  }
-
-  /** Whatever the subject does in this tense. */
-  doneBy(subject: Part, tense: string): Generator<Fact> {
-    return this.under(`any ${partKey(tense, subject)}`);
-  }
-
-  #get(key: string): Fact | undefined {
-    const inherited = this.#base ? this.#base.#get(key) : undefined;
+  get(key: string): Fact | undefined {
+    const inherited = this.#base?.get(key);
     return this.#own.get(key) ?? (inherited && !this.#withdrawn.has(inherited) ? inherited : undefined);
   }
 
-  withdraw(proposition: Proposition): void {
-    const fact = this.#get(keyOfProposition(proposition));
-    if (!fact) return;
-    if (!this.#own.delete(fact.key)) this.#withdrawn.add(fact);
-    for (const key of indexKeys(fact)) this.#index.get(key)?.delete(fact);
+  add(stated: Fact): void {
+    this.#own.set(stated.key, stated);
+    for (const fact of [stated, ...stated.implied]) {
+      for (const key of indexKeys(fact)) this.#index.set(key, (this.#index.get(key) ?? new Set<Fact>()).add(fact));
+      for (const { attribute, owner } of fact.properties) {
+        this.#attributes.set(attribute.id, attribute);
+        this.#owners.add(owner.key);
+      }
+    }
   }
 
-  /** Stores a statement, and withdraws what it contradicts: "Ali did not come" withdraws "Ali came by train". */
-  state(proposition: Proposition): void {
-    const opposite = { ...proposition, negated: !proposition.negated };
-    const denials = (): Fact[] =>
-      denialKeys(proposition).flatMap((key) => [...this.under(key)].filter((it) => match(it, proposition)));
-    for (const fact of proposition.negated ? [...this.find(opposite)].map((it) => it.fact) : denials())
-      this.withdraw(fact);
-    const fact = { ...proposition, key: keyOfProposition(proposition) };
-    if (this.#get(fact.key)) return;
-    this.#own.set(fact.key, fact);
-    for (const name of namesIn(fact.clause)) this.#names.add(name);
-    for (const key of indexKeys(fact)) this.#index.set(key, (this.#index.get(key) ?? new Set<Fact>()).add(fact));
+  withdraw(stated: Fact): void {
+    for (const word of stated.parts.flatMap((it) => wordsOfThings(it.term))) this.#onceMentioned.add(word);
+    if (this.#own.get(stated.key) !== stated) return void this.#withdrawn.add(stated);
+    this.#own.delete(stated.key);
+    for (const fact of [stated, ...stated.implied])
+      for (const key of indexKeys(fact)) this.#index.get(key)?.delete(fact);
   }
 
   changes(): Changes {

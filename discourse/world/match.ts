@@ -1,17 +1,16 @@
 // Whether a fact answers a question, and with which of its phrases.
+import { PRIVATIVES, TIME_NOUNS } from '../../lexicon/data/dialogue-words.js';
 import { WORDS } from '../../lexicon/data/grammar-words.js';
-import type { Nominal, Term } from '../../src/grammar/terms.js';
-import { isHour } from '../../src/grammar/value/hour.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { plain } from '../../lexicon/text/letters.js';
+import type { Phrase } from '../../src/grammar/meaning.js';
+import { asNounPhrase, isModifier } from '../../src/grammar/shape.js';
+import { isExtent, type Nominal, type Term } from '../../src/grammar/terms.js';
 import { isPerson } from '../../src/reorder/question-word.js';
-import {
-  detailsOf,
-  headOf,
-  holdsQuestion,
-  keyOf,
-  propositionOf,
-  type Part,
-  type Proposition,
-} from '../model/proposition.js';
+import { detailsOf, holdsQuestion, keyOf, type Part } from '../model/proposition.js';
+import { lemmaOf } from '../values/naming.js';
+import { countOf, datumOf, isDatum, type Datum } from '../values/value.js';
+import { claimOfEvent, EXISTS, wordOfTerm, type Claim } from './claim.js';
 
 /** What a fact has at the place of a question word. A time can be two phrases: a day and an hour. */
 export interface Binding {
@@ -20,88 +19,194 @@ export interface Binding {
   readonly found: readonly Part[];
 }
 
-const questionWordOf = ({ term }: Part): string | undefined =>
-  (term.type === 'nominal' || term.type === 'modifier') && term.head?.traits.wh ? term.head.lemma : undefined;
+export interface Match {
+  readonly bindings: readonly Binding[];
+  /** The fact is about something narrower than was asked about, or about more of it: öğrenci bileti for bilet. */
+  readonly isLoose: boolean;
+}
 
-function nounFits(asked: Nominal, known: Nominal): boolean {
+export interface Matching {
+  readonly lexicon: Lexicon;
+  /** The part at this path is taken as a variable. */
+  readonly open?: string | undefined;
+  /** Whether the thing is one of that noun; undefined if the world cannot say. */
+  readonly isA?: ((thing: Part, noun: Phrase) => boolean | undefined) | undefined;
+}
+
+type Fit = 'exact' | 'loose' | undefined;
+
+const exactly = (isSo: boolean): Fit => (isSo ? 'exact' : undefined);
+
+const data = new WeakMap<Part, Datum>();
+
+export function datumOfPart(part: Part, lexicon: Lexicon): Datum {
+  const datum = data.get(part) ?? datumOf(part.phrase, lexicon, part.slot === 'time');
+  data.set(part, datum);
+  return datum;
+}
+
+const isCount = (detail: string): boolean => /^(count|measure) /.test(detail);
+
+/** What is said of a noun beyond its head word, however the lexicon cuts it up. A plural is as good as a singular. */
+function wordsAround(term: Nominal): string[] {
+  const before =
+    term.head?.pos === 'name'
+      ? []
+      : plain(term.head?.lemma ?? '')
+          .split(' ')
+          .slice(0, -1);
+  const details = detailsOf(term).filter((it) => it !== 'plural' && !isCount(it) && !it.startsWith('title '));
+  return [...before, ...details.flatMap((it) => (it.startsWith('of ') ? plain(it) : plain(it).split(' ').slice(1)))];
+}
+
+/** Kırmızı araba is the araba of the question; öğrenci bileti and Ali'nin bileti are other tickets. */
+const isOtherKind = (asked: Nominal, known: Nominal): boolean =>
+  (known.possessor !== undefined && asked.possessor === undefined) ||
+  known.modifiers.some((it) => it.field === 'compound' && !asked.modifiers.some(({ field }) => field === it.field)) ||
+  (known.head?.lemma.includes(' ') === true && known.head.pos !== 'name' && asked.head?.lemma !== known.head.lemma);
+
+const asksCount = ({ modifiers }: Nominal): boolean =>
+  modifiers.some((it) =>
+    'root' in it ? it.root.traits.wh && it.root.traits.number : it.field === 'measure' && holdsQuestion(it.term),
+  );
+
+const countIn = ({ phrase }: Pick<Part, 'phrase'>): number | undefined => {
+  const { count, measure } = asNounPhrase(phrase) ?? {};
+  return countOf(count ?? asNounPhrase(measure)?.count);
+};
+
+function countFits(asked: Nominal, known: Nominal): Fit {
+  const [wanted, given] = [asked, known].map((it) => detailsOf(it).filter(isCount).join());
+  if (asksCount(asked)) return exactly(given !== '' || known.modifiers.some((it) => it.field === 'article'));
+  return wanted === given ? 'exact' : wanted === '' ? 'loose' : undefined;
+}
+
+function nounFits(asked: Nominal, known: Nominal, count = countFits(asked, known)): Fit {
   // kimse and bir şey in a question stand for anyone and anything.
   if (asked.head?.pos === 'pronoun' && (asked.head.traits.npi ?? asked.head.traits.weak) && !asked.possessor)
-    return Boolean(asked.head.traits.person) === isPerson(known);
-  const details = detailsOf(known);
-  const wantsCount = asked.modifiers.some((it) => 'root' in it && it.root.traits.wh && it.root.traits.number);
-  const hasCount =
-    details.some((it) => /^(count|measure) /.test(it)) || known.modifiers.some((it) => it.field === 'article');
-  const wantsOwner = asked.possessor !== undefined && holdsQuestion(asked.possessor.term);
-  const hasDetails = detailsOf(asked).every((it) => details.includes(it));
-  return (
-    headOf(asked) === headOf(known) &&
-    hasDetails &&
-    (!wantsCount || hasCount) &&
-    (!wantsOwner || known.possessor !== undefined)
-  );
+    return Boolean(asked.head.traits.person) === isPerson(known) && !known.head?.traits.npi ? 'loose' : undefined;
+  if (!count || wordOfTerm(asked) !== wordOfTerm(known)) return undefined;
+  const [wanted, given] = [wordsAround(asked), wordsAround(known)];
+  const owner = asked.possessor?.term;
+  if (owner && holdsQuestion(owner) && !(known.possessor && termFits(owner, known.possessor.term))) return undefined;
+  if (!wanted.every((it) => given.includes(it))) return undefined;
+  if (given.some((it) => PRIVATIVES.includes(it) && !wanted.includes(it))) return undefined;
+  return given.length > wanted.length && !holdsQuestion(asked) && isOtherKind(asked, known) ? 'loose' : count;
 }
 
 /** A description fits whatever has at least its details: araba fits kırmızı araba. */
-function fits(asked: Term, known: Term): boolean {
+function termFits(asked: Term, known: Term): Fit {
   if (asked.type === 'nominal' && asked.head?.traits.wh) {
-    const { person, place } = asked.head.traits;
-    return Boolean(place) || asked.head.traits.partitive !== undefined || Boolean(person) === isPerson(known);
+    const { person, place, partitive, weak } = asked.head.traits;
+    if (known.type === 'nominal' && known.head?.traits.npi) return undefined;
+    // In a tale a fox is someone.
+    if (person && known.type === 'nominal' && known.head?.traits.animal) return 'loose';
+    if (weak) return exactly(known.type === 'nominal' && detailsOf(known).some(isCount));
+    return exactly(Boolean(place ?? partitive) || Boolean(person) === isPerson(known));
   }
   if (asked.type === 'nominal' && known.type === 'nominal') return nounFits(asked, known);
-  if (asked.type !== 'modifier' || known.type !== 'modifier') return keyOf(asked) === keyOf(known);
+  if (asked.type !== 'modifier' || known.type !== 'modifier') {
+    const [first, second] = [asked, known].map((it) =>
+      it.type === 'modifier' && it.object ? undefined : plain(keyOf(it)),
+    );
+    return exactly(first !== undefined && first === second);
+  }
   const hasDegree = asked.degree.every((it) => known.degree.includes(it));
-  return (
-    asked.head?.lemma === known.head?.lemma &&
-    hasDegree &&
-    (!asked.object || (known.object !== undefined && fits(asked.object, known.object)))
-  );
+  if (asked.head?.lemma !== known.head?.lemma || !hasDegree) return undefined;
+  if (!asked.object) return known.object || known.degree.length > asked.degree.length ? 'loose' : 'exact';
+  return known.object && termFits(asked.object, known.object);
 }
 
-const isCounted = ({ term }: Part): boolean =>
-  term.type === 'nominal' && term.modifiers.some((it) => it.field === 'count');
+export const fitsTerm = (asked: Term, known: Term): boolean => termFits(asked, known) !== undefined;
+
+/** Any time for ne zaman; the hour for kaçta, the day for hangi gün. */
+function timesAskedFor(asked: Part, fact: Claim, lexicon: Lexicon): Part[] {
+  const word = lemmaOf(asked.phrase) ?? '';
+  const sort = word === WORDS.howMany ? 'clock' : TIME_NOUNS[word];
+  const times = fact.parts.filter((it) => it.slot === 'time');
+  const fits = (it: Part): boolean => {
+    const found = datumOfPart(it, lexicon).sort;
+    return found === sort || (sort === 'day' && found === 'date');
+  };
+  return sort ? times.filter(fits) : times;
+}
 
 /** The parts that a question adverb asks for; undefined for any other part. */
-function adverbialAnswer(asked: Part, fact: Proposition): Part[] | undefined {
-  const word = questionWordOf(asked);
+function adverbialAnswer(asked: Part, fact: Claim, lexicon: Lexicon): Part[] | undefined {
+  if (!asked.asks || asked.term.type === 'event') return undefined;
+  const word = lemmaOf(asked.phrase);
   const inSlots = (...slots: string[]): Part[] => fact.parts.filter((it) => slots.includes(it.slot));
-  if (word === WORDS.howMany) return inSlots('time').filter((it) => isHour(it.phrase));
+  if (asked.slot === 'time') return timesAskedFor(asked, fact, lexicon);
+  if (asked.slot === 'extent') return inSlots(asked.slot);
+  if (
+    asked.slot === 'reason' &&
+    (asked.term.type !== 'modifier' || !asked.term.object || lemmaOf(asNounObject(asked)) === WORDS.what)
+  ) {
+    const purposes = fact.parts.filter((it) => it.slot === 'dat' && it.term.type === 'event');
+    return [...inSlots('reason'), ...purposes].slice(0, 1);
+  }
   // Hasan ne? and Peynir ne kadar? ask for whatever is said of them.
-  if (asked.path === 'predicate' && word === WORDS.howLong) return inSlots(asked.slot).filter(isCounted);
+  if (word === WORDS.howLong) return inSlots(asked.slot).filter((it) => datumOfPart(it, lexicon).sort === 'number');
   if (/^(predicate|complement)/.test(asked.slot) && word === WORDS.what) return inSlots(asked.slot);
-  if (word === undefined || asked.term.type !== 'modifier') return undefined;
-  if (asked.slot === 'adverb') return inSlots(WORDS.because, WORDS.byReason);
-  if (asked.path === 'predicate')
-    return word === WORDS.when
-      ? inSlots(asked.slot, 'predicate loc')
-      : inSlots(asked.slot).filter((it) => it.term.type === 'modifier');
+  if (asked.term.type !== 'modifier' || !asked.term.head?.traits.wh) return undefined;
+  if (asked.path === 'predicate') return inSlots(asked.slot).filter((it) => it.term.type === 'modifier');
   return asked.slot === 'manner'
-    ? [...inSlots('manner'), ...inSlots('ins').filter((it) => !isPerson(it.term))].slice(0, 1)
+    ? [
+        ...inSlots('manner'),
+        ...inSlots('ins').filter((it) => !isPerson(it.term)),
+        ...fact.parts.filter(({ term }) => term.type === 'event' && term.kind.asks === 'how'),
+      ].slice(0, 1)
     : inSlots(asked.slot);
 }
 
-function matchPart(asked: Part, fact: Proposition, isOpen: boolean): Binding[] | undefined {
+const asNounObject = ({ phrase }: Part): Phrase | undefined => (isModifier(phrase) ? phrase.object : undefined);
+
+function partFits(asked: Part, known: Part, fact: Claim, { lexicon, isA }: Matching): Fit {
+  if (!asked.asks && (asked.slot === 'time' || isExtent(asked.term) || asked.slot === 'extent'))
+    return exactly(isDatum(datumOfPart(known, lexicon), datumOfPart(asked, lexicon)));
+  const [wanted, given] = [countIn(asked), countIn(known)];
+  if (wanted !== undefined && given !== undefined && asked.term.type === 'nominal' && known.term.type === 'nominal') {
+    // Where there are five, there are three.
+    const isEnough = given > wanted && fact.verb === EXISTS;
+    return given === wanted || isEnough ? nounFits(asked.term, known.term, isEnough ? 'loose' : 'exact') : undefined;
+  }
+  if (given === 0 && !asked.asks) return undefined;
+  const fit = termFits(asked.term, known.term);
+  const { determiner, ...noun } = asNounPhrase(asked.phrase) ?? {};
+  if (fit ?? (determiner !== WORDS.which && determiner !== WORDS.what)) return fit;
+  const isOne = isA?.(known, noun);
+  return isOne === undefined ? isA && 'loose' : exactly(isOne);
+}
+
+function matchPart(asked: Part, fact: Claim, matching: Matching): Match | undefined {
   const { path, term } = asked;
   const candidates = fact.parts.filter((it) => it.slot === asked.slot);
-  const whole = isOpen ? candidates : adverbialAnswer(asked, fact);
-  if (whole) return whole.length > 0 ? [{ path, found: whole }] : undefined;
+  const whole = path === matching.open ? candidates : adverbialAnswer(asked, fact, matching.lexicon);
+  if (whole) return whole.length > 0 ? { bindings: [{ path, found: whole }], isLoose: false } : undefined;
   for (const known of candidates) {
     if (term.type === 'event' && known.term.type === 'event') {
-      const [inner, other] = [propositionOf(term), propositionOf(known.term)];
-      const bindings = inner.negated === other.negated ? match(inner, other) : undefined;
-      if (bindings) return bindings.map((it) => ({ ...it, path: `${path}.${it.path}` }));
-    } else if (fits(term, known.term)) return asked.asks ? [{ path, found: [known] }] : [];
+      const [inner, other] = [term, known.term].map((it) => claimOfEvent(it, matching.lexicon));
+      const isSame = inner && other && inner.negated === other.negated && term.embedding === known.term.embedding;
+      const found = isSame ? match(inner, other, { ...matching, open: undefined }) : undefined;
+      if (found) return { ...found, bindings: found.bindings.map((it) => ({ ...it, path: `${path}.${it.path}` })) };
+      continue;
+    }
+    const fit = partFits(asked, known, fact, matching);
+    if (fit) return { bindings: asked.asks ? [{ path, found: [known] }] : [], isLoose: fit === 'loose' };
   }
   return undefined;
 }
 
-/** The bindings under which the fact says all that the query does. The part at `open` is taken as a variable. */
-export function match(query: Proposition, fact: Proposition, open?: string): Binding[] | undefined {
-  if (query.predicate !== fact.predicate) return undefined;
+/** How the fact says all that the query does, if it does. Whether either is denied is apart. */
+export function match(query: Claim, fact: Claim, matching: Matching): Match | undefined {
+  if (query.verb !== fact.verb || query.period !== fact.period || query.mood !== fact.mood) return undefined;
   const bindings: Binding[] = [];
+  let isLoose = false;
   for (const part of query.parts) {
-    const found = matchPart(part, fact, part.path === open);
+    const found = matchPart(part, fact, matching);
     if (!found) return undefined;
-    bindings.push(...found);
+    bindings.push(...found.bindings);
+    isLoose ||= found.isLoose;
   }
-  return bindings;
+  return { bindings, isLoose };
 }

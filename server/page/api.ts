@@ -19,3 +19,14 @@ export async function request(method: string, path: string, body?: unknown): Pro
 
 export const call = async <T>(method: string, path: string, body?: unknown): Promise<T> =>
   (await (await request(method, path, body)).json()) as T;
+
+/** The bytes go to the server as they are, since it is the one that knows their encodings. */
+export async function inBase64(file: File): Promise<string> {
+  const reader = new FileReader();
+  await new Promise((resolve, reject) => {
+    reader.onload = resolve;
+    reader.onerror = () => reject(new Error(`${file.name} cannot be read; choose it again`));
+    reader.readAsDataURL(file);
+  });
+  return String(reader.result).replace(/^[^,]*,?/, '');
+}

@@ -1,10 +1,9 @@
 // The dialogue view.
 import type * as z from 'zod';
-import { SUGGESTED_TURNS } from '../../lexicon/data/office.js';
 import type { Derivation, Meaning, Sentence } from '../../src/index.js';
 import { derivationAsSvg } from '../../src/render/derivation.js';
 import type { conversation as conversationSchema } from '../responses.js';
-import { ApiError, call } from './api.js';
+import { ApiError, call, inBase64 } from './api.js';
 import { bands, byId, element, onSubmit, reporting, scrolling, turkish } from './dom.js';
 
 type Conversation = z.infer<typeof conversationSchema>;
@@ -20,6 +19,8 @@ const STATUSES = { new: 'new', 'in-focus': 'given, in focus', given: 'given' };
 
 let id = '';
 let savedFacts = '';
+/** The files of the conversation, for starting it anew. */
+let files: { file: string; base64: string }[] | undefined;
 
 function derivationOnRequest(meaning: Meaning, answer: string): HTMLElement {
   const details = element('details', {}, element('summary', {}, 'Derivation'));
@@ -40,9 +41,18 @@ function derivationOnRequest(meaning: Meaning, answer: string): HTMLElement {
   return details;
 }
 
+function factsBehind(title: string, facts: string[]): HTMLElement[] {
+  const list = element('ul', { lang: 'tr' }, ...facts.map((it) => element('li', {}, it)));
+  return facts.length > 0
+    ? [element('div', { class: 'because' }, element('span', { class: 'hint' }, title), list)]
+    : [];
+}
+
 function turnItem({
   text,
   answer,
+  because = [],
+  replaced = [],
   phrases,
   gloss = [],
   meaning,
@@ -59,12 +69,15 @@ function turnItem({
       { class: 'gloss', lang: 'tr' },
       ...gloss.map((it) => element('span', {}, element('i', {}, it.text), it.gloss)),
     ),
+    ...factsBehind('Because', because),
+    ...factsBehind('No longer so', replaced),
     ...warnings.map((it) => element('p', { class: 'hint' }, it)),
     ...(meaning ? [derivationOnRequest(meaning, answer)] : []),
   );
 }
 
-function show({ turns, discourse, calendar, facts, moreFacts, style }: Conversation): void {
+function show({ turns, discourse, calendar, facts, moreFacts, style, tables }: Conversation): void {
+  byId('dialogue-title').textContent = tables.length > 0 ? `Ask about ${tables.join(', ')}` : 'Ask the assistant';
   const list = byId('turns');
   list.append(...turns.slice(list.children.length).map(turnItem));
   byId('style').value = style;
@@ -87,26 +100,82 @@ function show({ turns, discourse, calendar, facts, moreFacts, style }: Conversat
   const editor = byId('facts');
   if (editor.value === savedFacts) editor.value = facts.join('\n');
   savedFacts = facts.join('\n');
-  editor.readOnly = moreFacts;
-  byId('facts-status').textContent = moreFacts ? 'Only the first facts are shown, so they cannot be edited.' : '';
+  editor.readOnly = moreFacts || tables.length > 0;
+  byId('facts-status').textContent = moreFacts
+    ? 'Only the first facts are shown, so they cannot be edited.'
+    : tables.length > 0
+      ? 'To change a cell, say its new value.'
+      : '';
 }
 
 const refresh = async (): Promise<void> => show(await call<Conversation>('GET', `conversations/${id}`));
 
-async function start(): Promise<void> {
-  ({ id } = await call<{ id: string }>('POST', 'conversations', { style: byId('style').value }));
+async function suggest(): Promise<void> {
+  const { suggestions } = await call<{ suggestions: string[] }>('GET', `conversations/${id}/suggestions`);
+  const input = byId('turn-text');
+  const buttonFor = (text: string): HTMLElement => {
+    const button = element('button', { type: 'button' }, text);
+    button.addEventListener('click', () => {
+      input.value = text;
+      input.form?.requestSubmit();
+    });
+    return button;
+  };
+  byId('suggestions').replaceChildren(...suggestions.map(buttonFor));
+}
+
+const showGuesses = (warnings: string[] = []): void =>
+  byId('world-warnings').replaceChildren(...warnings.map((it) => element('li', {}, it)));
+
+async function start(given = files): Promise<void> {
+  const started = await call<{ id: string; warnings?: string[] }>('POST', 'conversations', {
+    style: byId('style').value,
+    files: given,
+  });
+  [id, files] = [started.id, given];
+  showGuesses(started.warnings);
   localStorage.setItem(STORAGE_KEY, id);
   byId('turns').replaceChildren();
   byId('facts').value = savedFacts;
-  await refresh();
+  await Promise.all([refresh(), suggest()]);
 }
 
 async function resume(): Promise<void> {
   id = localStorage.getItem(STORAGE_KEY) ?? '';
   if (id === '') return start();
-  return refresh().catch((error: unknown) =>
-    error instanceof ApiError && error.status === 404 ? start() : Promise.reject(error as Error),
-  );
+  return refresh()
+    .then(suggest)
+    .catch((error: unknown) =>
+      error instanceof ApiError && error.status === 404 ? start() : Promise.reject(error as Error),
+    );
+}
+
+/** A table that is dropped on the view, or chosen, starts a conversation about it. */
+function setUpFiles(opened: Promise<unknown>): void {
+  const [view, chooser] = [byId('dialogue-view'), byId('world-files')];
+  const take = (chosen: File[]): Promise<unknown> =>
+    reporting('world-files', 'world-error', async () => {
+      await opened;
+      if (chosen.length > 0)
+        await start(await Promise.all(chosen.map(async (it) => ({ file: it.name, base64: await inBase64(it) }))));
+    });
+  chooser.addEventListener('change', () => void take(Array.from(chooser.files ?? [])).then(() => (chooser.value = '')));
+  const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') ?? false;
+  view.addEventListener('dragover', (event) => {
+    if (hasFiles(event)) event.preventDefault();
+    view.classList.toggle('dropping', hasFiles(event));
+  });
+  view.addEventListener('dragleave', () => view.classList.remove('dropping'));
+  view.addEventListener('drop', (event) => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    view.classList.remove('dropping');
+    void take(Array.from(event.dataTransfer?.files ?? []));
+  });
+  byId('world-reset').addEventListener('click', () => {
+    files = undefined;
+    void reporting('world-files', 'world-error', () => start());
+  });
 }
 
 export function setUpDialogue(): void {
@@ -122,7 +191,7 @@ export function setUpDialogue(): void {
       input.scrollIntoView({ block: 'nearest' });
     }),
   );
-  onSubmit('restart-form', () => besideInput(start));
+  onSubmit('restart-form', () => besideInput(() => start()));
   onSubmit('facts-form', () =>
     reporting('facts', 'facts-error', async () => {
       const editor = byId('facts');
@@ -130,14 +199,10 @@ export function setUpDialogue(): void {
       const conversation = await call<Conversation>('PUT', `conversations/${id}/facts`, { facts: editor.value });
       savedFacts = editor.value;
       show(conversation);
+      showGuesses(conversation.warnings);
+      await suggest();
       byId('facts-status').textContent = 'Saved.';
     }),
   );
-  for (const text of SUGGESTED_TURNS) {
-    const button = byId('suggestions').appendChild(element('button', { type: 'button' }, text));
-    button.addEventListener('click', () => {
-      input.value = text;
-      input.form?.requestSubmit();
-    });
-  }
+  setUpFiles(opened);
 }

@@ -1,7 +1,7 @@
 // The stimuli view.
 import type { Study } from '../../src/index.js';
 import { FORMATS, TASKS } from '../../src/stimuli/formats/names.js';
-import { call, request } from './api.js';
+import { call, inBase64, request } from './api.js';
 import { byId, element, onSubmit, reporting, scrolling, turkish } from './dom.js';
 
 const SAMPLE = `item,subject,object,verb,tense
@@ -27,17 +27,9 @@ function addChoices(id: string, values: string[], checked: string[]): void {
 const chosen = (id: string): string[] =>
   Array.from(byId(id).querySelectorAll<HTMLInputElement>(':checked'), (it) => it.value);
 
-/** The bytes go to the server as they are, since it is the one that knows their encodings. */
 async function uploaded(id: string): Promise<{ file: string } | undefined> {
   const file = byId(id).files?.[0];
-  if (!file) return undefined;
-  const reader = new FileReader();
-  await new Promise((resolve, reject) => {
-    reader.onload = resolve;
-    reader.onerror = () => reject(new Error(`${file.name} cannot be read; choose it again`));
-    reader.readAsDataURL(file);
-  });
-  return { file: String(reader.result).replace(/^[^,]*,?/, '') };
+  return file && { file: await inBase64(file) };
 }
 
 async function requestBody(): Promise<object> {

@@ -1,0 +1,114 @@
+// Phrases that compare: en ucuz, sütten pahalı, 100 liranın altında.
+import { SAID } from '../../lexicon/data/dialogue-words.js';
+import { ANY_SCALE, EXTREMES, INCLUSIVE, TIME_SCALE } from '../../lexicon/data/scales.js';
+import { lastWord } from '../../lexicon/text/letters.js';
+import { listed } from '../../lexicon/text/lists.js';
+import type { Phrase } from '../../src/grammar/meaning.js';
+import { asNounPhrase, isModifier } from '../../src/grammar/shape.js';
+import { lemmaOf } from '../values/naming.js';
+import { caseOfPhrase, inCase, type Filler } from '../values/roles.js';
+import { datumOf } from '../values/value.js';
+import { directionsOf } from '../values/vocabulary.js';
+import { nounKeyOf } from '../world/stated-properties.js';
+import type { World } from '../world/world.js';
+import { isSimple, type Constraint, type Hint } from './hint.js';
+
+export const GENERAL_DIRECTIONS = directionsOf(ANY_SCALE);
+export const TIME_DIRECTIONS = directionsOf(TIME_SCALE);
+
+const isScaleWord = (word: string | undefined, { vocabulary }: World): word is string =>
+  word !== undefined &&
+  (GENERAL_DIRECTIONS.has(word) ||
+    TIME_DIRECTIONS.has(word) ||
+    vocabulary.scales.some((it) => it.directions.has(word)));
+
+/** en ucuz, ilk; sütten pahalı, 10'dan sonra. A comparative without a standard is the extreme of two. */
+export function ranking(phrase: Phrase, hint: Hint, world: World): Constraint | undefined {
+  const modifier = isModifier(phrase) ? phrase : undefined;
+  const [word, ...grades] = (lemmaOf(phrase) ?? '').split(' ').reverse();
+  const degrees = [...grades, ...(modifier?.degree ?? []), ...listed(asNounPhrase(phrase)?.grade)];
+  if (!isScaleWord(word, world) || modifier?.by || !degrees.every((it) => it === SAID.most || it === SAID.more))
+    return undefined;
+  const named = {
+    ...hint,
+    noun: modifier?.regarding === undefined ? hint.noun : nounKeyOf(modifier.regarding, world.lexicon),
+  };
+  if (modifier?.object !== undefined)
+    return { test: 'compare', word, standard: modifier.object, isInclusive: INCLUSIVE.includes(word), hint: named };
+  if (degrees.length === 0 && !EXTREMES.includes(word)) return undefined;
+  return { test: 'extreme', word, isOfTwo: degrees.includes(SAID.more), hint: named };
+}
+
+/** en yüksek maaş */
+export function rankingOfNoun(phrase: Phrase, hint: Hint, world: World): Constraint | undefined {
+  const { limiter, adjectives = [], ...noun } = asNounPhrase(phrase) ?? {};
+  const [adjective, other] = [...listed(limiter), ...adjectives];
+  if (adjective === undefined || other !== undefined || hint.noun !== undefined || !isSimple(noun)) return undefined;
+  return ranking(adjective, { ...hint, noun: nounKeyOf(noun, world.lexicon) }, world);
+}
+
+/** 100 liranın altında, 100 ile 200 lira arasında */
+export function bounding(phrase: Phrase, hint: Hint, world: World): Constraint[] | undefined {
+  const { noun = '', possessor, compound } = asNounPhrase(phrase) ?? {};
+  const [bound] = listed(possessor ?? compound);
+  if (bound === undefined) return undefined;
+  const [low, high] = asNounPhrase(bound)?.and ?? [];
+  const named = { ...hint, slot: hint.slot === 'time' ? hint.slot : undefined };
+  if (noun === SAID.between && low !== undefined && high !== undefined) {
+    const { unit, time } = datumOf(high, world.lexicon);
+    const [less, more] =
+      (time ?? hint.slot === 'time') ? [TIME_SCALE.low[0], TIME_SCALE.high[0]] : [ANY_SCALE.low[0], ANY_SCALE.high[0]];
+    const amount = datumOf(low, world.lexicon);
+    // The first bound has the unit of the second.
+    const start =
+      typeof high === 'object' && 'amount' in high && !amount.unit
+        ? { amount: Number(amount.number), unit: high.unit }
+        : low;
+    const bounds = [
+      [more, start],
+      [less, high],
+    ] as const;
+    return bounds.map(([word, standard]) => ({
+      test: 'compare',
+      word,
+      standard,
+      isInclusive: true,
+      hint: { ...named, unit },
+    }));
+  }
+  const isBound = GENERAL_DIRECTIONS.has(noun) && datumOf(bound, world.lexicon).sort === 'number';
+  return isBound ? [{ test: 'compare', word: noun, standard: bound, hint: named }] : undefined;
+}
+
+/** Puts a comparison together where the parser has its standard as a phrase of the clause. */
+export function withStandards(fillers: readonly Filler[], world: World): Filler[] {
+  const source = fillers.find((it) => it.slot === 'abl' || caseOfPhrase(it.phrase) === 'abl');
+  const adjective = fillers.find(
+    ({ phrase, path }) =>
+      path !== 'subject' &&
+      isScaleWord(lastWord(lemmaOf(phrase) ?? ''), world) &&
+      !(isModifier(phrase) && phrase.object) &&
+      !asNounPhrase(phrase)?.possessor,
+  );
+  if (source && adjective) {
+    const phrase = {
+      ...(isModifier(adjective.phrase) && adjective.phrase),
+      adjective: lastWord(lemmaOf(adjective.phrase) ?? ''),
+      object: inCase(source.phrase, undefined),
+    };
+    return fillers.flatMap((it) => (it === source ? [] : it === adjective ? { ...it, phrase } : it));
+  }
+  const [low, span] = [
+    fillers.find((it) => it.slot === 'ins'),
+    fillers.find((it) => lemmaOf(it.phrase) === SAID.between),
+  ];
+  const [high] = listed(asNounPhrase(span?.phrase)?.compound ?? asNounPhrase(span?.phrase)?.possessor);
+  if (!low || !span || high === undefined) return [...fillers];
+  return fillers.flatMap((it) =>
+    it === low
+      ? []
+      : it === span
+        ? { ...it, phrase: { noun: SAID.between, compound: { and: [low.phrase, high] } } }
+        : it,
+  );
+}
