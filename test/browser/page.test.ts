@@ -26,13 +26,13 @@ describe.each([1200, 375])('at a width of %i', (width) => {
     onTestFinished(() => page.close());
     await page.goto(`${server.url}/#${view}`);
     /** SCREENSHOTS names a folder to keep pictures in. */
-    const isSound = async () => {
+    const isSound = async (name = view) => {
       await page.evaluate(axe.source);
       const { violations } = await page.evaluate(() => window.axe.run());
       expect([...errors, ...violations.map((it) => `${it.id}: ${it.nodes[0].html}`)]).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
       if (process.env.SCREENSHOTS)
-        await page.screenshot({ path: join(process.env.SCREENSHOTS, `${view}-${width}.png`), fullPage: true });
+        await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}-${width}.png`), fullPage: true });
     };
     const texts = async (selector, count) => {
       await page
@@ -72,6 +72,27 @@ describe.each([1200, 375])('at a width of %i', (width) => {
     await page.fill('#turn-text', 'Kim uyudu?');
     await page.keyboard.press('Enter');
     expect(await texts('#turns .band', 2)).toEqual(['Eliffocus', 'uyudu.verb']);
+  });
+
+  test('a dropped table suggests questions, and an answer shows its facts', async () => {
+    const { page, isSound, texts } = await open('dialogue');
+    await texts('#calendar li', 1);
+    const content = [...readFileSync('examples/ürünler.csv')];
+    const dataTransfer = await page.evaluateHandle((bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], 'ürünler.csv'));
+      return transfer;
+    }, content);
+    await page.dispatchEvent('#world', 'drop', { dataTransfer });
+    await page.getByRole('button', { name: 'En ucuz ürün hangisi?' }).click();
+    expect(await texts('#turns .because li', 1)).toEqual(['Simidin fiyatı 17,50 TL.']);
+    await isSound('table');
+    await page.setInputFiles('#world-files', {
+      name: 'a.csv',
+      mimeType: 'text/csv',
+      buffer: Buffer.from('ad,<b>,<B>\nx,1,2'),
+    });
+    expect(await texts('#world-error:not(:empty)', 1)).toEqual([expect.stringContaining('two columns for "<B>"')]);
   });
 
   test('word orders, with their questions and their verdicts in a context', async () => {

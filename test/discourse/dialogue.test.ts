@@ -3,16 +3,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createDialogue, judge, narrate } from '../../discourse/index.js';
 import { generate, parse } from '../../src/index.js';
+import { converse, converseWith } from '../support/dialogue.js';
 import { cases, failureOf, holds, savedAs } from '../support/helpers.js';
 import { NAMES } from '../support/meanings.js';
-
-/** Each line is "what the user says → the answer". */
-function converse(world, ...lines) {
-  const dialogue = createDialogue({ world });
-  const turns = lines.map((line) => line.split(' → ')[0]);
-  expect(turns.map((text) => `${text} → ${dialogue.say(text).answer}`)).toEqual(lines);
-  return dialogue;
-}
 
 test.each(cases('dialogue'))('$turns.0.say', ({ world, style, turns }) => {
   const dialogue = createDialogue({ world, style });
@@ -48,7 +41,7 @@ describe('questions', () => {
       'Selin nerede? → Selin evde.',
       "Murat ne yaptı? → Murat Selin'in arabasını yıkadı.",
       'Elif ne yıkadı? → Elif hiçbir şey yıkamadı.',
-      'Dolapta ne var? → Dolapta hiçbir şey yok.',
+      'Dolapta ne var? → Bilmiyorum.',
     );
   });
 
@@ -77,8 +70,8 @@ describe('questions', () => {
   });
 
   test('a negated statement withdraws the fact', () => {
-    converse(
-      world,
+    converseWith(
+      { world, assume: 'closed' },
       'Elif gitmedi. → Tamam.',
       "İzmir'e kim gitti? → İzmir'e kimse gitmedi.",
       "Elif İzmir'e gitti. → Tamam.",
@@ -186,7 +179,7 @@ describe('properties', () => {
     holds(
       fc.property(fc.array(event, { maxLength: 25 }), event, asking, styles, (world, asked, how, style) => {
         const question = generate({ ...asked, ...how }).text;
-        const { answer } = createDialogue({ world, style }).say(question);
+        const { answer } = createDialogue({ world, style, assume: 'closed' }).say(question);
         const { verb, subject, object, negated = false } = parse(answer).readings[0].meaning;
         const named = (phrase) => (phrase === 'kimse' ? NAMES : (phrase.and ?? [phrase]));
         for (const one of named(subject))

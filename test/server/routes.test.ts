@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -105,6 +105,28 @@ test("one visitor never changes another's answers", async () => {
     "Fatma Ahmet'i arıyor.",
   ]);
   expect(await say(yours, "Fatma Ayşe'yi görebilir mi?")).toBe("Evet, Fatma Ayşe'yi ikide görebilir.");
+});
+
+test('a conversation takes a table, says what it guessed, and suggests questions', async () => {
+  const files = [{ file: 'ürünler.csv', base64: readFileSync('examples/ürünler.csv', 'base64') }];
+  const { body } = await post('conversations', { files, world: ['Kitapı Elif okudu.'], assume: 'open' });
+  expect(body.warnings).toEqual([expect.stringMatching(/^line 1: "Kitapı.*did you mean .*"kitabı"/)]);
+  const conversation = `conversations/${body.id}`;
+  const turn = await post(`${conversation}/turns`, { text: 'çay kaç lira' });
+  expect(responses.turn.parse(turn.body)).toMatchObject({ status: 'answered', because: ['Çayın fiyatı 20 TL.'] });
+  expect((await server.call('GET', `/v1/${conversation}/suggestions`)).body.suggestions).toContain('Kaç ürün var?');
+  expect((await server.call('GET', `/v1/${conversation}`)).body).toMatchObject({
+    assume: 'open',
+    tables: ['ürünler.csv'],
+  });
+});
+
+test('a table over the limit of a conversation is refused by name', async () => {
+  const content = Array.from({ length: 10_001 }, (_, index) => ({ ad: `K${index}`, fiyat: index }));
+  expect(await post('conversations', { files: [{ file: 'a.json', content }] })).toMatchObject({
+    status: 413,
+    body: { error: { message: expect.stringContaining('--world') } },
+  });
 });
 
 test('the turns of one conversation run in order', async () => {

@@ -2,7 +2,7 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { join } from 'node:path';
 import { pino } from 'pino';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { MAX_TURNS } from '../../server/record.js';
+import { MAX_TURNS, migrated } from '../../server/record.js';
 import { Store } from '../../server/store.js';
 import { devrik, scratch, serve } from '../support/helpers.js';
 
@@ -68,6 +68,18 @@ test('a stored conversation of format 1 goes on where it was', async () => {
     'Kemal bir şiir yazdı.',
     "Selin onda Elif'i arayacak.",
   ]);
+  // It was held when whatever was not found was denied.
+  expect((await server.say(ID, 'Kemal evli mi?')).body.answer).toBe('Hayır, Kemal evli değil.');
+});
+
+test('a stored conversation of format 2 keeps its table, its words and its updates', async () => {
+  const data = scratch();
+  copyFileSync('test/fixtures/conversation-format-2.json', join(data, `${ID}.json`));
+  const server = await serving(data);
+  const answers = [];
+  for (const text of ['Başka?', 'Simit kaç lira?', 'En tatlı ürün hangisi?', 'Simit taze mi?'])
+    answers.push((await server.say(ID, text)).body.answer);
+  expect(answers).toEqual(['Başka yok.', 'Simit 20 lira.', 'En tatlı ürün baklava.', 'Bilmiyorum.']);
 });
 
 test.each(['{"format":1,"tur', '{"format":1,"turns":7}', 'null', ''])(
@@ -97,14 +109,14 @@ test.each(['{"format":1,"tur', '{"format":1,"turns":7}', 'null', ''])(
 test('a record of a later format is left as it is, and a full conversation takes no more turns', async () => {
   const data = scratch();
   const full = 'b'.repeat(32);
-  writeFileSync(join(data, `${ID}.json`), '{"format":2}');
+  writeFileSync(join(data, `${ID}.json`), '{"format":3}');
   writeFileSync(
     join(data, `${full}.json`),
     JSON.stringify({ ...record, turns: Array(MAX_TURNS).fill(record.turns[0]) }),
   );
   const server = await serving(data);
   expect((await server.say(ID, 'Elif geldi.')).body.error.message).toMatch(/newer/);
-  expect(readFileSync(join(data, `${ID}.json`), 'utf8')).toBe('{"format":2}');
+  expect(readFileSync(join(data, `${ID}.json`), 'utf8')).toBe('{"format":3}');
   expect((await server.say(full, 'Elif geldi.')).status).toBe(413);
 });
 
@@ -115,7 +127,7 @@ test('a failed write is an error, and leaves the conversation as it was', async 
   mkdirSync(join(data, `${id}.json.tmp`));
   expect((await server.say(id, 'Elif geldi.')).status).toBe(500);
   rmSync(join(data, `${id}.json.tmp`), { recursive: true });
-  expect((await server.say(id, 'Kim geldi?')).body.answer).toBe('Kimse gelmedi.');
+  expect((await server.say(id, 'Kim geldi?')).body.answer).toBe('Bilmiyorum.');
   expect((await server.read(id)).body.turns).toHaveLength(1);
 });
 
@@ -129,6 +141,6 @@ test('an idle conversation leaves memory, and is read again when it is wanted', 
   await vi.advanceTimersByTimeAsync(10 * 60_000);
   vi.useRealTimers();
   expect(store.inMemory).toBe(0);
-  expect(await store.get(id)).toEqual(record);
+  expect(await store.get(id)).toEqual(migrated(record));
   await store.close();
 });
