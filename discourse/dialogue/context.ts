@@ -1,6 +1,8 @@
 // Words of a turn that lean on the turns before it, other than pronouns.
 import { ANY_THING, NAME_NOUNS, SAID } from '../../lexicon/data/dialogue-words.js';
 import { PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { listed } from '../../lexicon/text/lists.js';
 import type { Clause, Meaning, Modifier } from '../../src/grammar/meaning.js';
 import {
   asNounPhrase,
@@ -12,6 +14,7 @@ import {
   withPhrase,
 } from '../../src/grammar/shape.js';
 import type { Model } from '../model/model.js';
+import { lemmaOf } from '../values/naming.js';
 import { pathsOfWord, withoutPaths } from '../values/roles.js';
 
 /** Ondan sonra: the pronoun is whatever was last spoken of. */
@@ -74,4 +77,42 @@ export function aboutOwner(said: Meaning, meant: Meaning): Meaning[] {
       : asNounPhrase(asNounPhrase(said.subject)?.possessor)?.dropped && 'subject.possessor';
   const owner = path && !meant.and ? asNounPhrase(phraseAt(meant, path))?.possessor : undefined;
   return path && owner !== undefined ? [withPhrase(meant, path, owner)] : [];
+}
+
+/** Kantin neredeydi? and Fiyatı ne oldu? ask to be reminded of what holds now. */
+export function inOtherTense(meaning: Meaning): Meaning[] {
+  const { verb, tense, copula, time, complement, adjuncts = [] } = meaning;
+  if (time !== undefined || meaning.and || meaning.negated) return [];
+  if (verb === undefined || (tense === 'progressive' && copula === 'past'))
+    return copula === 'past' && adjuncts.length === 0 ? [without(meaning, 'copula')] : [];
+  const [predicate, more] = [...listed(complement), ...adjuncts];
+  const isBecoming = verb === WORDS.auxiliary && tense === 'past' && meaning.subject !== undefined && !meaning.question;
+  return isBecoming && predicate !== undefined && more === undefined ? [{ subject: meaning.subject, predicate }] : [];
+}
+
+/** En büyüğü hangisi? after Kaç mahalle var? is En büyük mahalle hangisi? */
+export function withNounAsked(meaning: Meaning, { lastQuestion }: Model): Meaning | undefined {
+  const { noun: adjective, grade } = asNounPhrase(meaning.subject) ?? {};
+  const { noun, determiner, plural } = asNounPhrase(lastQuestion?.subject) ?? {};
+  return adjective && grade && noun && (determiner ?? plural)
+    ? { ...meaning, subject: { noun, adjectives: [{ adjective, degree: [grade] }] } }
+    : undefined;
+}
+
+/** Kim veriyor? leaves out the course that was just spoken of. */
+export function withOmittedObject(
+  meaning: Meaning,
+  { centers, entities }: Model,
+  lexicon: Lexicon,
+): Meaning | undefined {
+  const { verb, object, voice, subject } = meaning;
+  const takesObject = verb !== undefined && !voice && lexicon.find(verb, 'verb')?.traits.object !== undefined;
+  if (!takesObject || object !== undefined || lemmaOf(subject) !== WORDS.who) return undefined;
+  const things = entities.filter(
+    (it) => centers.forward.includes(it.key) && !it.person && /^(subject|object)/.test(it.slot),
+  );
+  const thing = things.find((it) => it.slot.endsWith('.possessor')) ?? things[0];
+  return (
+    thing && { ...without(meaning, ...INFORMATION_FIELDS), object: thing.phrase, topic: 'object', focus: 'subject' }
+  );
 }

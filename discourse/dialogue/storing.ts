@@ -2,6 +2,7 @@
 import { SAID } from '../../lexicon/data/dialogue-words.js';
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import { attempt, DevrikError } from '../../lexicon/text/errors.js';
+import { listed } from '../../lexicon/text/lists.js';
 import { realise } from '../../src/generate/realise.js';
 import type { Clause, Meaning } from '../../src/grammar/meaning.js';
 import { resolve } from '../../src/grammar/phrases.js';
@@ -32,6 +33,13 @@ function saidBefore(right: Clause, { model: { lastAssertion }, lexicon }: Settin
 /** Ayşe cuma da çalışıyor adds a day. */
 const isAddition = (meaning: Meaning): boolean => JSON.stringify(meaning).includes('"particle":"de"');
 
+/** Dersi artık Can veriyor: the subject is new where it follows a known object. */
+function replacedRole({ focus, subject, object, order }: Meaning): string | undefined {
+  const role = listed<string>(focus)[0] ?? listed<string>(order).at(-2);
+  const isDefinite = object !== undefined && subject !== undefined && asNounPhrase(object)?.reference === undefined;
+  return isDefinite && role === 'subject' ? role : undefined;
+}
+
 /** What is no longer so: as it was, or denied if it never was. */
 function formerly(clause: Clause, isCorrected: boolean): Clause {
   if (isCorrected || periodOf(clause) === 'past') return negation(clause);
@@ -52,7 +60,9 @@ export function storing({ meant }: Utterance, setting: Setting, corrects?: Claus
   const mode = isObjection ? 'correcting' : isAddition(meant) ? 'loading' : 'talking';
   const update = joinedUpdate(
     claims.flatMap((claim) =>
-      wrong ? claimsOf(wrong, lexicon).map((it) => correctionFor(it, claim, world)) : updateFor(claim, mode, world),
+      wrong
+        ? claimsOf(wrong, lexicon).map((it) => correctionFor(it, claim, world))
+        : updateFor(claim, mode, world, replacedRole(right)),
     ),
   );
   const event: DiscourseEvent = { type: 'assert', meaning: right, mentions: mentionsIn(right, setting) };

@@ -1,10 +1,10 @@
 // One turn: what the user's words are taken for in the machine's state. Of several readings, the first that the world
 // can answer is meant.
-import { MORE } from '../../lexicon/data/dialogue-words.js';
+import { MORE, WISHING } from '../../lexicon/data/dialogue-words.js';
 import { PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
-import { ascii, capitalise, hasTurkishLetter, lower, plain, tidy } from '../../lexicon/text/letters.js';
+import { ascii, capitalise, hasTurkishLetter, lastWord, lower, plain, tidy } from '../../lexicon/text/letters.js';
 import { listed } from '../../lexicon/text/lists.js';
 import type { Meaning } from '../../src/grammar/meaning.js';
 import { resolve } from '../../src/grammar/phrases.js';
@@ -21,15 +21,26 @@ import { content } from '../model/statements.js';
 import { withOptionsInPlace } from '../plans/alternatives.js';
 import { planAppointment } from '../plans/appointments.js';
 import { completed, correctedBy, fragmentsOf } from '../plans/fragments.js';
-import { isRequest, questionIn } from '../plans/requests.js';
+import { isRequest, questionsIn } from '../plans/requests.js';
 import { folded, isAmong, lemmaOf } from '../values/naming.js';
+import { datumOf } from '../values/value.js';
 import { namesShownBy } from '../world/capitals.js';
 import { withFullNames, withOtherNames } from '../world/full-names.js';
 import { textOfName } from '../world/names.js';
 import { hear } from '../world/reading.js';
 import { knowledgeOf } from '../world/spotting.js';
 import { answering, answeringForUs, askingBack, declining, doNotKnow } from './answering.js';
-import { aboutOwner, asIdentity, asksForOthers, withCountedThing, withoutOther, withStandard } from './context.js';
+import {
+  aboutOwner,
+  asIdentity,
+  asksForOthers,
+  inOtherTense,
+  withCountedThing,
+  withNounAsked,
+  withOmittedObject,
+  withoutOther,
+  withStandard,
+} from './context.js';
 import { booking, OKAY, type Outcome, type Setting } from './outcome.js';
 import { storing } from './storing.js';
 import { typedAs } from './typing.js';
@@ -51,12 +62,21 @@ function respond(heard: Meaning, understood: Meaning, setting: Setting): Outcome
   if (!isQuestion) return storing({ said, meant }, setting);
   const wantsOthers = asksForOthers(meant);
   const plainly = (it: Meaning): Meaning => (wantsOthers ? withoutOther(it) : it);
+  const narrower = withOmittedObject(meant, model, lexicon);
+  const ofCenter = narrower && attempt(() => answering({ said: narrower, meant: narrower }, setting));
+  if (ofCenter && !(ofCenter instanceof DevrikError) && !ofCenter.isWeak) return ofCenter;
   const outcome = answering(
     { said: plainly(said), meant: plainly(meant) },
     wantsOthers ? { ...setting, told: model.told } : setting,
   );
   const others = outcome.isWeak
-    ? [...aboutOwner(said, meant), ...withOtherNames(meant, world), ...listed(asIdentity(meant))]
+    ? [meant, ...inOtherTense(meant)].flatMap((it) => [
+        ...(it === meant ? [] : [it]),
+        ...aboutOwner(said, it),
+        ...withOtherNames(it, world),
+        ...listed(asIdentity(it)),
+        ...listed(withNounAsked(it, model)),
+      ])
     : [];
   const isAboutUs = outcome.isWeak && JSON.stringify(meant).includes(`"${PRONOUNS['2p']}"`);
   const attempts = [
@@ -128,10 +148,20 @@ const isFullClause = (meaning: Meaning | undefined): boolean =>
 
 const OBJECTION = new RegExp(`^(?:${[WORDS.not, ascii(WORDS.not), WORDS.absent].join('|')})[,.]? (?=.)`, 'u');
 
+/** italyanca cuma günü mü names a row, and then says something of it. */
+function holdsOwnSubject({ phrase }: ParsedPhrase, { world, lexicon }: Setting): boolean {
+  const { adjectives = [], attribute } = asNounPhrase(phrase) ?? {};
+  return (
+    datumOf(phrase, lexicon).time !== undefined && [...adjectives, ...listed(attribute)].some((it) => world.isRow(it))
+  );
+}
+
 function* fromFragment(text: string, knowledge: Knowledge, setting: Setting): Generator<Attempt> {
   const { state, model, lexicon } = setting;
   const objection = OBJECTION.exec(lower(text))?.[0];
-  for (const fragment of fragmentsOf(text.slice(objection?.length), knowledge)) {
+  for (const fragment of fragmentsOf(text.slice(objection?.length), knowledge).filter(
+    (it) => !holdsOwnSubject(it, setting),
+  )) {
     const right = objection ? correctedBy(fragment, model, lexicon) : undefined;
     const { unclear, lastAssertion } = model;
     if (state === 'clarifying' && unclear && !fragment.asks) yield () => clarified(fragment, unclear, setting);
@@ -157,10 +187,10 @@ function fromReading(found: Understood, reading: Verified, setting: Setting): Ou
   const isEcho = found.sentence.mark === '?' && !reading.realisation.form.term.asks;
   const heard: Meaning = isEcho ? { ...reading.meaning, question: true } : reading.meaning;
   const isAsking = isRequest(heard);
-  const said = isAsking ? questionIn(heard) : heard;
+  const [said, ...otherwise] = isAsking ? questionsIn(heard, setting.lexicon) : [heard];
   const isAppointment = !said && heard.ability && planAppointment({ said: heard, meant: heard }, setting);
   if (!said && !isAppointment) return declining(setting);
-  const outcome = respond(said ?? heard, said ?? heard, setting);
+  const outcome = best([said ?? heard, ...otherwise].map((it) => () => respond(it, it, setting))) ?? declining(setting);
   const rivals = reading === found.readings[0] ? rivalWarnings(found.readings, reading) : [];
   return { ...outcome, warnings: [...rivals, ...(outcome.warnings ?? [])], readAs: reading.realisation.text };
 }
@@ -177,7 +207,9 @@ function* attemptsAt(text: string, setting: Setting): Generator<Attempt> {
   const shown = namesShownBy([text], world.lexicon);
   const knowledge = knowledgeOf(
     world,
-    (name) => (name.includes(' ') && shown.has(name)) || model.entities.some(({ phrase }) => phrase === name),
+    (name) =>
+      ((name.includes(' ') || text.endsWith('.')) && shown.has(name)) ||
+      model.entities.some(({ phrase }) => phrase === name),
   );
   const strict = attempt(() => hear(text, knowledge, world));
   // Some words may have their Turkish letters, and others not.
@@ -187,12 +219,14 @@ function* attemptsAt(text: string, setting: Setting): Generator<Attempt> {
       : strict;
   const found = retried instanceof DevrikError ? strict : retried;
   const [first] = found instanceof DevrikError ? [] : found.readings;
+  const isObjection = OBJECTION.test(lower(text)) && first?.meaning.and?.[0]?.fragment;
   const isShort =
     !isFullClause(first?.meaning) ||
     first?.meaning.tense === 'imperative' ||
     (state === 'clarifying' && first?.meaning.verb === undefined && !first?.realisation.form.term.asks);
-  if (isShort) yield* fromFragment(text, knowledge, setting);
-  if (found instanceof DevrikError) return yield () => raise(found);
+  if (isShort || isObjection) yield* fromFragment(text, knowledge, setting);
+  if (found instanceof DevrikError)
+    return yield () => (endsInRequest(text, knowledge) ? declining(setting) : raise(found));
   yield () => fromReading(found, found.readings[0], setting);
   const wider = understand(text, { ...knowledge, isLoose: found !== strict }, WANTED.all);
   for (const reading of wider.readings.filter((it) => JSON.stringify(it.meaning) !== JSON.stringify(first?.meaning)))
@@ -208,6 +242,13 @@ function* attemptsAt(text: string, setting: Setting): Generator<Attempt> {
       : attempt(() => hear(text, { ...knowledge, isLoose: true }, world));
   if (loose && !(loose instanceof DevrikError) && loose.readings[0].realisation.form.term.asks)
     yield () => fromReading(loose, loose.readings[0], setting);
+}
+
+/** What ends in istiyorum is a request, whatever else it says. */
+function endsInRequest(text: string, knowledge: Knowledge): boolean {
+  const found = attempt(() => understand(lastWord(text), knowledge, WANTED.best));
+  const meaning = found instanceof DevrikError ? undefined : found.readings[0].meaning;
+  return meaning !== undefined && WISHING.includes(meaning.verb ?? '') && isRequest(meaning);
 }
 
 function raise(error: DevrikError): never {

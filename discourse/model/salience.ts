@@ -61,8 +61,9 @@ function nextPronoun(clause: Clause, lexicon: Lexicon): Pronoun | undefined {
   if (clause.subject === undefined && !isImpersonal)
     return { path: 'subject', slot: 'subject', plural: false, dropped: true };
   for (const { path, slot, phrase } of propositionOf(event).parts.flatMap(withTitle)) {
-    const possessor = isOwned(phrase, slot, lexicon) ? asNounPhrase(phrase)?.possessor : undefined;
-    const [at, found] = isThirdPerson(phrase) ? [path, phrase] : [`${path}.possessor`, possessor];
+    let [at, found]: [string, Phrase | undefined] = [path, phrase];
+    while (found !== undefined && !isThirdPerson(found))
+      [at, found] = [`${at}.possessor`, isOwned(found, slot, lexicon) ? asNounPhrase(found)?.possessor : undefined];
     const noun = asNounPhrase(found);
     if (noun && isThirdPerson(noun))
       return { path: at, slot, plural: noun.noun === PRONOUNS['3p'], dropped: Boolean(noun.dropped) };

@@ -96,8 +96,13 @@ const OPTIONS_BEFORE = new RegExp(
   'iu',
 );
 
+const OPTION_AFTER_COMPARISON = new RegExp(
+  String.raw`^([^,?]+ m[ıiuü]) (${SAID.more} [^,?]+), (?:${SAID.orElse} )?([^,?]+ m[ıiuü])\??$`,
+  'iu',
+);
+
 /** Hangisi daha ucuz, ekmek mi süt mü? The options take the place of the question word. */
 export function withOptionsInPlace(text: string): string {
   const { before, options, after } = (OPTIONS_AFTER.exec(text) ?? OPTIONS_BEFORE.exec(text))?.groups ?? {};
-  return options === undefined ? text : `${before}${options}${after}?`;
+  return options === undefined ? text.replace(OPTION_AFTER_COMPARISON, '$1 $3 $2?') : `${before}${options}${after}?`;
 }

@@ -13,7 +13,7 @@ import { optionsOf, type Options } from './alternatives.js';
 import { planAppointment } from './appointments.js';
 import { UNKNOWN, type Plan, type Situation } from './plan.js';
 import { amongEarlier, planInquiry } from './things.js';
-import { fromFacts, nothingFound } from './wh.js';
+import { fromFacts, nothingFound, whatHappened } from './wh.js';
 import { inferredVerdict, statedVerdict } from './yes-no.js';
 
 /** The first inquiry that finds something, or else the first that is sure that there is nothing. */
@@ -46,7 +46,9 @@ function combined({ said, meant }: Utterance, situation: Situation, stated: () =
 function answerWh(utterance: Utterance, situation: Situation): Plan {
   const [said, meant] = [content(utterance.said), content(utterance.meant)];
   const queries = claimsOf(meant, situation.lexicon);
-  const found = combined({ said, meant }, situation, () => fromFacts(said, queries, situation));
+  const found =
+    (queries[0] && whatHappened(queries[0], situation)) ??
+    combined({ said, meant }, situation, () => fromFacts(said, queries, situation));
   return found ?? (queries[0] && queries.length === 1 ? nothingFound(said, queries[0], situation) : UNKNOWN);
 }
 

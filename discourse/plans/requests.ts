@@ -2,8 +2,12 @@
 import { NEEDING, TELLING, WISHING } from '../../lexicon/data/dialogue-words.js';
 import { PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
 import { CASE_NAMES } from '../../lexicon/data/semantics.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { listed } from '../../lexicon/text/lists.js';
 import type { Clause, Phrase } from '../../src/grammar/meaning.js';
 import { asNounPhrase, isClause, phraseAt, without } from '../../src/grammar/shape.js';
+import { holdsQuestion } from '../model/proposition.js';
+import { eventOf } from '../model/statements.js';
 import { lemmaOf } from '../values/naming.js';
 import { inCase, periodOf, withoutPaths } from '../values/roles.js';
 
@@ -29,8 +33,15 @@ export function isRequest(clause: Clause): boolean {
   );
 }
 
-/** Fiyatını söyler misin, Nerede olduğunu öğrenmek istiyorum: the question that it comes to. */
-export function questionIn(clause: Clause): Clause | undefined {
+/** Fiyatını söyler misin, Nerede olduğunu öğrenmek istiyorum: the questions that it can come to. */
+export function questionsIn(clause: Clause, lexicon: Lexicon): Clause[] {
+  const question = questionIn(clause);
+  if (question && !holdsQuestion(eventOf(question, lexicon))) return [];
+  // -DIK does not tell the past from the present.
+  return question?.tense === 'progressive' ? [question, { ...question, tense: 'past' }] : listed(question);
+}
+
+function questionIn(clause: Clause): Clause | undefined {
   const { verb = '', object } = clause;
   if (object === undefined) return undefined;
   if (!TELLING.includes(verb)) return WISHING.includes(verb) && isClause(object) ? questionIn(object) : undefined;
@@ -38,7 +49,7 @@ export function questionIn(clause: Clause): Clause | undefined {
     return asNounPhrase(object)?.possessor === undefined && !asNounPhrase(object)?.plural
       ? undefined
       : { subject: inCase(object, undefined), predicate: WORDS.what };
-  if (!object.indirect) return undefined;
+  if (!object.indirect && object.form !== 'fact') return undefined;
   const inner = without(object, 'form', 'indirect', 'case', 'order', 'focus', 'topic');
   if (inner.verb !== WORDS.auxiliary) return { ...inner, tense: inner.tense === 'future' ? 'future' : 'progressive' };
   const [filler] = ['complement', 'place', 'time', 'adjuncts.0'].filter((it) => phraseAt(inner, it) !== undefined);

@@ -77,7 +77,9 @@ function whatWasDone(question: Clause, query: Claim, situation: Situation): Plan
   const given = { ...query, parts: query.parts.filter((it) => !it.asks) };
   const isRelevant = (fact: Fact): boolean => {
     const isOfKind = isJob
-      ? fact.clause.verb === SAID.working || (fact.verb === IS && isPersonPhrase(fact.clause.predicate ?? '', lexicon))
+      ? fact.clause.verb === SAID.working ||
+        asNounPhrase(fact.clause.object)?.reference === 'bare' ||
+        (fact.verb === IS && isPersonPhrase(fact.clause.predicate ?? '', lexicon))
       : isVerbKey(fact.verb) && (!fact.source || fact.isRestatement);
     return (
       Boolean(isOfKind) &&
@@ -93,6 +95,23 @@ function whatWasDone(question: Clause, query: Claim, situation: Situation): Plan
   const { items, rest, told } = pageOf(facts, (it) => it.key, 'clauses', situation);
   if (items.length === 0) return facts.length > 0 ? nothingElse(situation) : isJob ? undefined : UNKNOWN;
   const answers = items.map(({ clause }) => inOwnWords(without({ ...clause, subject: question.subject })));
+  return { footing: 'facts', answers: withRest(answers, rest), because: items.map(sourceOf), told };
+}
+
+/** 1937'de ne oldu? asks for all that happened then. */
+export function whatHappened(query: Claim, situation: Situation): Plan | undefined {
+  const { world } = situation;
+  const { verb, subject, complement } = query.clause;
+  const given = { ...query, parts: query.parts.filter((it) => !it.asks) };
+  const isOpen =
+    verb === WORDS.auxiliary && (subject ?? complement) === WORDS.what && query.parts.length - given.parts.length === 1;
+  if (!isOpen || query.negated || !given.parts.some((it) => it.slot === 'time')) return undefined;
+  const facts = [...world.facts.all()].filter(
+    (it) => !it.source && it.hedges.length === 0 && match({ ...given, verb: it.verb, mood: it.mood }, it, world),
+  );
+  const { items, rest, told } = pageOf(facts, (it) => it.key, 'clauses', situation);
+  if (items.length === 0) return facts.length > 0 ? nothingElse(situation) : UNKNOWN;
+  const answers = items.map(({ clause }) => inOwnWords(clause));
   return { footing: 'facts', answers: withRest(answers, rest), because: items.map(sourceOf), told };
 }
 

@@ -14,7 +14,7 @@ import { namedDatum, nounKeyOf } from '../world/stated-properties.js';
 import type { World } from '../world/world.js';
 import { asking } from './asking.js';
 import { isSimple, type Constraint, type Hint } from './hint.js';
-import { bounding, ranking, rankingOfNoun } from './ranking.js';
+import { bounding, ranking, rankingOfNoun, withinDay } from './ranking.js';
 
 const holdsQuestionWord = (phrase: Phrase, lexicon: Lexicon): boolean => {
   const term = attempt(() => termOf(phrase, lexicon));
@@ -46,7 +46,8 @@ function having(phrase: Phrase, hint: Hint, world: World): Constraint[] {
     negated,
     hint: { ...hint, noun, unit: said.unit },
   });
-  if (rootOfPhrase(base, lexicon)?.pos === 'name') return [is(value, folded(SAID.homeTown))];
+  if (derived?.root.pos === 'name' || rootOfPhrase(base, lexicon)?.pos === 'name')
+    return [is(value, folded(SAID.homeTown))];
   if (value.sort !== 'text' || value.of) return [is(value, value.of)];
   const [label] = listed(asNounPhrase(base)?.compound);
   const flag: Constraint = { test: 'has', negated, hint: { ...hint, noun: nounKeyOf(base, lexicon), sorts: ['flag'] } };
@@ -82,8 +83,10 @@ export function constraintsOf(
 ): Constraint[][] {
   const hint = { ...base, slot: slot === 'predicate' || slot === 'complement' ? (caseOfPhrase(phrase) ?? 'is') : slot };
   const decided = asking(phrase, hint, world) ?? ranking(phrase, hint, world) ?? bounding(phrase, hint, world);
-  if (decided) return [listed(decided)];
+  const hours = withinDay(phrase, hint, world);
+  if (decided) return [...(hours ? [hours] : []), listed(decided)];
   const ways = [valuing(phrase, hint, world), ...having(phrase, hint, world)].flatMap((it) => (it ? [[it]] : []));
+  if (hours) return [...ways, hours];
   // The phrase may name a column of yes and no: aktif, stokta, balkon.
   const isNamed = base.noun === undefined && ways.length > 0 && lemmaOf(phrase) !== undefined;
   const noun = isNamed ? nounKeyOf(asNounPhrase(phrase) ?? lemmaOf(phrase) ?? '', world.lexicon) : undefined;
@@ -91,6 +94,15 @@ export function constraintsOf(
     ? ways
     : [
         ...ways,
-        [{ test: 'has', hint: { ...hint, noun, sorts: noun === folded(SAID.stock) ? ['flag', 'number'] : ['flag'] } }],
+        [
+          {
+            test: 'has',
+            hint: {
+              ...hint,
+              noun,
+              sorts: noun === folded(SAID.stock) || slot === 'object' ? ['flag', 'number'] : ['flag'],
+            },
+          },
+        ],
       ];
 }

@@ -1,6 +1,6 @@
 // The ways to cut a question into its things and what is said or asked of them.
-import { ANY_THING, NAME_NOUNS, SAID, SETTINGS, STORES, VARIETIES } from '../../lexicon/data/dialogue-words.js';
-import { WORDS } from '../../lexicon/data/grammar-words.js';
+import { ANY_THING, NAME_NOUNS, SAID, STORES, VARIETIES } from '../../lexicon/data/dialogue-words.js';
+import { PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
 import { attempt } from '../../lexicon/text/errors.js';
 import type { Clause, Phrase } from '../../src/grammar/meaning.js';
 import { asNounPhrase, isModifier, without } from '../../src/grammar/shape.js';
@@ -10,10 +10,20 @@ import { verbKey } from '../values/vocabulary.js';
 import { rowsOfHead } from '../world/full-names.js';
 import { nounKeyOf, possessionsOf } from '../world/stated-properties.js';
 import type { World } from '../world/world.js';
-import { ANYTHING, choicesOf, descriptionOf, hintOf, merged, type Choice, type Description } from './description.js';
+import {
+  ANYTHING,
+  choicesOf,
+  descriptionOf,
+  hintOf,
+  isSetting,
+  merged,
+  withColumnApart,
+  type Choice,
+  type Description,
+} from './description.js';
 import type { Constraint, Hint } from './hint.js';
 import { thingsNamed } from './kinds.js';
-import { rankingOfNoun, withStandards } from './ranking.js';
+import { ranking, rankingOfNoun, withStandards } from './ranking.js';
 
 /** Their names, their number, a value of each, the distinct values, whether something holds of them, that they are there, or who they are. */
 export type Wants = 'which' | 'count' | 'value' | 'values' | 'whether' | 'any' | 'about';
@@ -121,6 +131,9 @@ function* byExistence(fillers: readonly Filler[], hint: Hint, world: World): Gen
     // One row of milk is not one milk.
     if (exact.length > 0 && isAmount) return;
   }
+  // Stokta en çok hangi ürün var?
+  const most = rest.length === 1 && rest[0]?.slot === 'adverb' ? ranking(rest[0].phrase, stock, world) : undefined;
+  if (most) yield { things: descriptionOf(subject, world), path: 'subject', choices: [[[most]]] };
   const named = { ...hint, verb: undefined, noun: nounKeyOf(bare, world.lexicon) };
   const [place] = rest;
   const constraint: Constraint = isAmount
@@ -169,11 +182,10 @@ function stateNamedBy({ verb, voice, tense }: Clause, { names, lexicon, tables }
       ];
 }
 
-/** It names the place of the whole table, of which nothing else is known. */
-function isSetting({ slot, phrase }: Filler, world: World): boolean {
-  const key = slot === 'loc' && world.tables.length > 0 ? nameOf(phrase, world.lexicon) : undefined;
-  return key !== undefined && isAmong(SETTINGS, key) && world.names.phraseOf(key) === undefined;
-}
+/** Otelde and the "you" of Saat kaçta açıyorsunuz? are whoever keeps the table. */
+const isKeeper = ({ slot, phrase }: Filler, { object }: Clause, world: World): boolean =>
+  (slot === 'loc' || (slot === 'subject' && object !== undefined && lemmaOf(phrase) === PRONOUNS['2p'])) &&
+  isSetting(phrase, world);
 
 /** İçecek olarak ne var? asks which drinks there are. */
 function withKindAsked(fillers: readonly Filler[]): Filler[] {
@@ -185,9 +197,10 @@ function withKindAsked(fillers: readonly Filler[]): Filler[] {
   );
 }
 
-export function* cutsOf(clause: Clause, world: World): Generator<Cut> {
+export function* cutsOf(asked: Clause, world: World): Generator<Cut> {
+  const clause = withColumnApart(asked, world);
   const given = withKindAsked(fillersOf(clause, world.lexicon));
-  const fillers = given.filter((it) => !isSetting(it, world));
+  const fillers = given.filter((it) => !isKeeper(it, clause, world));
   const isOfStaff =
     clause.verb === SAID.working &&
     fillers.length === 1 &&

@@ -4,16 +4,18 @@ import {
   ANY_THING,
   EMPTY_VERBS,
   EVERY,
+  HAVING_VERBS,
   LABEL_ATTRIBUTES,
   SAID,
+  SETTINGS,
   VARIETIES,
 } from '../../lexicon/data/dialogue-words.js';
-import { WORDS } from '../../lexicon/data/grammar-words.js';
+import { PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
 import { EXTREMES } from '../../lexicon/data/scales.js';
 import { listed } from '../../lexicon/text/lists.js';
 import type { Clause, NounPhrase, Phrase } from '../../src/grammar/meaning.js';
 import { asNounPhrase, without } from '../../src/grammar/shape.js';
-import { lemmaOf } from '../values/naming.js';
+import { folded, isAmong, lemmaOf, nameOf } from '../values/naming.js';
 import { fillersOf, isIncidental, periodOf, type Filler } from '../values/roles.js';
 import { datumOf } from '../values/value.js';
 import { verbKey } from '../values/vocabulary.js';
@@ -53,6 +55,15 @@ export const merged = (a: Description, b: Description): Description => ({
   isPartitive: a.isPartitive ?? b.isPartitive,
 });
 
+/** gol atmak, where gol is a column, is that column and a verb that adds nothing. */
+export function withColumnApart(clause: Clause, { tables }: World): Clause {
+  const [noun = '', verb = '', more] = clause.verb?.split(' ') ?? [];
+  const isColumn = tables.some(({ attributes }) => attributes.some((it) => it.noun === folded(noun)));
+  return isColumn && !more && HAVING_VERBS.includes(verb) && clause.object === undefined
+    ? { ...clause, verb, object: noun }
+    : clause;
+}
+
 export function hintOf(clause: Clause): Hint {
   const { verb, voice } = clause;
   const period = clause.gap && clause.tense === undefined ? undefined : periodOf(clause);
@@ -74,7 +85,8 @@ export function choicesOf(fillers: readonly Filler[], hint: Hint, world: World):
 }
 
 /** markası Yayla olan, Ankara'da oturan, Orhan Pamuk'un yazdığı */
-function ofRelative(relative: Clause, world: World): Choice[] | undefined {
+function ofRelative(given: Clause, world: World): Choice[] | undefined {
+  const relative = withColumnApart(given, world);
   const fillers = fillersOf(relative, world.lexicon);
   // puanı en az olan, and en az puanı olan
   const holder = fillers.find(({ path, phrase }) =>
@@ -133,7 +145,33 @@ function ofHead(noun: NounPhrase, world: World): Description | undefined {
   return grade ? undefined : { kinds: [head], choices: [], asks, isPartitive };
 }
 
-export function descriptionOf(phrase: Phrase, world: World): Description | undefined {
+/** It names what the whole table is of, and nothing else is known of that. */
+export function isSetting(phrase: Phrase, world: World): boolean {
+  const key = world.tables.length > 0 ? nameOf(phrase, world.lexicon) : undefined;
+  return (
+    key !== undefined &&
+    isAmong(SETTINGS, key) &&
+    world.names.phraseOf(key) === undefined &&
+    !world.tables.some((it) => it.kinds.includes(key))
+  );
+}
+
+/** takımın en uzunu and bunların en ucuzu are as en uzunu and en ucuzu. */
+function withoutEmptyOwner(phrase: Phrase, world: World): Phrase {
+  const { possessor, among, ...noun } = asNounPhrase(phrase) ?? {};
+  const owner = possessor ?? among;
+  if (owner === undefined) return phrase;
+  const isPointing =
+    [SAID.these, PRONOUNS['3p']].includes(lemmaOf(owner) ?? '') &&
+    (noun.grade !== undefined || noun.noun === SAID.whichOne);
+  if (isPointing) return { ...noun, possessor: { noun: PRONOUNS['3s'], dropped: true } };
+  const isRanked = noun.grade !== undefined || noun.adjectives !== undefined || noun.plural;
+  if (!isRanked || !isSetting(owner, world)) return phrase;
+  return noun.grade ? { ...noun, among: { noun: ANY_THING[0], plural: true } } : noun;
+}
+
+export function descriptionOf(given: Phrase, world: World): Description | undefined {
+  const phrase = withoutEmptyOwner(given, world);
   const noun = asNounPhrase(phrase);
   const isPlain = !noun?.determiner || noun.determiner === SAID.this;
   const exact = isPlain && !noun?.and && !noun?.plural && noun?.count === undefined ? thingsNamed(phrase, world) : [];

@@ -45,7 +45,8 @@ function inquiryOf(
   if (!things || !choices || (isNegated && (choices.length !== 1 || !things.asks))) return undefined;
   const isOfTwo = [...things.choices, ...choices].flat(2).some((it) => it.test === 'extreme' && it.isOfTwo);
   const earlier = things.isPartitive || (isOfTwo && !things.named) ? among(isOfTwo) : undefined;
-  if (earlier === null) return undefined;
+  const isOfNothing = !earlier && things.isPartitive && things.kinds.length === 0 && things.choices.length > 0;
+  if (earlier === null || (isOfNothing && choices.length === 0)) return undefined;
   const named = things.named ?? earlier?.named;
   const kinds = [...things.kinds.map((it) => membersOf(it, world)), ...(earlier?.kinds ?? [])];
   if (kinds.some((it) => it.tables.length + it.things.length === 0 && !it.admits)) return undefined;

@@ -1,11 +1,11 @@
 // Phrases that compare: en ucuz, sütten pahalı, 100 liranın altında.
-import { SAID } from '../../lexicon/data/dialogue-words.js';
+import { PARTS_OF_DAY, SAID } from '../../lexicon/data/dialogue-words.js';
 import { ANY_SCALE, EXTREMES, INCLUSIVE, TIME_SCALE } from '../../lexicon/data/scales.js';
 import { lastWord } from '../../lexicon/text/letters.js';
 import { listed } from '../../lexicon/text/lists.js';
 import type { Phrase } from '../../src/grammar/meaning.js';
-import { asNounPhrase, isModifier } from '../../src/grammar/shape.js';
-import { lemmaOf } from '../values/naming.js';
+import { asNounPhrase, isClause, isModifier } from '../../src/grammar/shape.js';
+import { folded, lemmaOf, nameOf } from '../values/naming.js';
 import { caseOfPhrase, inCase, type Filler } from '../values/roles.js';
 import { datumOf } from '../values/value.js';
 import { directionsOf } from '../values/vocabulary.js';
@@ -80,6 +80,19 @@ export function bounding(phrase: Phrase, hint: Hint, world: World): Constraint[]
   return isBound ? [{ test: 'compare', word: noun, standard: bound, hint: named }] : undefined;
 }
 
+/** sabah, öğleden sonra */
+export function withinDay(phrase: Phrase, hint: Hint, { lexicon }: World): Constraint[] | undefined {
+  const key = hint.noun === undefined && !isClause(phrase) ? nameOf(phrase, lexicon) : undefined;
+  const [, hours] = Object.entries(PARTS_OF_DAY).find(([name]) => folded(name) === key) ?? [];
+  return hours?.map((hour, isEnd) => ({
+    test: 'compare',
+    word: (isEnd ? TIME_SCALE.low : TIME_SCALE.high)[0],
+    standard: { hour, minute: 0, digits: true },
+    isInclusive: !isEnd,
+    hint,
+  }));
+}
+
 /** Puts a comparison together where the parser has its standard as a phrase of the clause. */
 export function withStandards(fillers: readonly Filler[], world: World): Filler[] {
   const source = fillers.find((it) => it.slot === 'abl' || caseOfPhrase(it.phrase) === 'abl');
@@ -98,6 +111,19 @@ export function withStandards(fillers: readonly Filler[], world: World): Filler[
     };
     return fillers.flatMap((it) => (it === source ? [] : it === adjective ? { ...it, phrase } : it));
   }
+  // En çok golü kim attı?
+  const degree = fillers.find(
+    (it) => it.slot === 'adverb' && GENERAL_DIRECTIONS.has(lastWord(lemmaOf(it.phrase) ?? '')),
+  );
+  const object = fillers.find((it) => it.path === 'object' && typeof it.phrase === 'string');
+  if (degree && object && world.hasColumn(nounKeyOf(object.phrase, world.lexicon), 'number'))
+    return fillers.flatMap((it) =>
+      it === degree
+        ? []
+        : it === object
+          ? { ...it, phrase: { ...asNounPhrase(it.phrase), adjectives: [degree.phrase] } }
+          : it,
+    );
   const [low, span] = [
     fillers.find((it) => it.slot === 'ins'),
     fillers.find((it) => lemmaOf(it.phrase) === SAID.between),

@@ -1,5 +1,5 @@
 // The phrases of a clause by what they are in it, read off the meaning alone.
-import { HEDGES, INCIDENTAL } from '../../lexicon/data/dialogue-words.js';
+import { HEDGES, INCIDENTAL, PRIVATIVES, SAID } from '../../lexicon/data/dialogue-words.js';
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Case } from '../../lexicon/data/semantics.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
@@ -38,6 +38,10 @@ export const isIncidental = (phrase: Phrase): boolean =>
     : isModifier(phrase)
       ? !phrase.object && !phrase.degree && INCIDENTAL.includes(phrase.adverb ?? phrase.adjective ?? '')
       : INCIDENTAL.includes([asNounPhrase(phrase)?.determiner, asNounPhrase(phrase)?.noun].join(' '));
+
+/** An eski müdür is no müdür and an eski adres no adres, but an eski pusula is a pusula. */
+export const isPrivative = (word: string, isOfRole: boolean): boolean =>
+  PRIVATIVES.includes(word) && (isOfRole || word !== SAID.old);
 
 function slotOfAdjunct(phrase: Phrase, lexicon: Lexicon): string {
   if (isModifier(phrase)) return phrase.postposition ?? 'adverb';

@@ -119,15 +119,16 @@ export class Vocabulary {
       .roots(lemma)
       .filter((it) => (it.pos === 'name') === isCapitalised(lemma) || it.lemma === lemma);
     const kind = roots.find((it) => it.traits.kind)?.traits.kind;
-    // Gaziantepli
-    const isFromPlace =
-      !kind &&
-      isCapitalised(lemma) &&
-      wholeAnalyses(this.lexicon, lemma).some(
-        ({ root, suffixes }) =>
-          root.pos === 'name' && root.traits.place && suffixes.length === 1 && suffixes[0]?.id === 'WITH',
-      );
-    return isFromPlace ? folded(SAID.homeTown) : kind && folded(kind);
+    return kind ? folded(kind) : this.homeOf(phrase) && folded(SAID.homeTown);
+  }
+
+  /** Gaziantep of Gaziantepli */
+  homeOf(phrase: Phrase): string | undefined {
+    const lemma = lemmaOf(phrase) ?? '';
+    return (isCapitalised(lemma) ? wholeAnalyses(this.lexicon, lemma) : []).find(
+      ({ root, suffixes }) =>
+        root.pos === 'name' && root.traits.place && suffixes.length === 1 && suffixes[0]?.id === 'WITH',
+    )?.root.lemma;
   }
 
   /** açık and kapalı, ucuz and pahalı */

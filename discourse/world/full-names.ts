@@ -12,7 +12,7 @@ import { folded, lemmaOf, nameOf, rootOfPhrase } from '../values/naming.js';
 import { inCase } from '../values/roles.js';
 import { verbKey } from '../values/vocabulary.js';
 import { attributesOf } from './holdings.js';
-import { headOfName, withoutTitles } from './names.js';
+import { withoutTitles } from './names.js';
 import type { Thing } from './property.js';
 import type { World } from './world.js';
 
@@ -137,7 +137,7 @@ export function withOtherNames(meaning: Meaning, world: World): Meaning[] {
   const swapped = pathsIn(meaning, '', lexicon).flatMap((path) => {
     const phrase = phraseAt(meaning, path) ?? '';
     const { noun = '', compound, case: kase, ...more } = asNounPhrase(phrase) ?? {};
-    const head = compound === undefined ? headOfName(noun, lexicon) : noun;
+    const head = compound === undefined ? names.kindOf(noun) : noun;
     const [topic, rival] = Object.keys(more).length === 0 ? names.topicsThatAre(head ?? noun) : [];
     if (
       topic === undefined ||

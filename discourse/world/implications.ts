@@ -7,9 +7,10 @@ import { activeStemOf } from '../../lexicon/roots/lookup.js';
 import { isCapitalised } from '../../lexicon/text/letters.js';
 import { isOneOf, listed } from '../../lexicon/text/lists.js';
 import { ROLES } from '../../src/grammar/clause/roles/roles.js';
-import type { Clause } from '../../src/grammar/meaning.js';
-import { asNounPhrase, isClause, isModifier, without } from '../../src/grammar/shape.js';
-import { caseOfPhrase, inCase, withoutPaths } from '../values/roles.js';
+import type { Clause, Phrase } from '../../src/grammar/meaning.js';
+import { asNounPhrase, isClause, isModifier, shortened, without } from '../../src/grammar/shape.js';
+import { isPersonPhrase } from '../values/naming.js';
+import { caseOfPhrase, inCase, isIncidental, isPrivative, withoutPaths } from '../values/roles.js';
 import { datumOf } from '../values/value.js';
 import { EXISTS, IS, WHEN, type Claim } from './claim.js';
 
@@ -146,20 +147,37 @@ const appositions = ({ parts }: Claim): Clause[] =>
     return noun && title !== undefined ? { subject: noun, predicate: title } : [];
   });
 
-/** Ece'nin beyaz bir kedisi vardı: her cat was white. */
-const colours = ({ parts, period }: Claim, lexicon: Lexicon): Clause[] =>
+/** Ece'nin beyaz bir kedisi vardı, Ece sarı bir şemsiye aldı: the cat was white, and the umbrella yellow. */
+const qualities = ({ parts, period, verb }: Claim, lexicon: Lexicon): Clause[] =>
   parts.flatMap(({ phrase, path }) => {
-    const { adjectives = [], noun, compound, possessor } = asNounPhrase(phrase) ?? {};
-    const colour = adjectives.find((it) => typeof it === 'string' && lexicon.find(it, 'adjective')?.traits.kind);
+    const { adjectives = [], noun, compound, possessor, reference, count } = asNounPhrase(phrase) ?? {};
     const isOwned = path === 'subject' && possessor !== undefined;
-    return colour && isOwned
-      ? without({
-          subject: without({ noun, compound, possessor }),
-          predicate: colour,
-          copula: period === 'past' ? ('past' as const) : undefined,
-        })
-      : [];
+    const isIntroduced =
+      path !== 'predicate' &&
+      reference === 'indefinite' &&
+      count === undefined &&
+      (period === 'past' || verb === EXISTS);
+    const holds = (it: Phrase): boolean =>
+      typeof it === 'string' &&
+      (isIntroduced
+        ? !isPrivative(it, isOwned || isPersonPhrase(phrase, lexicon)) && !isIncidental(it)
+        : isOwned && Boolean(lexicon.find(it, 'adjective')?.traits.kind));
+    return adjectives.filter(holds).map((predicate) =>
+      without({
+        subject: shortened(without({ noun, compound, possessor })),
+        predicate,
+        copula: period === 'past' && isOwned ? ('past' as const) : undefined,
+      }),
+    );
   });
+
+/** Gölbelen Ege'de bir kasabadır: it is in that place. */
+function whereabouts({ clause: { subject, predicate, place, copula } }: Claim): Clause[] {
+  const { adjectives = [], setting, reference, ...noun } = asNounPhrase(predicate) ?? {};
+  const at = place ?? listed<Phrase>(setting)[0] ?? adjectives.find((it) => caseOfPhrase(it) === 'loc');
+  if (subject === undefined || at === undefined || reference !== 'indefinite' || noun.case) return [];
+  return [without({ subject, predicate: inCase(at, CASE_NAMES.loc), copula })];
+}
 
 export function implicationsOf(claim: Claim, lexicon: Lexicon): Implication[] {
   if (claim.hedges.length > 0 || !['past', 'present', 'future'].includes(claim.period)) return [];
@@ -173,7 +191,9 @@ export function implicationsOf(claim: Claim, lexicon: Lexicon): Implication[] {
       ...subordinates(claim),
       ...appositions(claim),
       ...failure(claim),
-      ...(claim.negated ? [] : [...colours(claim, lexicon), ...naming(claim), ...relatives(claim)]),
+      ...(claim.negated
+        ? []
+        : [...qualities(claim, lexicon), ...whereabouts(claim), ...naming(claim), ...relatives(claim)]),
     ].map((clause) => ({ clause, isRestatement: false })),
   ];
 }

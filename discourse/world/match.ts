@@ -1,5 +1,5 @@
 // Whether a fact answers a question, and with which of its phrases.
-import { PRIVATIVES, TIME_NOUNS } from '../../lexicon/data/dialogue-words.js';
+import { TIME_NOUNS } from '../../lexicon/data/dialogue-words.js';
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { plain } from '../../lexicon/text/letters.js';
@@ -9,6 +9,7 @@ import { isExtent, type Nominal, type Term } from '../../src/grammar/terms.js';
 import { isPerson } from '../../src/reorder/question-word.js';
 import { detailsOf, holdsQuestion, keyOf, type Part } from '../model/proposition.js';
 import { lemmaOf } from '../values/naming.js';
+import { isPrivative } from '../values/roles.js';
 import { countOf, datumOf, isDatum, type Datum } from '../values/value.js';
 import { claimOfEvent, EXISTS, wordOfTerm, type Claim } from './claim.js';
 
@@ -90,7 +91,8 @@ function nounFits(asked: Nominal, known: Nominal, count = countFits(asked, known
   const owner = asked.possessor?.term;
   if (owner && holdsQuestion(owner) && !(known.possessor && termFits(owner, known.possessor.term))) return undefined;
   if (!wanted.every((it) => given.includes(it))) return undefined;
-  if (given.some((it) => PRIVATIVES.includes(it) && !wanted.includes(it))) return undefined;
+  const isOfRole = isPerson(known) || known.possessor !== undefined || known.reference !== 'indefinite';
+  if (given.some((it) => isPrivative(it, isOfRole) && !wanted.includes(it))) return undefined;
   return given.length > wanted.length && !holdsQuestion(asked) && isOtherKind(asked, known) ? 'loose' : count;
 }
 
@@ -101,6 +103,18 @@ function termFits(asked: Term, known: Term): Fit {
     if (known.type === 'nominal' && known.head?.traits.npi) return undefined;
     // In a tale a fox is someone.
     if (person && known.type === 'nominal' && known.head?.traits.animal) return 'loose';
+    // A name that no table has may be a river's as well as a man's.
+    if (
+      !person &&
+      !weak &&
+      known.type === 'nominal' &&
+      isPerson(known) &&
+      !known.head?.traits.person &&
+      known.head?.pos === 'name' &&
+      !place &&
+      !partitive
+    )
+      return 'loose';
     if (weak) return exactly(known.type === 'nominal' && detailsOf(known).some(isCount));
     return exactly(Boolean(place ?? partitive) || Boolean(person) === isPerson(known));
   }

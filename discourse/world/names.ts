@@ -5,7 +5,7 @@ import { compoundHead } from '../../lexicon/roots/lookup.js';
 import { isCapitalised, lastWord, lower } from '../../lexicon/text/letters.js';
 import { isOneOf, listed } from '../../lexicon/text/lists.js';
 import { ROLES } from '../../src/grammar/clause/roles/roles.js';
-import type { Phrase } from '../../src/grammar/meaning.js';
+import type { Clause, Phrase } from '../../src/grammar/meaning.js';
 import { asNounPhrase } from '../../src/grammar/shape.js';
 import { folded, isPartOf, lemmaOf, rootOfPhrase } from '../values/naming.js';
 import type { Column, Table, Thing } from './property.js';
@@ -36,6 +36,8 @@ export class Names {
   readonly #people = new Map<string, Set<string>>();
   /** The names that are subjects, by the noun that they end in. */
   readonly #topics = new Map<string, Map<string, Phrase>>();
+  /** What a name was introduced as. */
+  readonly #kinds = new Map<string, string>();
   readonly #lexicon: Lexicon;
 
   constructor(tables: readonly Table[], lexicon: Lexicon, base?: Names) {
@@ -68,9 +70,13 @@ export class Names {
     if (key.includes(' ') && isNameOfPerson(part, this.#lexicon)) addPerson(this.#people, part, key);
   }
 
-  learnTopic(subject: Phrase | undefined): void {
+  learnTopic({ subject, predicate, negated }: Clause): void {
     const { noun = '', compound } = asNounPhrase(asNounPhrase(subject)?.possessor ?? subject) ?? {};
-    const head = compound === undefined ? headOfName(noun, this.#lexicon) : noun;
+    // Gölbelen bir kasabadır.
+    const kind = asNounPhrase(predicate);
+    const isIntroduced = noun === subject && isCapitalised(noun) && kind?.reference === 'indefinite' && !negated;
+    const head = compound === undefined ? (isIntroduced ? kind.noun : headOfName(noun, this.#lexicon)) : noun;
+    if (isIntroduced && head) this.#kinds.set(noun, head);
     const topic = compound === undefined ? noun : { noun, compound };
     if (head)
       this.#topics.set(head, (this.#topics.get(head) ?? new Map<string, Phrase>()).set(JSON.stringify(topic), topic));
@@ -83,6 +89,11 @@ export class Names {
   /** Van Gölü for göl, and satranç kulübü for kulüp. */
   topicsThatAre(noun: string): Phrase[] {
     return [...new Map(this.#topicsThatAre(noun)).values()];
+  }
+
+  /** göl for Van Gölü, and kasaba for what was said to be one. */
+  kindOf(name: string): string | undefined {
+    return this.#kinds.get(name) ?? (this.#base ? this.#base.kindOf(name) : headOfName(name, this.#lexicon));
   }
 
   #statedAs(key: string): Phrase | undefined {

@@ -3,11 +3,11 @@ import { WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Observation } from '../../lexicon/data/weights.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { compoundHead } from '../../lexicon/roots/lookup.js';
-import { isCapitalised, lastWord } from '../../lexicon/text/letters.js';
+import { isCapitalised, lastWord, plain } from '../../lexicon/text/letters.js';
 import { isRecord, listed } from '../../lexicon/text/lists.js';
 import type { Realisation } from '../../src/generate/realise.js';
-import type { Meaning, NounPhrase, Phrase } from '../../src/grammar/meaning.js';
-import { asNounPhrase, isClause, rewritten } from '../../src/grammar/shape.js';
+import type { Clause, Meaning, NounPhrase, Phrase } from '../../src/grammar/meaning.js';
+import { asNounPhrase, isClause, rewritten, without } from '../../src/grammar/shape.js';
 import type { Event } from '../../src/grammar/terms.js';
 import type { Knowledge } from '../../src/parse/candidates.js';
 import { understand, WANTED, type Understood } from '../../src/parse/search.js';
@@ -15,8 +15,9 @@ import type { Verified } from '../../src/parse/verify.js';
 import { costOf } from '../../src/rank/weights.js';
 import { isPerson } from '../../src/reorder/question-word.js';
 import { isQuality } from '../values/difference.js';
-import { folded, lemmaOf } from '../values/naming.js';
+import { folded, lemmaOf, sentenceFor } from '../values/naming.js';
 import { daysNamed } from '../values/time.js';
+import { isNameOfPerson } from './names.js';
 import type { World } from './world.js';
 
 const isDay = (phrase: Phrase | undefined): boolean =>
@@ -29,7 +30,10 @@ function countOfOddCompounds(meaning: Meaning, lexicon: Lexicon): number {
     const { noun, compound, attribute }: NounPhrase = isRecord(part) ? part : {};
     const before = [...listed<Phrase>(compound), ...listed(attribute)];
     const isPersonal = before.some(
-      (it) => typeof it === 'string' && isCapitalised(it) && lexicon.find(lastWord(it), 'name')?.traits.person,
+      (it) =>
+        typeof it === 'string' &&
+        isCapitalised(it) &&
+        (lexicon.find(lastWord(it), 'name')?.traits.person ?? isNameOfPerson(it, lexicon)),
     );
     if (
       isPersonal ||
@@ -93,6 +97,17 @@ function featuresInDialogue(
   return found;
 }
 
+/** The parser reads pişirdi as pişir- or as the causative of piş-. A world knows it as the listed verb. */
+function withListedVerbs(meaning: Meaning, lexicon: Lexicon): Meaning {
+  return rewritten(meaning, (part) => {
+    const { verb, voice: [first, ...voice] = [] }: Clause = isRecord(part) ? part : {};
+    if (!isRecord(part) || first !== 'causative') return part;
+    const stem = plain(sentenceFor({ verb, voice: [first], tense: 'imperative' }, lexicon)).slice(0, -1);
+    const root = lexicon.find(stem, 'verb');
+    return root && !root.derived ? without({ ...part, verb: stem, voice: voice.length > 0 ? voice : undefined }) : part;
+  });
+}
+
 /** `isProse` says that sentences have come before it. */
 export function hear(text: string, knowledge: Knowledge, world: World, isProse = false): Understood {
   const near = understand(text, knowledge, WANTED.rivals);
@@ -100,7 +115,11 @@ export function hear(text: string, knowledge: Knowledge, world: World, isProse =
     costOf(featuresInDialogue(reading, found, world, isProse));
   const found = extraOf(near.readings[0], near) > 0 ? understand(text, knowledge, WANTED.all) : near;
   const [best = found.readings[0], ...rivals] = found.readings
-    .map((it) => ({ ...it, cost: it.cost + extraOf(it, found) }))
+    .map((it) => ({
+      ...it,
+      meaning: withListedVerbs(it.meaning, knowledge.lexicon),
+      cost: it.cost + extraOf(it, found),
+    }))
     .sort((a, b) => a.cost - b.cost);
   return { ...found, readings: [best, ...rivals] };
 }

@@ -59,6 +59,8 @@ export function nounKeyOf(phrase: Phrase, lexicon: Lexicon): string {
 export function namedDatum(phrase: Phrase, naming: Naming, isTime = false): Datum {
   const { lexicon } = naming.vocabulary;
   const { noun = '', compound, attribute, possessor, adjectives } = asNounPhrase(phrase) ?? {};
+  const home = naming.vocabulary.homeOf(phrase);
+  if (home) return { sort: 'text', phrase, key: folded(home) };
   const [inner, other] = listed<Phrase>(
     compound ?? attribute ?? (LABEL_ATTRIBUTES.includes(noun) ? adjectives : undefined),
   );

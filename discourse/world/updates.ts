@@ -1,10 +1,10 @@
 // What a new statement replaces. A new price, count, age, place or time does; a second thing seen or bought does not.
-import { SAID } from '../../lexicon/data/dialogue-words.js';
+import { KINDS_OF_PLACE, SAID } from '../../lexicon/data/dialogue-words.js';
 import type { Clause } from '../../src/grammar/meaning.js';
 import { asNounPhrase, without, withPhrase } from '../../src/grammar/shape.js';
 import { keyOf } from '../model/proposition.js';
 import { areDifferent } from '../values/difference.js';
-import { isPersonPhrase, lemmaOf, nameOf } from '../values/naming.js';
+import { isAmong, isPersonPhrase, lemmaOf, nameOf } from '../values/naming.js';
 import { pathsOfWord, withoutPaths } from '../values/roles.js';
 import { compareData, isDatum } from '../values/value.js';
 import { isVerbKey } from '../values/vocabulary.js';
@@ -31,6 +31,7 @@ export interface Update {
 
 function isOneOfAKind(old: Property, fresh: Property, mode: Mode, world: World): boolean {
   const { sort, slot, noun } = fresh.attribute;
+  if (slot === 'loc' && old.attribute.slot === 'loc' && old.value.sort !== sort) return true;
   if (old.value.sort !== sort && !old.attribute.column) return false;
   if (sort === 'number') return compareData(old.value, fresh.value) !== undefined || noun !== undefined;
   if (slot === 'loc' || mode === 'correcting')
@@ -45,12 +46,15 @@ function isOneOfAKind(old: Property, fresh: Property, mode: Mode, world: World):
   return isOwned && !isPersonPhrase(fresh.clause?.subject ?? '', world.lexicon);
 }
 
+/** ikinci katta and giriş katında say the same of a thing, though only one names a kat. */
+const isPlaceOfKind = (noun: string | undefined): boolean => isAmong(KINDS_OF_PLACE, noun);
+
 function isSameAttribute(a: Attribute, b: Attribute, { vocabulary }: World): boolean {
   if (a.verb ?? b.verb ?? a.period !== b.period) return false;
   const isNamed = a.noun !== undefined && b.noun !== undefined;
   return isNamed
     ? vocabulary.areAlike(a.noun, b.noun) && (a.slot === 'loc') === (b.slot === 'loc')
-    : a.noun === b.noun && a.slot === b.slot;
+    : a.slot === b.slot && (a.noun === b.noun || (a.slot === 'loc' && isPlaceOfKind(a.noun ?? b.noun)));
 }
 
 /** Those that give another value for one of its properties, however they word it. */
@@ -93,13 +97,15 @@ interface Change {
   readonly former?: Clause | undefined;
 }
 
-/** Those that differ from it in one time, place or amount. */
-function bySlot(fact: Fact, mode: Mode, world: World): Change[] {
+/** Those that differ from it in one time, place or amount, or in the phrase that artık stands before. */
+function bySlot(fact: Fact, mode: Mode, world: World, focus?: string): Change[] {
   const { lexicon } = world;
   return fact.parts.flatMap((part): Change[] => {
     const { sort } = datumOfPart(part, lexicon);
-    const isChangeable = sort === 'number' || (mode !== 'loading' && (sort !== 'text' || part.slot === 'loc'));
-    if (part.path === 'subject' || !isChangeable || (fact.verb === WHEN && mode === 'loading')) return [];
+    const isChangeable =
+      part.path === focus || sort === 'number' || (mode !== 'loading' && (sort !== 'text' || part.slot === 'loc'));
+    if ((part.path === 'subject' && focus !== 'subject') || !isChangeable || (fact.verb === WHEN && mode === 'loading'))
+      return [];
     const changes = [...wordedAs(fact, world, { open: part.path })].flatMap(({ fact: old, bindings, isLoose }) => {
       const twin = bindings[0]?.found.find((it) => datumOfPart(it, lexicon).sort === sort);
       if (
@@ -152,7 +158,7 @@ function cellsReplacedBy(fact: Fact, world: World): Clause[] {
   );
 }
 
-export function updateFor(claim: Claim, given: Mode, world: World): Update {
+export function updateFor(claim: Claim, given: Mode, world: World, focus?: string): Update {
   const marks = pathsOfWord(claim.clause, SAID.noLonger);
   const mode = marks.length > 0 && given !== 'listing' ? 'correcting' : given;
   const fact = world.factOf(marks.length > 0 ? claimOf(withoutPaths(claim.clause, marks), world.lexicon) : claim);
@@ -163,7 +169,8 @@ export function updateFor(claim: Claim, given: Mode, world: World): Update {
     (it.period !== 'past' || (mode === 'correcting' && !it.source));
   const current = [fact, ...fact.implied.filter((it) => it.isRestatement)].filter(isCurrent);
   const changes = current.flatMap((it): Change[] => {
-    if (isVerbKey(it.verb) || it.verb === WHEN) return bySlot(it, mode, world);
+    if (isVerbKey(it.verb) || it.verb === WHEN)
+      return bySlot(it, mode, world, marks.length > 0 && it === fact ? focus : undefined);
     const others = it.verb === EXISTS ? byCount(it, world) : byProperty(it, mode, world);
     return others.filter((old) => old.key !== it.key).map((old) => ({ old }));
   });
@@ -194,14 +201,16 @@ export function correctionFor(wrong: Claim, right: Claim, world: World): Update 
   const changed = right.parts.filter(
     (it) => !wrong.parts.some(({ term, slot }) => slot === it.slot && keyOf(term) === keyOf(it.term)),
   );
-  const [old, other] = olds;
+  const [[old, other], [fresh]] = [olds, changed];
   const twin =
-    changed.length === 1 && !other && old?.verb === right.verb
-      ? old.parts.find((it) => it.slot === changed[0]?.slot)
+    fresh && changed.length === 1 && !other && old?.verb === right.verb
+      ? old.parts.find(
+          (it) => it.slot === fresh.slot && datumOfPart(it, lexicon).sort === datumOfPart(fresh, lexicon).sort,
+        )
       : undefined;
   const whole =
     old && twin && old.parts.length > right.parts.length
-      ? claimOf(withPhrase(old.clause, twin.path, changed[0]?.phrase), lexicon)
+      ? claimOf(withPhrase(old.clause, twin.path, fresh?.phrase), lexicon)
       : right;
   // A correction of one thing seen or bought leaves the others.
   const update = updateFor(whole, olds.length > 0 ? 'loading' : 'talking', world);

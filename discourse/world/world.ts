@@ -116,7 +116,7 @@ export class World implements Naming {
     if (same) this.facts.withdraw(same);
     this.facts.add(fact);
     this.names.learn(fact.clause);
-    this.names.learnTopic(fact.clause.subject);
+    this.names.learnTopic(fact.clause);
   }
 
   /** Takes in the meanings as they were stored. None of them withdraws another. */

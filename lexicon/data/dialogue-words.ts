@@ -30,6 +30,9 @@ export const SAID = {
   between: 'ara',
   remain: 'kal',
   this: 'bu',
+  these: 'bunlar',
+  old: 'eski',
+  orElse: 'yoksa',
 } as const;
 
 /** They change nothing in what is claimed or asked. */
@@ -66,7 +69,9 @@ export const LASTING = words('yaşa, otur, çalış, oku, bulun, yer al, sev, bi
 /** Verbs that add nothing to a question about a thing. */
 export const EMPTY_VERBS = words('ol, bulun, sahip ol, yer al, mevcut ol');
 /** They add nothing either where the attribute is named: ne kadar maaş alıyor, ne iş yapıyor. */
-export const HAVING_VERBS = words('al, yap, çalış, kal, iste, ver');
+export const HAVING_VERBS = words(
+  'al, yap, çalış, kal, iste, ver, at, topla, kazan, içer, taşı, çek, tut, dur, oyna, yak, harca, tüket, bulun, satıl',
+);
 
 export const WISHING = words('iste, rica et, dile');
 export const NEEDING = words('lazım, gerek, gerekli');
@@ -80,7 +85,8 @@ export const STORES = words('stok, stoklar, depo, el, siz');
 /** Where all the rows of a table are: otelde kaç oda var. */
 export const SETTINGS = words(
   'liste, tablo, katalog, menü, sistem, program, lig, otel, şirket, firma, kurum, mağaza, dükkân, market, klinik, ' +
-    'hastane, okul, kütüphane, restoran, kafe, galeri, bura, siz, el',
+    'hastane, okul, kütüphane, restoran, kafe, galeri, bura, siz, el, ' +
+    'takım, kadro, kulüp, ekip, pansiyon, sinema, fırın, pastane, eczane, atölye, fabrika, ofis, kurs, festival, işletme, envanter, filo, koleksiyon',
 );
 
 export const NAME_NOUNS = words('ad, isim');
@@ -123,6 +129,13 @@ export const DAYS_NAMED: Readonly<Record<string, readonly number[]>> = {
   'hafta sonu': [0, 6],
 };
 export const AFTERNOON = words('akşam, öğleden sonra');
+/** The hours of the parts of a day: from the first, and before the second. */
+export const PARTS_OF_DAY: Readonly<Record<string, readonly [number, number]>> = {
+  sabah: [4, 12],
+  'öğleden önce': [0, 12],
+  'öğleden sonra': [12, 18],
+  akşam: [17, 24],
+};
 /** Of each set, no two are the same time. */
 export const TIMES_APART = [words('dün, bugün, yarın'), words('sabah, öğle, akşam, gece')];
 
@@ -154,7 +167,12 @@ export const SPOKEN: readonly (readonly [RegExp, string])[] = [
   [/(?<=[^aeıioöuü])[ıiuü]?[cç]([ae])k(?=$|[mtsl])/, '$1c$1k'],
 ];
 /** Spoken forms that are words of the lexicon too. */
-export const ALWAYS_SPOKEN: Readonly<Record<string, string>> = { nerde: 'nerede', nerden: 'nereden', bi: 'bir' };
+export const ALWAYS_SPOKEN: Readonly<Record<string, string>> = {
+  nerde: 'nerede',
+  nerden: 'nereden',
+  neyden: 'neden',
+  bi: 'bir',
+};
 
 /** They say nothing at the start or the end of a turn. */
 export const FILLERS = {

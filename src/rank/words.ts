@@ -1,6 +1,7 @@
 // The features of taking a written word for a root.
 import type { Root } from '../../lexicon/data/root.js';
 import type { Suffix } from '../../lexicon/data/suffix.js';
+import { numberOf } from '../../lexicon/text/numbers.js';
 import { SURNAMES } from '../../lexicon/data/surnames.js';
 import type { Feature, Observation } from '../../lexicon/data/weights.js';
 import type { Word } from '../../lexicon/morphology/spell.js';
@@ -71,12 +72,17 @@ function unlistedName({ lemma, traits }: Root, lexicon: Lexicon): Observation[] 
   if ((isFirstName(first) || lemma.includes('.')) && SURNAMES.has(words.at(-1) ?? ''))
     return [each, ...opening, 'name.ends-in-surname'];
   // Fatma Ahmet is likelier two people than one; Fatma Hanım is one.
-  if (isFirstName(words.at(-1))) return lemma.includes('.') ? [each] : [each, ...opening, 'name.ends-in-first-name'];
+  const hasTitle = /\p{Ll}\. /u.test(lemma);
+  if (isFirstName(words.at(-1))) return hasTitle ? [each] : [each, ...opening, 'name.ends-in-first-name'];
+  // In Ali İstanbul'u gezdi, Ali is the subject.
+  const last = lexicon.find(lastWord(lemma), 'name');
+  if (isFirstName(first) && last?.traits.place && !last.traits.imported && !hasTitle)
+    return [each, 'name.first-name-before-institution'];
   if (!traits.compound && traits.person) return [each, ...opening, 'name.ends-in-title'];
   if (wholeAnalyses(lexicon, first).length === 0) opening.push('name.opens-with-unknown-word');
   if (!traits.compound) return [each, ...opening, 'name.ends-otherwise'];
   // In Ali İstanbul Üniversitesinde okuyor, Ali is the subject.
-  const standsAlone = words.length > 2 || lexicon.find(lastWord(lemma), 'name')?.traits.place;
+  const standsAlone = words.length > 2 || last?.traits.place;
   return [each, standsAlone && isFirstName(first) ? 'name.first-name-before-institution' : 'name.institution'];
 }
 
@@ -88,6 +94,8 @@ export function rootFeatures(root: Root, lexicon: Lexicon): Observation[] {
   const found: Observation[] =
     isUnlisted || isOnlyName ? unlistedName(root, lexicon) : [['root.rarity', rarityOf(root)]];
   if (traits.heard) found.push('name.sound-from-suffix');
+  // on altı is sixteen, and no ten undersides.
+  if (pos === 'numeral' && lemma.includes(' ') && numberOf(lemma) !== undefined) found.push('root.number-in-words');
   if (isUnlisted) return found;
   // A phrase that is listed whole is likelier than its words apart, but an imported idiom is seldom meant.
   if (traits.idiom) found.push('root.idiom');

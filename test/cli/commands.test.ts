@@ -65,7 +65,7 @@ test('a closed pipe is silent, and a pipe gets no colour', () => {
     ['-c', 'yes "Elif geldi." | "$0" "$1" parse | head -1', process.execPath, COMMAND],
     { encoding: 'utf8' },
   );
-  expect([stdout, stderr]).toEqual(['1. SV  [Elif]focus [geldi]verb\n', '']);
+  expect([stdout, stderr]).toEqual([expect.stringMatching(/^1\. SV {2}\[Elif\]focus \[geldi\]verb {2}\d+%\n$/), '']);
 });
 
 describe('stimuli --out', () => {

@@ -55,7 +55,7 @@ describe('what the absence of a fact means', () => {
   });
 
   test.each([
-    [["Ali Ayşe'ye telefon etti.", "Can Elif'i aradı."], "Ali Ayşe'yi aradı mı?"],
+    [["Ali Ayşe'ye ulaştı.", "Can Elif'i aradı."], "Ali Ayşe'yi aradı mı?"],
     [['Ali elma yedi.'], 'Ali meyve yedi mi?'],
     [['Can kardeşini gördü.'], "Can Ayşe'yi gördü mü?"],
     [['Herkes geldi.', 'Can geldi.'], 'Ali geldi mi?'],

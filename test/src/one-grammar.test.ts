@@ -99,13 +99,13 @@ test('a subordinate verb has categories of its own', async () => {
   const { say, derives } = await withOrdering({ subordinate: ['I'] });
   const sleeping = (more) => ({ verb: 'uyu', adjuncts: [{ verb: 'oku', converb: 'when', ...more }] });
   expect(failureOf(() => say(sleeping({ object: 'kitap' }))).message).toMatch(/subordinate verb/);
-  expect(derives('Seni bekleyince geldim.')).toBe(false);
+  expect(derives('Sizi bekleyince uyudum.')).toBe(false);
   expect(derives(say(sleeping({})))).toBe(true);
 });
 
 test('without the identity rule no two phrases share a slot', async () => {
   const { say, derives } = await grammarWith(ORDERING, () => ({ identity: () => undefined }));
   expect(failureOf(() => say({ ...reading, order: 'VSO' })).code).toBe('ungrammatical');
-  expect(derives('Okudum ben kitabı.')).toBe(false);
+  expect(derives('Okudular onlar şunları.')).toBe(false);
   expect(derives(say({ ...reading, order: 'SVO' }))).toBe(true);
 });

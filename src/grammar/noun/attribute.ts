@@ -8,7 +8,7 @@ import { checkedWord } from '../../../lexicon/text/words.js';
 import { wordSign, type Offered } from '../construction.js';
 import { described, holds } from '../fields.js';
 import { noted } from '../scope.js';
-import { nounRoot } from './head.js';
+import { isPersonRoot, nounRoot } from './head.js';
 import { wordField, type NounModifierRecord } from './modifier.js';
 
 const semantics = ({ lemma }: Root): Semantics => ({ attribute: lemma });
@@ -38,7 +38,15 @@ export const attributeModifier: NounModifierRecord<{ attribute: string }> = word
   },
   semantics,
   words: { noun: signsOf, name: signsOf },
-  read({ fields: { attribute, owner, compound } }, _, reader) {
+  read({ root, fields: { attribute, owner, compound } }, _, reader) {
+    // In Ali Er 1911'de doğdu the year is not his.
+    if (
+      attribute &&
+      root?.pos === 'numeral' &&
+      isCapitalised(attribute) &&
+      isPersonRoot(nounRoot(reader.lexicon, attribute))
+    )
+      reader.note('compound.of-person-name');
     if (attribute && owner && !compound && reader.lexicon.find(attribute, 'noun')?.traits.person)
       reader.note('attribute.person-on-possessed');
   },

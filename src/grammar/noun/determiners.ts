@@ -98,6 +98,12 @@ export const countModifier: NounModifierRecord<{ count: number | string }> = wor
       return [{ ...sign, onRequest: sign.semantics.count === 1 }];
     },
   },
+  read({ root, fields: { count } }) {
+    // yetmiş dört is one number, and no seventy fours.
+    const isOneNumber =
+      typeof count === 'number' && root?.pos === 'numeral' && numberOf(`${numberInWords(count)} ${root.lemma}`);
+    if (isOneNumber) throw CLASH;
+  },
   examples: ['Üç çocuk uyudu.'],
 });
 
