@@ -22,7 +22,7 @@ import { withReferent } from '../model/salience.js';
 import { content, eventOf } from '../model/statements.js';
 import { planAnswer } from '../plans/planner.js';
 import { orderOf, withSubjectOnce, worded, type Answer } from '../plans/wording.js';
-import { sentenceFor, termOf } from '../values/naming.js';
+import { nameOf, sentenceFor, termOf } from '../values/naming.js';
 import type { Unclear } from '../world/full-names.js';
 import { booking, joinedClauses, type Outcome, type Setting } from './outcome.js';
 
@@ -49,9 +49,13 @@ function meantBy({ clause, focus, isAllNew }: Answer, { said, meant }: Utterance
 }
 
 /** The things that an answer is about are what a pronoun means next, whatever their role in it. */
-function mentionsAbout(about: readonly Phrase[], { lexicon }: Setting): Mentions {
+function mentionsAbout(about: readonly Phrase[], { lexicon, world }: Setting): Mentions {
   const entities = about.flatMap((phrase) =>
-    entitiesIn({ slot: 'subject', path: 'subject', phrase, term: termOf(phrase, lexicon), asks: false }),
+    entitiesIn({ slot: 'subject', path: 'subject', phrase, term: termOf(phrase, lexicon), asks: false }).map((it) => ({
+      ...it,
+      // A bicycle can be called Poyraz.
+      person: world.names.rowsNamed(nameOf(it.phrase, lexicon))[0]?.table?.isOfPeople ?? it.person,
+    })),
   );
   const distinct = [...new Map(entities.map((it) => [it.key, it])).values()];
   return { entities: distinct, topic: distinct[0]?.key ?? null };

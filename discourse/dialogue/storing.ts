@@ -12,11 +12,13 @@ import type { DiscourseEvent } from '../model/machine.js';
 import { mentionsIn, type Utterance } from '../model/model.js';
 import { keyOf } from '../model/proposition.js';
 import { content, negation, simpleClauses } from '../model/statements.js';
-import { isExistential, periodOf, withAdjunct } from '../values/roles.js';
+import { folded } from '../values/naming.js';
+import { isExistential, pathsOfWord, periodOf, withAdjunct } from '../values/roles.js';
 import { claimOf, claimsOf } from '../world/claim.js';
 import { withFullNames } from '../world/full-names.js';
 import { correctionIn, withReasons } from '../world/statement.js';
 import { correctionFor, joinedUpdate, updateFor } from '../world/updates.js';
+import type { World } from '../world/world.js';
 import { joinedClauses, OKAY, type Outcome, type Setting } from './outcome.js';
 
 /** Hayır, Elif'i aradı corrects the last thing said, if that differs from it in one phrase. */
@@ -40,6 +42,14 @@ function replacedRole({ focus, subject, object, order }: Meaning): string | unde
   return isDefinite && role === 'subject' ? role : undefined;
 }
 
+/** Aidat artık 900 lira is about the aylık aidat, if that is the only one known. */
+function aboutKnownThing(clause: Clause, { names, facts }: World): Clause {
+  const { subject } = clause;
+  if (typeof subject !== 'string' || pathsOfWord(clause, SAID.noLonger).length === 0) return clause;
+  const [topic, rival] = facts.hasOwner(folded(subject)) ? [] : names.topicsThatAre(subject);
+  return topic !== undefined && rival === undefined ? { ...clause, subject: topic } : clause;
+}
+
 /** What is no longer so: as it was, or denied if it never was. */
 function formerly(clause: Clause, isCorrected: boolean): Clause {
   if (isCorrected || periodOf(clause) === 'past') return negation(clause);
@@ -56,7 +66,9 @@ export function storing({ meant }: Utterance, setting: Setting, corrects?: Claus
     contrast?.wrong,
     contrast?.right,
   ].map((it) => it && withFullNames(it, false, world).meant);
-  const claims = withReasons(right, simpleClauses(right), lexicon).map((it) => claimOf(it, lexicon));
+  const claims = withReasons(right, simpleClauses(right), lexicon).map((it) =>
+    claimOf(aboutKnownThing(it, world), lexicon),
+  );
   const mode = isObjection ? 'correcting' : isAddition(meant) ? 'loading' : 'talking';
   const update = joinedUpdate(
     claims.flatMap((claim) =>

@@ -223,6 +223,8 @@ function* attemptsAt(text: string, setting: Setting): Generator<Attempt> {
   const isShort =
     !isFullClause(first?.meaning) ||
     first?.meaning.tense === 'imperative' ||
+    // Ne renk?
+    (first?.meaning.predicate === WORDS.what && first.meaning.background === 'subject') ||
     (state === 'clarifying' && first?.meaning.verb === undefined && !first?.realisation.form.term.asks);
   if (isShort || isObjection) yield* fromFragment(text, knowledge, setting);
   if (found instanceof DevrikError)
@@ -232,7 +234,7 @@ function* attemptsAt(text: string, setting: Setting): Generator<Attempt> {
   for (const reading of wider.readings.filter((it) => JSON.stringify(it.meaning) !== JSON.stringify(first?.meaning)))
     if (
       isFairRival(reading.meaning, first?.meaning) &&
-      (reading.realisation.form.term.asks || wider.sentence.mark === '?')
+      (reading.realisation.form.term.asks || (wider.sentence.mark === '?' && !first?.realisation.form.term.asks))
     )
       yield () => fromReading(wider, reading, setting);
   // kemanini has a reading without Turkish letters, and yet is kemanını.

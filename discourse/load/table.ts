@@ -75,23 +75,25 @@ function nameColumnOf(
     : start;
 }
 
-/** The noun that the templates call a row by: {hedef} treni. */
+/** The noun that the templates call a row by, as in {hedef} treni, and whether none of them has its name alone. */
 function nounAfter(
   column: number,
   { says, header }: SavedTable,
   kinds: readonly string[],
   lexicon: Lexicon,
-): string | undefined {
+): { noun?: string | undefined; isAlways?: boolean } {
   const words = says.flatMap((template) => {
     const [pieces, columns] = [piecesOf(template), columnsNamed(template, header)];
     return pieces.flatMap((it, at) =>
       typeof it !== 'string' && columns.get(it.name) === column && it.ending.suffixes.length === 0
-        ? (/^ (\p{L}+)/u.exec(String(pieces[at + 1]))?.[1] ?? [])
+        ? (/^ (\p{L}+)/u.exec(String(pieces[at + 1]))?.[1] ?? '')
         : [],
     );
   });
-  const heads = words.flatMap((it) => wholeAnalyses(lexicon, it)).filter(({ suffixes }) => suffixes[0]?.id === 'P3S');
-  return kinds.find((it) => heads.some(({ root }) => root.lemma === it));
+  const isHead = (word: string, kind: string | undefined): boolean =>
+    wholeAnalyses(lexicon, word).some(({ root, suffixes }) => root.lemma === kind && suffixes[0]?.id === 'P3S');
+  const noun = kinds.find((kind) => words.some((it) => isHead(it, kind)));
+  return { noun, isAlways: !words.includes('') };
 }
 
 interface Setting {
@@ -195,7 +197,7 @@ export function readTable(saved: SavedTable, vocabulary: Vocabulary, notes = new
   const [rowsByKey, rowsByWord] = [new Map<string, number | number[]>(), new Map<string, number | number[]>()];
   const [[kind], people] = [kinds, new Map<string, Set<string>>()];
   // Two rows of one name would be one thing.
-  const noun = new Set(names).size === names.length ? nounAfter(nameColumn, saved, kinds, lexicon) : undefined;
+  const { noun, isAlways } = new Set(names).size === names.length ? nounAfter(nameColumn, saved, kinds, lexicon) : {};
   const table: Table = {
     file,
     kinds: kinds.map(folded),
@@ -211,7 +213,7 @@ export function readTable(saved: SavedTable, vocabulary: Vocabulary, notes = new
     isDescribed: stated.length > 0,
   };
   const sayName = sayerOf(namingOf(names, kinds, isOfPeople, lexicon), kind, lexicon);
-  const say = noun === undefined ? sayName : (text: string): Phrase => ({ noun, compound: sayName(text) });
+  const say = noun === undefined || !isAlways ? sayName : (text: string): Phrase => ({ noun, compound: sayName(text) });
   names.forEach((name, index) => {
     const row = new Row(name, table, index, say);
     rows.push(row);

@@ -77,8 +77,8 @@ export function asDefinite(phrase: Phrase): Phrase {
   return shortened(without({ ...noun, order }, 'reference', 'dropped', 'case', 'particle'));
 }
 
-const refers = (term: Nominal): boolean =>
-  term.reference !== 'bare' &&
+const refers = (term: Nominal, slot: string): boolean =>
+  (term.reference !== 'bare' || slot === 'subject') &&
   !term.head?.traits.wh &&
   (term.head?.pos !== 'pronoun' || term.head.traits.agreement !== undefined);
 
@@ -87,7 +87,14 @@ export function entitiesIn(part: Part): Mentions['entities'] {
   if (term.type === 'event')
     return propositionOf(term).parts.flatMap((it) => entitiesIn({ ...it, slot: `${slot}.${it.slot}` }));
   const noun = asNounPhrase(phrase);
-  if (term.type !== 'nominal' || !noun || slot === 'time' || slot === 'predicate nom' || part.asks || !refers(term))
+  if (
+    term.type !== 'nominal' ||
+    !noun ||
+    slot === 'time' ||
+    slot === 'predicate nom' ||
+    part.asks ||
+    !refers(term, slot)
+  )
     return [];
   const inner = [
     ...(term.conjuncts?.conjuncts.map((it, index) => ({ ...part, term: it, phrase: noun.and?.[index] ?? phrase })) ??
@@ -101,7 +108,7 @@ export function entitiesIn(part: Part): Mentions['entities'] {
     phrase: asDefinite(phrase),
     slot,
     person: isPerson(term),
-    plural: term.person.endsWith('p'),
+    plural: term.person.endsWith('p') || (isPerson(term) && noun.count !== undefined && noun.count !== 1),
     speaker: !term.person.startsWith('3'),
   };
   // A third-person pronoun that is still unresolved names nothing.

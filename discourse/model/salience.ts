@@ -52,7 +52,7 @@ function withTitle(part: Part): Part[] {
 }
 
 /** The first third-person pronoun or dropped subject that has no referent yet. */
-function nextPronoun(clause: Clause, lexicon: Lexicon): Pronoun | undefined {
+function nextPronoun(clause: Clause, lexicon: Lexicon, resolved: readonly string[] = []): Pronoun | undefined {
   const event = eventOf(content(clause), lexicon);
   const isImpersonal =
     event.voice.includes('passive') ||
@@ -62,10 +62,11 @@ function nextPronoun(clause: Clause, lexicon: Lexicon): Pronoun | undefined {
     return { path: 'subject', slot: 'subject', plural: false, dropped: true };
   for (const { path, slot, phrase } of propositionOf(event).parts.flatMap(withTitle)) {
     let [at, found]: [string, Phrase | undefined] = [path, phrase];
-    while (found !== undefined && !isThirdPerson(found))
+    // A referent may have a pronoun of its own, which was left open when it was said.
+    while (found !== undefined && !isThirdPerson(found) && !resolved.includes(at))
       [at, found] = [`${at}.possessor`, isOwned(found, slot, lexicon) ? asNounPhrase(found)?.possessor : undefined];
     const noun = asNounPhrase(found);
-    if (noun && isThirdPerson(noun))
+    if (noun && isThirdPerson(noun) && !resolved.includes(at))
       return { path: at, slot, plural: noun.noun === PRONOUNS['3p'], dropped: Boolean(noun.dropped) };
   }
   return undefined;
@@ -119,7 +120,9 @@ type Resolution = { meant: Meaning; unclear?: { path: string; candidates: Entity
 export function resolvePronouns(said: Meaning, model: Model, lexicon: Lexicon): Resolution {
   if (said.and) return { meant: withOwnPossessors(said) };
   let meant = withOwnPossessors(said);
-  for (let pronoun = nextPronoun(meant, lexicon); pronoun; pronoun = nextPronoun(meant, lexicon)) {
+  const resolved: string[] = [];
+  for (let pronoun = nextPronoun(meant, lexicon); pronoun; pronoun = nextPronoun(meant, lexicon, resolved)) {
+    resolved.push(pronoun.path);
     // A pronoun does not refer to another phrase of its own clause.
     const named = propositionOf(eventOf(content(meant), lexicon)).parts.map((it) => keyOf(it.term));
     const candidates = mostSalient(pronoun, model, named);

@@ -138,6 +138,17 @@ function* completions(
   const last = isDoubtful ? undefined : fragment.asks ? (assertion ?? question) : (question ?? assertion);
   const { possessor, grade, adjectives = [] } = asNounPhrase(fragment.phrase) ?? {};
   const isBest = grade !== undefined || adjectives.some((it) => isModifier(it) && it.degree?.includes(SAID.most));
+  // Babası ne iş yapıyor? Peki annesi?
+  const owner = asNounPhrase(question?.subject)?.possessor;
+  if (
+    question &&
+    owner !== undefined &&
+    !fragment.asks &&
+    !isBest &&
+    fragment.case === 'nom' &&
+    asNounPhrase(possessor)?.dropped
+  )
+    yield { ...question, subject: { ...asNounPhrase(fragment.phrase), possessor: owner } };
   // Fiyatı? En ucuzu? Ekmeğin fiyatı?
   if (!fragment.asks && fragment.case === 'nom' && (possessor !== undefined || isBest)) {
     const isLike = lemmaOf(question?.subject) === lemmaOf(fragment.phrase);

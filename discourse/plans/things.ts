@@ -29,9 +29,9 @@ export function amongEarlier({ model, world }: Situation): Among {
   return (isOfTwo) => {
     const recent = model.entities.flatMap((it) => thingsNamed(it.phrase, world).slice(0, 1));
     const listedLast = recent.filter((it) => model.told?.includes(it.key));
-    if (isOfTwo && recent.length >= 2)
-      return { named: listedLast.length >= 2 ? listedLast : recent.slice(0, 2), kinds: [], filters: [] };
     const [last] = model.lastQuestion ? inquiriesOf(content(model.lastQuestion), world) : [];
+    if (isOfTwo && recent.length >= 2 && last?.wants !== 'count')
+      return { named: listedLast.length >= 2 ? listedLast : recent.slice(0, 2), kinds: [], filters: [] };
     if (model.question) return null;
     if (!last || !['which', 'count', 'any'].includes(last.wants)) {
       const tables = recent[0]?.table

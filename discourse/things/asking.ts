@@ -20,7 +20,8 @@ function askedByWord(word: string, hint: Hint): Hint | undefined {
     return { ...hint, slot: 'time', sorts: ['clock'] };
   if (word === WORDS.howMany || word === WORDS.howLong)
     return isNamed && word === WORDS.howMany ? hint : { ...hint, sorts: NUMBER };
-  if (word === WORDS.where || word === WORDS.who) return { ...hint, sorts: isNamed ? ['text', 'number'] : ['text'] };
+  if (word === WORDS.where || word === WORDS.who)
+    return { ...hint, sorts: isNamed ? ['text', 'number'] : ['text'], isOfPerson: word === WORDS.who && !isNamed };
   return isNamed && [WORDS.what, WORDS.how, SAID.whichOne].some((it) => it === word) ? hint : undefined;
 }
 

@@ -148,7 +148,11 @@ function suiting(pool: readonly Attribute[], constraint: Constraint, world: Worl
   const { hint } = constraint;
   const sorts = sortsOf(constraint);
   const fitting = pool.filter(
-    (it) => (!sorts || sorts.includes(it.sort)) && suitsVerb(it, constraint, world) && suitsUnit(it, hint, world),
+    (it) =>
+      (!sorts || sorts.includes(it.sort)) &&
+      !(hint.isOfPerson && isPlaceAttribute(it)) &&
+      suitsVerb(it, constraint, world) &&
+      suitsUnit(it, hint, world),
   );
   return hint.noun === undefined ? fitting : named(fitting, hint.noun, world);
 }

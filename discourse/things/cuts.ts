@@ -90,6 +90,12 @@ function* byPossession(clause: Clause, fillers: readonly Filler[], hint: Hint, w
     }
   }
   const [subject, owner] = fillers;
+  // En düşük ücret ne kadar?
+  const extreme = subject && fillers.length === 2 ? rankingOfNoun(subject.phrase, hint, world) : undefined;
+  const [[[value] = []] = []] =
+    (extreme && owner?.path === 'predicate' && choicesOf([owner], extreme.hint, world)) || [];
+  if (extreme?.test === 'extreme' && value?.test === 'ask' && value.hint.sorts?.includes('number'))
+    yield { things: { kinds: [], choices: [[[extreme]]] }, path: 'subject', choices: [[[value]]] };
   const isWhose =
     fillers.length === 2 && owner?.path === 'predicate' && ['gen', 'loc'].includes(caseOfPhrase(owner.phrase) ?? '');
   if (subject && isWhose)

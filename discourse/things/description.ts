@@ -113,6 +113,12 @@ function ofRelative(given: Clause, world: World): Choice[] | undefined {
 
 const ofValue = (phrase: Phrase, slot: string, world: World): Choice => constraintsOf({ phrase, slot }, PRESENT, world);
 
+/** manzaralı ve balkonlu are two adjectives. */
+const conjunctsOf = (phrase: Phrase): Phrase[] =>
+  typeof phrase === 'object' && 'and' in phrase && Object.keys(phrase).length === 1
+    ? listed<Phrase>(phrase.and)
+    : [phrase];
+
 const isDropped = (phrase: Phrase | undefined): boolean => Boolean(asNounPhrase(phrase)?.dropped);
 
 /** Ali'nin doktoru, where a cell or a sentence says who that is. */
@@ -194,7 +200,7 @@ export function descriptionOf(given: Phrase, world: World): Description | undefi
   const isKind = members !== undefined && members.things.length + members.tables.length > 0;
   const isLabelled = attribute !== undefined && LABEL_ATTRIBUTES.includes(attribute);
   const before = [
-    ...adjectives.filter((it) => !isIncidental(it) && !VARIETIES.includes(lemmaOf(it) ?? '')),
+    ...adjectives.flatMap(conjunctsOf).filter((it) => !isIncidental(it) && !VARIETIES.includes(lemmaOf(it) ?? '')),
     ...(isKind ? [] : listed<Phrase>(compound)),
     ...(isKind || isLabelled ? [] : listed(attribute)),
   ];

@@ -13,6 +13,8 @@ export interface Hint {
   readonly as?: string | undefined;
   readonly period?: string | undefined;
   readonly unit?: string | undefined;
+  /** It asks for someone. */
+  readonly isOfPerson?: boolean | undefined;
   readonly sorts?: readonly Sort[] | undefined;
 }
 

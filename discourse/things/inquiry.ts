@@ -79,7 +79,7 @@ function inquiryOf(
     own ? (isRanked ? ownTables : own) : all,
     world,
   );
-  if (!filters || !said) return undefined;
+  if (!filters || !said || filters.some((it) => it.constraint.test === 'ask')) return undefined;
   const asksValue = said.some((it) => it.constraint.test === 'ask');
   const isOfAnything =
     !named && filters.length === 0 && things.kinds.every((it) => ANY_THING.includes(lemmaOf(it) ?? ''));

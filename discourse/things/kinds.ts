@@ -39,6 +39,12 @@ export function thingsNamed(phrase: Phrase, world: World): Thing[] {
   // Zehra'nınkinden fazla
   const { noun, possessor, and } = asNounPhrase(phrase) ?? {};
   if (noun === undefined && and === undefined && possessor !== undefined) return thingsNamed(possessor, world);
+  // Ali'nin konseri, of a table of concerts by their singers
+  const owned =
+    noun === undefined || possessor === undefined
+      ? []
+      : thingsNamed(possessor, world).filter((it) => it.table?.noun === noun);
+  if (owned.length > 0) return owned;
   const key = nameOf(phrase, world.lexicon);
   const rows = world.rowsNamedBy(key);
   if (rows.length > 0) return rows.filter((it) => it.table === rows[0]?.table);
@@ -129,7 +135,8 @@ function namedSo(phrase: Phrase, world: World): [things: Thing[], isOpenEnded: b
       things.set(key, world.names.rowsNamed(key)[0] ?? { key, phrase: bareNoun(noun) });
     }
   for (const name of typeof phrase === 'string' ? world.names.topicsThatAre(phrase) : [])
-    if (typeof name === 'string') things.set(folded(name), { key: folded(name), phrase: name });
+    if (typeof name === 'string')
+      things.set(folded(name), world.names.rowsNamed(folded(name))[0] ?? { key: folded(name), phrase: name });
   return [[...things.values()], isOpenEnded];
 }
 
@@ -137,6 +144,7 @@ function namedSo(phrase: Phrase, world: World): [things: Thing[], isOpenEnded: b
 function newcomersTo(table: Table, world: World): Thing[] {
   const isLikeRow = (it: Property): boolean =>
     !table.rowsByKey.has(it.owner.key) &&
+    asNounPhrase(it.owner.phrase)?.possessor === undefined &&
     isPersonThing(it.owner, world.lexicon) === table.isOfPeople &&
     table.attributes.some((column) => hides(it, column, world) && (it.attribute.noun ?? column.noun) === column.noun);
   const attributes = table.isDescribed ? [] : world.facts.attributes();

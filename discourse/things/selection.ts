@@ -110,7 +110,7 @@ function candidatesOf({ named, kinds }: Inquiry, bounds: readonly Bound[], world
   if (narrowest) return candidatesFor(narrowest, world);
   const { tables = [], things = [] } = kinds.find((it) => it.tables.length + it.things.length > 0) ?? {};
   // The rows of a described table are what its sentences are about.
-  const distinct = [...new Map(things.map((it) => [it.table ? it : it.key, it])).values()];
+  const distinct = [...new Map(things.map((it) => [`${it.key}|${it.row}`, it])).values()];
   return joined([...tables.map((it) => it.rows), tables.some((it) => it.isDescribed) ? [] : distinct]);
 }
 

@@ -6,9 +6,7 @@ import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { wholeAnalyses } from '../../lexicon/roots/lookup.js';
 import { isCapitalised, lastWord, lower } from '../../lexicon/text/letters.js';
 import { folded, isAmong } from '../values/naming.js';
-import { headOfName } from './names.js';
-
-const isFirstName = (word: string, lexicon: Lexicon): boolean => Boolean(lexicon.find(word, 'name')?.traits.person);
+import { headOfName, isFirstName } from './names.js';
 
 /** After a first name, a capital without a suffix is a surname, unless it is a language, a place or a brand. */
 function couldBeSurname(word: string, lexicon: Lexicon): boolean {
@@ -34,11 +32,21 @@ interface Surroundings {
 
 /** Ayşe Yılmaz, Agah Efendi, Batı Anadolu, Van Gölü */
 function isOneName(first: string, last: string, { opens, hasCase }: Surroundings, lexicon: Lexicon): boolean {
-  if (isFirstName(first, lexicon) && (SURNAMES.has(last) || (!hasCase && couldBeSurname(last, lexicon)))) return true;
+  if (
+    isFirstName(first, lexicon) &&
+    (SURNAMES.has(last) || ((!hasCase || (!opens && !isFirstName(last, lexicon))) && couldBeSurname(last, lexicon)))
+  )
+    return true;
   const roots = lexicon.roots(first);
+  const isPlace = roots.some((it) => it.traits.place && it.pos === 'name' && !it.traits.imported);
   const isName = roots.some((it) => it.pos === 'name' && !it.traits.imported);
   if ((isName || !opens) && !isFirstName(last, lexicon) && lexicon.find(lower(last), 'noun')?.traits.title) return true;
-  if (!opens && !isName && roots.some((it) => it.pos !== 'name' && !it.traits.person && !isCapitalised(it.lemma)))
+  if (
+    !opens &&
+    !isFirstName(first, lexicon) &&
+    !isPlace &&
+    roots.some((it) => it.pos !== 'name' && !it.traits.person && !isCapitalised(it.lemma))
+  )
     return true;
   return Boolean(
     lexicon.find(`${first} ${last}`, 'name') ??

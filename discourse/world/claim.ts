@@ -1,5 +1,5 @@
 // A proposition as it is looked up: what is claimed, apart from how it is worded.
-import { REASONS } from '../../lexicon/data/dialogue-words.js';
+import { REASON_NOUNS, REASONS } from '../../lexicon/data/dialogue-words.js';
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import { FLAG } from '../../lexicon/data/root.js';
 import { PARTS_OF_TIMES } from '../../lexicon/data/sounds.js';
@@ -49,6 +49,7 @@ function slotOfPart(part: Part, lexicon: Lexicon): string {
   if (isPartOfTime || isTimePart(part, lexicon)) return 'time';
   if (REASONS.includes(part.slot) || (part.slot === 'adverb' && part.asks && lemmaOf(part.phrase) !== WORDS.howLong))
     return 'reason';
+  if (part.slot === 'ins' && !part.asks && REASON_NOUNS.includes(lemmaOf(part.phrase) ?? '')) return 'reason';
   // How long something lasts is no time at which it happens.
   const { count, determiner } = asNounPhrase(part.phrase) ?? {};
   const isAmount = count !== undefined || determiner === WORDS.howMany || lemmaOf(part.phrase) === WORDS.howLong;

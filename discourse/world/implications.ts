@@ -9,6 +9,7 @@ import { isOneOf, listed } from '../../lexicon/text/lists.js';
 import { ROLES } from '../../src/grammar/clause/roles/roles.js';
 import type { Clause, Phrase } from '../../src/grammar/meaning.js';
 import { asNounPhrase, isClause, isModifier, shortened, without } from '../../src/grammar/shape.js';
+import { asDefinite } from '../model/model.js';
 import { isPersonPhrase } from '../values/naming.js';
 import { caseOfPhrase, inCase, isIncidental, isPrivative, withoutPaths } from '../values/roles.js';
 import { datumOf } from '../values/value.js';
@@ -171,8 +172,16 @@ const qualities = ({ parts, period, verb }: Claim, lexicon: Lexicon): Clause[] =
     );
   });
 
-/** Gölbelen Ege'de bir kasabadır: it is in that place. */
-function whereabouts({ clause: { subject, predicate, place, copula } }: Claim): Clause[] {
+/** Gölbelen Ege'de bir kasabadır, Üst katta kiralık bir daire var: the town and the flat are there. */
+function whereabouts({ clause: { subject, predicate, place, copula }, verb, parts }: Claim): Clause[] {
+  const thing = asNounPhrase(subject);
+  if (verb === EXISTS)
+    return place !== undefined &&
+      parts.length === 2 &&
+      thing?.reference === 'indefinite' &&
+      (thing.count ?? thing.possessor) === undefined
+      ? [without({ subject: asDefinite(thing), predicate: inCase(place, CASE_NAMES.loc), copula })]
+      : [];
   const { adjectives = [], setting, reference, ...noun } = asNounPhrase(predicate) ?? {};
   const at = place ?? listed<Phrase>(setting)[0] ?? adjectives.find((it) => caseOfPhrase(it) === 'loc');
   if (subject === undefined || at === undefined || reference !== 'indefinite' || noun.case) return [];

@@ -151,7 +151,7 @@ function adverbialAnswer(asked: Part, fact: Claim, lexicon: Lexicon): Part[] | u
   const word = lemmaOf(asked.phrase);
   const inSlots = (...slots: string[]): Part[] => fact.parts.filter((it) => slots.includes(it.slot));
   if (asked.slot === 'time') return timesAskedFor(asked, fact, lexicon);
-  if (asked.slot === 'extent') return inSlots(asked.slot);
+  if (asked.slot === 'extent' || (word === WORDS.where && inSlots(asked.slot).length > 1)) return inSlots(asked.slot);
   if (
     asked.slot === 'reason' &&
     (asked.term.type !== 'modifier' || !asked.term.object || lemmaOf(asNounObject(asked)) === WORDS.what)

@@ -1,13 +1,14 @@
 // The names that a world knows: of rows, of what their cells hold, and in its sentences.
 import { ADDRESSES } from '../../lexicon/data/dialogue-words.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import { compoundHead } from '../../lexicon/roots/lookup.js';
+import { compoundHead, rarityOf } from '../../lexicon/roots/lookup.js';
 import { isCapitalised, lastWord, lower } from '../../lexicon/text/letters.js';
 import { isOneOf, listed } from '../../lexicon/text/lists.js';
 import { ROLES } from '../../src/grammar/clause/roles/roles.js';
 import type { Clause, Phrase } from '../../src/grammar/meaning.js';
-import { asNounPhrase } from '../../src/grammar/shape.js';
+import { asNounPhrase, without } from '../../src/grammar/shape.js';
 import { folded, isPartOf, lemmaOf, rootOfPhrase } from '../values/naming.js';
+import { isPrivative } from '../values/roles.js';
 import type { Column, Table, Thing } from './property.js';
 
 const NAMING_FIELDS = [
@@ -71,13 +72,21 @@ export class Names {
   }
 
   learnTopic({ subject, predicate, negated }: Clause): void {
-    const { noun = '', compound } = asNounPhrase(asNounPhrase(subject)?.possessor ?? subject) ?? {};
+    const {
+      noun = '',
+      compound,
+      attribute,
+      adjectives,
+    } = asNounPhrase(asNounPhrase(subject)?.possessor ?? subject) ?? {};
+    const isPlain = adjectives?.every((it) => typeof it === 'string' && !isPrivative(it, true)) ?? true;
+    const isNarrowed = isPlain && (compound ?? attribute ?? adjectives) !== undefined;
     // Gölbelen bir kasabadır.
     const kind = asNounPhrase(predicate);
     const isIntroduced = noun === subject && isCapitalised(noun) && kind?.reference === 'indefinite' && !negated;
-    const head = compound === undefined ? (isIntroduced ? kind.noun : headOfName(noun, this.#lexicon)) : noun;
+    const ofName = isIntroduced ? kind.noun : headOfName(noun, this.#lexicon);
+    const head = isNarrowed ? noun : ofName;
     if (isIntroduced && head) this.#kinds.set(noun, head);
-    const topic = compound === undefined ? noun : { noun, compound };
+    const topic = isNarrowed ? without({ noun, compound, attribute, adjectives }) : noun;
     if (head)
       this.#topics.set(head, (this.#topics.get(head) ?? new Map<string, Phrase>()).set(JSON.stringify(topic), topic));
   }
@@ -129,7 +138,7 @@ export class Names {
     for (const table of this.#tables) {
       const [row] = listed(table.rowsByKey.get(key));
       const phrase = table.rows[row ?? -1]?.phrase;
-      if (phrase !== undefined) return table.noun ? listed(asNounPhrase(phrase)?.compound)[0] : phrase;
+      if (phrase !== undefined) return (table.noun && listed(asNounPhrase(phrase)?.compound)[0]) || phrase;
       for (const { column } of table.attributes) {
         const [at] = listed(column?.rowsByKey.get(key));
         const cell = at === undefined ? undefined : column?.cells[at];
@@ -175,6 +184,17 @@ export const withoutTitles = (key: string): string =>
     .filter((it) => !TITLES.has(it))
     .join(' ') || key;
 
+/** A listed first name, or an imported name that is no place and no everyday word. */
+export function isFirstName(word: string, lexicon: Lexicon): boolean {
+  const { person, imported, place, compound } = lexicon.find(word, 'name')?.traits ?? {};
+  return Boolean(
+    person ??
+    (imported && !place && !compound && lexicon.roots(word).every((it) => it.pos === 'name' || rarityOf(it) > RARE)),
+  );
+}
+
+const RARE = 7;
+
 /** It opens with a first name, after any titles, and is no street or school. */
 export function isNameOfPerson(name: string, lexicon: Lexicon): boolean {
   const words = name.split(' ');
@@ -185,5 +205,5 @@ export function isNameOfPerson(name: string, lexicon: Lexicon): boolean {
         !(TITLES.has(folded(it)) || lexicon.find(lower(it), 'noun')?.traits.person),
     ) ?? '';
   if (!words.every(isCapitalised) || rootOfPhrase(name, lexicon)?.traits.place) return false;
-  return TITLES.has(folded(words[0] ?? '')) || Boolean(lexicon.find(first, 'name')?.traits.person);
+  return TITLES.has(folded(words[0] ?? '')) || isFirstName(first, lexicon);
 }

@@ -27,7 +27,7 @@ const isDay = (phrase: Phrase | undefined): boolean =>
 function countOfOddCompounds(meaning: Meaning, lexicon: Lexicon): number {
   let count = 0;
   rewritten(meaning, (part) => {
-    const { noun, compound, attribute }: NounPhrase = isRecord(part) ? part : {};
+    const { noun, compound, attribute, count: number, measure }: NounPhrase = isRecord(part) ? part : {};
     const before = [...listed<Phrase>(compound), ...listed(attribute)];
     const isPersonal = before.some(
       (it) =>
@@ -37,6 +37,7 @@ function countOfOddCompounds(meaning: Meaning, lexicon: Lexicon): number {
     );
     if (
       isPersonal ||
+      (number !== undefined && asNounPhrase(measure)?.determiner !== undefined) ||
       listed<Phrase>(compound).some(
         (it) => typeof it === 'string' && isQuality(it, lexicon) && !lexicon.find(it, 'noun')?.traits.thing,
       ) ||

@@ -85,8 +85,10 @@ export function allHits(query: Claim, known: Known, search: Search = {}): Hit[] 
   const hits: Hit[] = [];
   for (const { query: wording, isOther } of wordingsOf(query, known.vocabulary)) {
     if (wording.period !== query.period && hits.length > 0) continue;
-    // Only what has a time is planned, and only a question about time or the future asks for a plan.
-    const isPlanned = ({ fact }: Hit): boolean => hasTime(fact) && (query.period === 'future' || hasTime(query));
+    // Only what has a time is planned, and neither a yes/no question nor kim asks for a plan in the present.
+    const isPlanned = ({ fact }: Hit): boolean =>
+      hasTime(fact) &&
+      (query.period === 'future' || hasTime(query) || query.parts.some((it) => it.asks && it.slot !== 'subject'));
     for (const hit of wordedAs(wording, known, search))
       if (wording.period === query.period || wording.verb === EXISTS || isPlanned(hit))
         hits.push(isOther ? { ...hit, isOther } : hit);

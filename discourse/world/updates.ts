@@ -116,10 +116,13 @@ function bySlot(fact: Fact, mode: Mode, world: World, focus?: string): Change[] 
         isDatum(datumOfPart(twin, lexicon), datumOfPart(part, lexicon))
       )
         return [];
+      // A museum and its town go together.
+      const isOfTwoPlaces = part.slot === 'loc' && old.parts.filter((it) => it.slot === 'loc').length > 1;
+      if (old.parts.length <= fact.parts.length || isOfTwoPlaces) return { old };
       return {
         old,
-        merged: old.parts.length > fact.parts.length ? withPhrase(old.clause, twin.path, part.phrase) : undefined,
-        former: old.parts.length > fact.parts.length ? withPhrase(fact.clause, part.path, twin.phrase) : undefined,
+        merged: withPhrase(old.clause, twin.path, part.phrase),
+        former: withPhrase(fact.clause, part.path, twin.phrase),
       };
     });
     // Where the world already has several, one more is no correction; where the old fact says more, a file means both.

@@ -52,6 +52,9 @@ export const PRIVATIVES = words('eski, sahte, sözde, emekli, müstakbel, oyunca
 
 export const REASONS = words('için, diye, yüzünden, nedeniyle, sayesinde, dolayı, ötürü, amacıyla, sonucu, gereği');
 
+/** With a noun before them and a case, they give a reason: rüzgâr nedeniyle. */
+export const REASON_NOUNS = words('neden, sebep, gerekçe, amaç');
+
 /** Conjunctions that state each of their conjuncts. */
 export const STATING = words(
   've, ama, fakat, ancak, lakin, oysa, halbuki, ile, çünkü, zira, hem, hem de, bir de, none',
@@ -104,7 +107,7 @@ export const EMPTY_HEADS = words('numara, no, adres, sayı, adet, miktar, bilgi,
 /** Attributes that say where a thing is. Their names can follow a value: satış bölümünde. */
 export const PLACE_ATTRIBUTES = words(
   'yer, konum, şehir, il, ilçe, semt, mahalle, ülke, bölge, adres, bölüm, departman, birim, şube, ofis, kat, oda, salon, ' +
-    'sınıf, derslik, bina, blok, depo, raf, reyon, peron, kapı, poliklinik, kategori, durum',
+    'sınıf, derslik, bina, blok, depo, raf, reyon, sahne, peron, kapı, poliklinik, kategori, durum',
 );
 export const KINDS_OF_PLACE = words('yer, oda, salon, bina, kapı, kat');
 /** Their names can follow a value too: Yayla marka, mavi renk. */
@@ -160,6 +163,7 @@ export const SPOKEN: readonly (readonly [RegExp, string])[] = [
   [/^dakk?a$/, 'dakika'],
   [/^ne(kadar|zaman)$/, 'ne $1'],
   [/^(ka[çc])(para|lira|tane|tl)$/, '$1 $2'],
+  [/^sto[ğg](?=u)/, 'stok'],
   [/yom$/, 'yorum'],
   [/yon$/, 'yorsun'],
   [/yoz$/, 'yoruz'],

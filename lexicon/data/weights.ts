@@ -17,6 +17,7 @@ export const PRIORS = {
   // Names that no table lists.
   'name.one-word': 3.5,
   'root.number-in-words': -3,
+  'root.known-name-cut': 6,
   'name.each-word': 2,
   'name.ends-in-first-name': 5,
   'name.ends-in-title': -2.5,

@@ -8,7 +8,7 @@ import { suffix } from '../morphology/inventory.js';
 import { spell } from '../morphology/spell.js';
 import { isBound } from '../morphology/stems.js';
 import { lastWord, lower, syllables } from '../text/letters.js';
-import { isDigits, numberOf } from '../text/numbers.js';
+import { isDigits, isScaledDigits, numberOf } from '../text/numbers.js';
 import { VOICE_SUFFIXES, voiceOf } from './frames.js';
 import { inputOf, type Lexicon } from './lexicon.js';
 import { repeatedRoots } from './repeated.js';
@@ -105,8 +105,8 @@ export function numeralRoot(lexicon: Lexicon, lemma: string): Root | undefined {
       pos: lemma.endsWith('.') ? 'adjective' : 'numeral',
       traits: { rarity: '1', ...(/^-?[^\d-]/.test(lemma) && { unit: FLAG }) },
     };
-  const last =
-    numberOf(lemma.replace(` ${WORDS.half}`, '')) === undefined ? undefined : lexicon.find(lastWord(lemma), 'numeral');
+  const isNumber = isScaledDigits(lemma) || numberOf(lemma.replace(` ${WORDS.half}`, '')) !== undefined;
+  const last = isNumber ? lexicon.find(lastWord(lemma), 'numeral') : undefined;
   return last && { ...last, lemma };
 }
 

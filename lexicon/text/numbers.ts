@@ -47,6 +47,10 @@ export function numberOf(text: string): number | undefined {
 /** 1940, 1.000, 3,5, 8.30, %20, $100, -5, 3/4, 2-1; with a final dot, an ordinal. */
 export const isDigits = (text: string): boolean => /^-?[%₺$€£]?\d+(?:[.,:/-]\d+)*\.?$/.test(text);
 
+/** 10 bin, 1,5 milyon */
+export const isScaledDigits = (text: string): boolean =>
+  SCALES.some(([word, size]) => size >= 1000 && text.endsWith(` ${word}`) && /^\d{1,3}(,\d+)? \S+$/.test(text));
+
 /** The last word of the number as it is read aloud. */
 export function lastNumberWord(value: number): string {
   const word =

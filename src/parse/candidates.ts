@@ -136,6 +136,16 @@ const isSameRoot = (a: Root, b: Root): boolean => a.lemma === b.lemma && a.pos =
 const isPlainNoun = ({ root, suffixes }: Analysis): boolean =>
   root.lemma.includes(' ') || !suffixes.some(({ id, derives }) => derives ?? /^(COP\.|WITH|[12]|P[12])/.test(id));
 
+const pairBefore = ({ words }: Tokens, index: number): string =>
+  `${words[index - 1]?.text} ${stemOfWritten(words[index]?.text ?? '')}`;
+
+/** Whether this word and the one before it are known as one name. */
+const isOneName = (tokens: Tokens, index: number, isNamed: Knowledge['isNamed']): boolean =>
+  isNamed !== undefined &&
+  isCapitalised(tokens.words[index]?.text ?? '') &&
+  !tokens.words[index]?.afterComma &&
+  isNamed(pairBefore(tokens, index));
+
 function findOptions(tokens: Tokens, input: Input, { lexicon, isNamed, rootsAt }: Knowledge): Option[][] {
   let position = 0;
   const starts = [0, ...tokens.words.map(({ text }) => (position += withoutApostrophes(plain(text)).length + 1))];
@@ -173,6 +183,7 @@ function findOptions(tokens: Tokens, input: Input, { lexicon, isNamed, rootsAt }
       features.push(['root.suffixes', sequenceCost(word)], ...spelling);
       // For each word, or else the known parts of a name would outweigh the whole.
       if (isKnown) features.push(['root.known-name', end - index]);
+      if (end < tokens.words.length && isOneName(tokens, end, isNamed)) features.push('root.known-name-cut');
       const outline = outlineOf(word);
       found.push({ root, suffixes, outline, tag: tagOf(root, outline), end, features, cost: costOf(features) });
     };
@@ -186,6 +197,9 @@ function findOptions(tokens: Tokens, input: Input, { lexicon, isNamed, rootsAt }
       ),
     ];
     if (index === 0 && unlisted.length === 0 && isNamed?.(text)) unlisted.push(...listed(spelledRoot(lexicon, text)));
+    const pair = index === 0 && isOneName(tokens, 1, isNamed) ? pairBefore(tokens, 1) : undefined;
+    if (pair && ![...unlisted, ...things].some((it) => it.lemma === pair))
+      unlisted.push(...listed(spelledRoot(lexicon, pair)));
     for (const root of unlisted) analysesWith(root, input, start).forEach(add);
     const listedName = text.includes("'") ? lexicon.find(stemOfWritten(text), 'name') : undefined;
     for (const root of [...listed(listedName), ...unlisted])

@@ -90,7 +90,8 @@ export function unlistedRoots(
     known.length === 0 ||
     known.some(({ root, suffixes }) => suffixes.length === 0 && (root.pos === 'name' || root.traits.attributive));
   if (isName && opensName) roots.push(...longerNames(runFrom(words, index, MAX_NAME_WORDS), lexicon));
-  if (lexicon.find(plain(first), 'numeral')) roots.push(...longerNumbers(runFrom(words, index, words.length), lexicon));
+  if (/^\d/.test(first) || lexicon.find(plain(first), 'numeral'))
+    roots.push(...longerNumbers(runFrom(words, index, words.length), lexicon));
   const next = words[index + 1];
   if (next && !next.afterComma) roots.push(...repeatedRoots(`${plain(first)} ${plain(next.text)}`, lexicon));
   if (next && !next.afterComma) roots.push(...partOfTime(plain(first), next.text, lexicon));

@@ -95,7 +95,8 @@ export function rootFeatures(root: Root, lexicon: Lexicon): Observation[] {
     isUnlisted || isOnlyName ? unlistedName(root, lexicon) : [['root.rarity', rarityOf(root)]];
   if (traits.heard) found.push('name.sound-from-suffix');
   // on altı is sixteen, and no ten undersides.
-  if (pos === 'numeral' && lemma.includes(' ') && numberOf(lemma) !== undefined) found.push('root.number-in-words');
+  if (pos === 'numeral' && lemma.includes(' ') && (numberOf(lemma) !== undefined || /^\d/.test(lemma)))
+    found.push('root.number-in-words');
   if (isUnlisted) return found;
   // A phrase that is listed whole is likelier than its words apart, but an imported idiom is seldom meant.
   if (traits.idiom) found.push('root.idiom');

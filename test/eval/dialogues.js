@@ -16,6 +16,7 @@ function holds(expectation, answer) {
 function verdictOf(expectation, { status, answer }) {
   const allowsUnknown = /^[?~]/.test(expectation);
   if (status === 'unknown' && allowsUnknown) return 'right';
+  if (answer.startsWith('Bilmiyorum')) return 'unsure';
   const isAnswer = status !== undefined && status !== 'clarifying' && status !== 'unknown';
   if (status !== undefined && expectation !== '?' && holds(expectation.replace(/^~ */, ''), answer)) return 'right';
   return isAnswer && status !== 'social' ? 'false' : 'unsure';
