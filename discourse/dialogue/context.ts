@@ -1,18 +1,9 @@
 // Words of a turn that lean on the turns before it, other than pronouns.
-import { ANY_THING, NAME_NOUNS, SAID } from '../../lexicon/data/dialogue-words.js';
+import { ANY_THING, SAID } from '../../lexicon/data/dialogue-words.js';
 import { PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import { listed } from '../../lexicon/text/lists.js';
 import type { Clause, Meaning, Modifier } from '../../src/grammar/meaning.js';
-import {
-  asNounPhrase,
-  INFORMATION_FIELDS,
-  phraseAt,
-  rewritten,
-  shortened,
-  without,
-  withPhrase,
-} from '../../src/grammar/shape.js';
+import { asNounPhrase, INFORMATION_FIELDS, rewritten, shortened, without } from '../../src/grammar/shape.js';
 import type { Model } from '../model/model.js';
 import { lemmaOf } from '../values/naming.js';
 import { pathsOfWord, withoutPaths } from '../values/roles.js';
@@ -59,44 +50,6 @@ export function withoutOther(clause: Clause): Clause {
         subject: shortened(without({ ...subject, adjectives: adjectives?.length ? adjectives : undefined }, 'order')),
       }
     : rest;
-}
-
-/** Müdürün adı ne? asks who the müdür is. */
-export function asIdentity({ subject, predicate, copula }: Meaning): Meaning | undefined {
-  const { noun, possessor } = asNounPhrase(subject) ?? {};
-  return NAME_NOUNS.includes(noun ?? '') && predicate === WORDS.what && possessor !== undefined
-    ? without({ subject: possessor, predicate: WORDS.who, copula })
-    : undefined;
-}
-
-/** After Ali'nin randevusu salı, Kaç yaşında? and Telefonu ne? are about Ali. */
-export function aboutOwner(said: Meaning, meant: Meaning): Meaning[] {
-  const path =
-    said.subject === undefined
-      ? 'subject'
-      : asNounPhrase(asNounPhrase(said.subject)?.possessor)?.dropped && 'subject.possessor';
-  const owner = path && !meant.and ? asNounPhrase(phraseAt(meant, path))?.possessor : undefined;
-  return path && owner !== undefined ? [withPhrase(meant, path, owner)] : [];
-}
-
-/** Kantin neredeydi? and Fiyatı ne oldu? ask to be reminded of what holds now. */
-export function inOtherTense(meaning: Meaning): Meaning[] {
-  const { verb, tense, copula, time, complement, adjuncts = [] } = meaning;
-  if (time !== undefined || meaning.and || meaning.negated) return [];
-  if (verb === undefined || (tense === 'progressive' && copula === 'past'))
-    return copula === 'past' && adjuncts.length === 0 ? [without(meaning, 'copula')] : [];
-  const [predicate, more] = [...listed(complement), ...adjuncts];
-  const isBecoming = verb === WORDS.auxiliary && tense === 'past' && meaning.subject !== undefined && !meaning.question;
-  return isBecoming && predicate !== undefined && more === undefined ? [{ subject: meaning.subject, predicate }] : [];
-}
-
-/** En büyüğü hangisi? after Kaç mahalle var? is En büyük mahalle hangisi? */
-export function withNounAsked(meaning: Meaning, { lastQuestion }: Model): Meaning | undefined {
-  const { noun: adjective, grade } = asNounPhrase(meaning.subject) ?? {};
-  const { noun, determiner, plural } = asNounPhrase(lastQuestion?.subject) ?? {};
-  return adjective && grade && noun && (determiner ?? plural)
-    ? { ...meaning, subject: { noun, adjectives: [{ adjective, degree: [grade] }] } }
-    : undefined;
 }
 
 /** Kim veriyor? leaves out the course that was just spoken of. */

@@ -1,6 +1,6 @@
 // One turn: what the user's words are taken for in the machine's state. Of several readings, the first that the world
 // can answer is meant.
-import { MORE, WISHING } from '../../lexicon/data/dialogue-words.js';
+import { MORE, SAID, WISHING } from '../../lexicon/data/dialogue-words.js';
 import { PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
@@ -25,22 +25,13 @@ import { isRequest, questionsIn } from '../plans/requests.js';
 import { folded, isAmong, lemmaOf } from '../values/naming.js';
 import { datumOf } from '../values/value.js';
 import { namesShownBy } from '../world/capitals.js';
-import { withFullNames, withOtherNames } from '../world/full-names.js';
+import { withFullNames } from '../world/full-names.js';
 import { textOfName } from '../world/names.js';
 import { hear } from '../world/reading.js';
 import { knowledgeOf } from '../world/spotting.js';
 import { answering, answeringForUs, askingBack, declining, doNotKnow } from './answering.js';
-import {
-  aboutOwner,
-  asIdentity,
-  asksForOthers,
-  inOtherTense,
-  withCountedThing,
-  withNounAsked,
-  withOmittedObject,
-  withoutOther,
-  withStandard,
-} from './context.js';
+import { asksForOthers, withCountedThing, withOmittedObject, withoutOther, withStandard } from './context.js';
+import { otherQuestions } from './other-questions.js';
 import { booking, OKAY, type Outcome, type Setting } from './outcome.js';
 import { storing } from './storing.js';
 import { typedAs } from './typing.js';
@@ -69,15 +60,7 @@ function respond(heard: Meaning, understood: Meaning, setting: Setting): Outcome
     { said: plainly(said), meant: plainly(meant) },
     wantsOthers ? { ...setting, told: model.told } : setting,
   );
-  const others = outcome.isWeak
-    ? [meant, ...inOtherTense(meant)].flatMap((it) => [
-        ...(it === meant ? [] : [it]),
-        ...aboutOwner(said, it),
-        ...withOtherNames(it, world),
-        ...listed(asIdentity(it)),
-        ...listed(withNounAsked(it, model)),
-      ])
-    : [];
+  const others = outcome.isWeak ? otherQuestions(said, meant, model, world) : [];
   const isAboutUs = outcome.isWeak && JSON.stringify(meant).includes(`"${PRONOUNS['2p']}"`);
   const attempts = [
     ...others.map((it) => () => answering({ said: it, meant: it }, setting)),
@@ -202,6 +185,12 @@ function isFairRival(rival: Meaning, first: Meaning | undefined): boolean {
   return !rival.fragment && rival.background === undefined && unsaid(rival) <= unsaid(first) && isFullClause(rival);
 }
 
+const DESCRIBED_EXISTENCE = new RegExp(`^(.+ .+) (${WORDS.who}|${WORDS.what})(?:l[ae]r)? ${WORDS.exists}\\??$`, 'iu');
+
+/** The grammar has no adjective on a question word: 10 liradan ucuz ne var? is asked as 10 liradan ucuz olanlar ne? */
+const withDescriptionFirst = (text: string): string | undefined =>
+  DESCRIBED_EXISTENCE.test(text) ? text.replace(DESCRIBED_EXISTENCE, `$1 ${SAID.thoseWhoAre} $2?`) : undefined;
+
 function* attemptsAt(text: string, setting: Setting): Generator<Attempt> {
   const { world, model, state } = setting;
   const shown = namesShownBy([text], world.lexicon);
@@ -227,6 +216,8 @@ function* attemptsAt(text: string, setting: Setting): Generator<Attempt> {
     (first?.meaning.predicate === WORDS.what && first.meaning.background === 'subject') ||
     (state === 'clarifying' && first?.meaning.verb === undefined && !first?.realisation.form.term.asks);
   if (isShort || isObjection) yield* fromFragment(text, knowledge, setting);
+  const described = found instanceof DevrikError ? withDescriptionFirst(text) : undefined;
+  if (described) return yield* attemptsAt(described, setting);
   if (found instanceof DevrikError)
     return yield () => (endsInRequest(text, knowledge) ? declining(setting) : raise(found));
   yield () => fromReading(found, found.readings[0], setting);

@@ -1,5 +1,5 @@
 // A turn as people type it, put into the spelling that the grammar reads.
-import { ALWAYS_SPOKEN, FILLERS, SPOKEN } from '../../lexicon/data/dialogue-words.js';
+import { ALWAYS_SPOKEN, FILLERS, NUMBER_WITH_CASE, SPOKEN } from '../../lexicon/data/dialogue-words.js';
 import { COURTESIES } from '../../lexicon/data/grammar-words.js';
 import { inputOf, type Lexicon } from '../../lexicon/roots/lexicon.js';
 import { analysesWith } from '../../lexicon/roots/readings.js';
@@ -118,6 +118,8 @@ export function typedAs(given: unknown, world: World): Typed {
       (root) => root.lemma.includes(' ') || analysesWith(root, input, 0).some((it) => it.end === input.text.length),
     );
     covered = Math.max(covered, ...(isName ? roots.map((it) => index + it.lemma.split(' ').length) : []));
+    if (index >= covered && NUMBER_WITH_CASE.test(word))
+      return word.replace(NUMBER_WITH_CASE, "$1'$2") + written.slice(word.length);
     if (index < covered || !/^\p{L}+(?:'\p{L}+)?$/u.test(word)) return written;
     const always = Object.hasOwn(ALWAYS_SPOKEN, plain(word)) ? ALWAYS_SPOKEN[plain(word)] : undefined;
     const standard =

@@ -44,7 +44,8 @@ function askedByNoun(phrase: NounPhrase, hint: Hint, { lexicon, vocabulary }: Wo
   if (typeof part === 'string' && (isUnit(part) || ANY_THING.includes(part)))
     return { ...hint, noun: nounKey(phrase.noun, lexicon), sorts: NUMBER };
   if (ANY_THING.includes(phrase.noun)) return { ...hint, noun: hint.noun ?? folded(SAID.stock), sorts: NUMBER };
-  if (hint.noun !== undefined) return { ...hint, sorts: NUMBER };
+  if (hint.noun !== undefined)
+    return { ...hint, unit: vocabulary.measuredBy(baseUnit(phrase.noun)) && baseUnit(phrase.noun), sorts: NUMBER };
   return isUnit(phrase.noun)
     ? { ...hint, unit: baseUnit(phrase.noun), sorts: NUMBER }
     : { ...hint, noun, sorts: NUMBER };

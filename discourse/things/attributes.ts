@@ -1,5 +1,5 @@
 // Which of the world's attributes a constraint is about.
-import { HAVING_VERBS, PLACE_ATTRIBUTES, SAID, TIME_NOUNS } from '../../lexicon/data/dialogue-words.js';
+import { HAVING_VERBS, PLACE_ATTRIBUTES, RELATING_VERBS, SAID, TIME_NOUNS } from '../../lexicon/data/dialogue-words.js';
 import { EXTREMES } from '../../lexicon/data/scales.js';
 import { CLOCK_WORDS, YEAR_WORDS } from '../../lexicon/data/table-words.js';
 import { lastWord } from '../../lexicon/text/letters.js';
@@ -31,8 +31,11 @@ const isTimed = ({ sort }: Attribute): boolean => TIME_SORTS.includes(sort);
 const isCurrent = (period: string | undefined): boolean => period === 'present' || period === 'future';
 const isHavingVerb = (verb: string): boolean => HAVING_VERBS.some((it) => verbKey(it) === verb);
 
+const isRelatingVerb = (verb: string): boolean => RELATING_VERBS.some((it) => verbKey(it) === verb);
+
 /** Whether the question's verb, or its lack of one, goes with the attribute. */
-function suitsVerb(attribute: Attribute, { hint, test }: Constraint, { vocabulary }: World): boolean {
+function suitsVerb(attribute: Attribute, constraint: Constraint, { vocabulary }: World): boolean {
+  const { hint, test } = constraint;
   const { verb, slot, period, noun, column } = attribute;
   const hasPeriod =
     period === undefined ||
@@ -56,6 +59,14 @@ function suitsVerb(attribute: Attribute, { hint, test }: Constraint, { vocabular
   }
   if (noun === undefined || (!column && period !== 'present')) return false;
   if (hint.noun !== undefined && isHavingVerb(hint.verb)) return true;
+  // Kimler tır kullanıyor? of a column that has tır.
+  if (
+    constraint.test === 'is' &&
+    isCurrent(hint.period) &&
+    isRelatingVerb(hint.verb) &&
+    column?.rowsByKey.has(constraint.value.key)
+  )
+    return true;
   // A cell says what is, and so only who did something, or when.
   const isLasting = isCurrent(hint.period) || attribute.sort !== 'day' || hint.noun !== undefined;
   return isLasting && isAskedBy(hint.verb, noun, vocabulary) && (isCurrent(hint.period) || hint.slot !== 'object');

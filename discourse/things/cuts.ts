@@ -4,7 +4,7 @@ import { PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
 import { attempt } from '../../lexicon/text/errors.js';
 import type { Clause, Phrase } from '../../src/grammar/meaning.js';
 import { asNounPhrase, isModifier, without } from '../../src/grammar/shape.js';
-import { folded, isAmong, lemmaOf, nameOf, sentenceFor } from '../values/naming.js';
+import { baseOfAdjective, folded, isAmong, lemmaOf, nameOf, sentenceFor } from '../values/naming.js';
 import { caseOfPhrase, fillersOf, inCase, isExistential, type Filler } from '../values/roles.js';
 import { verbKey } from '../values/vocabulary.js';
 import { rowsOfHead } from '../world/full-names.js';
@@ -168,6 +168,18 @@ function* byExistence(fillers: readonly Filler[], hint: Hint, world: World): Gen
     };
 }
 
+/** Salı günü kim izinli? asks of a column izin günü. */
+function* byTimeOfState(fillers: readonly Filler[], hint: Hint, world: World): Generator<Cut> {
+  const [subject, time, state] = ['subject', 'time', 'predicate'].map((slot) => fillers.find((it) => it.slot === slot));
+  const base = state && baseOfAdjective(state.phrase, world.lexicon);
+  if (subject && time && base && fillers.length === 3)
+    yield {
+      things: descriptionOf(subject.phrase, world),
+      path: 'subject',
+      choices: choicesOf([time], { ...hint, noun: folded(base) }, world),
+    };
+}
+
 /** A cell can hold a verb: teslim edildi, hazırlanıyor. */
 function stateNamedBy({ verb, voice, tense }: Clause, { names, lexicon, tables }: World): Choice | undefined {
   const text =
@@ -219,6 +231,7 @@ export function* cutsOf(asked: Clause, world: World): Generator<Cut> {
     (hint.verb === undefined && clause.verb !== undefined && !clause.complement);
   if (isThere) yield* byExistence(fillers, clause.verb === SAID.remain ? { ...hint, period: 'present' } : hint, world);
   if (isExistential(clause)) return;
+  yield* byTimeOfState(fillers, hint, world);
   // What is asked about is the subject, if it can be.
   for (const holder of fillers.filter(
     (it) =>

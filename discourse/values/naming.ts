@@ -3,7 +3,7 @@ import { SAID } from '../../lexicon/data/dialogue-words.js';
 import { PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Root } from '../../lexicon/data/root.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import { compoundHead } from '../../lexicon/roots/lookup.js';
+import { compoundHead, wholeAnalyses } from '../../lexicon/roots/lookup.js';
 import { attempt, DevrikError } from '../../lexicon/text/errors.js';
 import { ascii, lastWord, plain } from '../../lexicon/text/letters.js';
 import { MAX_WORD_LENGTH } from '../../lexicon/text/words.js';
@@ -45,6 +45,14 @@ export function rootOfPhrase(phrase: Phrase | undefined, lexicon: Lexicon): Root
 export function lemmaOf(phrase: Phrase | undefined): string | undefined {
   if (phrase === undefined || typeof phrase === 'string') return phrase;
   return isModifier(phrase) ? (phrase.adjective ?? phrase.adverb ?? phrase.postposition) : asNounPhrase(phrase)?.noun;
+}
+
+/** izin of izinli */
+export function baseOfAdjective(phrase: Phrase, lexicon: Lexicon): string | undefined {
+  if (isModifier(phrase) && phrase.having !== undefined) return lemmaOf(phrase.having);
+  return wholeAnalyses(lexicon, lemmaOf(phrase) ?? '').find(
+    ({ suffixes }) => suffixes.length === 1 && suffixes[0]?.id === 'WITH',
+  )?.root.lemma;
 }
 
 /** The phrase without what only points at the thing, or belongs to its place in a clause. */

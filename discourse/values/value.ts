@@ -92,9 +92,14 @@ const ordinalOf = (word: string, lexicon: Lexicon): number | undefined =>
         suffixes.length === 1 && suffixes[0]?.id === 'ORD' ? (numberOf(root.lemma) ?? []) : [],
       )[0];
 
+const isOneUnit = ({ noun = '', reference, adjectives, count }: NounPhrase): boolean =>
+  reference === 'indefinite' && (adjectives ?? count) === undefined && CONVERSIONS.has(ascii(noun));
+
 function quantityOf(phrase: Phrase, noun: NounPhrase, lexicon: Lexicon): Datum | undefined {
   const { noun: head = '', compound, adjectives = [], measure } = noun;
-  const [count, size] = [countOf(noun.count), countOf(head)];
+  // bir saatten uzun
+  const isOne = isOneUnit(noun);
+  const [count = isOne ? 1 : undefined, size] = [countOf(noun.count), countOf(head)];
   if (size !== undefined && noun.determiner === undefined) return numberDatum(phrase, (count ?? 1) * size);
   const [part] = listed(compound ?? measure);
   if (count !== undefined && part === undefined) return numberDatum(phrase, count, head);
@@ -108,7 +113,7 @@ function quantityOf(phrase: Phrase, noun: NounPhrase, lexicon: Lexicon): Datum |
 
 function timeOfNoun(noun: NounPhrase, isTime: boolean, lexicon: Lexicon): Time | undefined {
   const { noun: head, attribute, compound, count, determiner } = noun;
-  if (head === undefined || count !== undefined) return undefined;
+  if (head === undefined || count !== undefined || (isOneUnit(noun) && !isTime)) return undefined;
   const [part] = listed(compound);
   // salı günü, 1973 yılında
   if (part !== undefined && TIME_NOUNS[head]) return datumOf(part, lexicon, true).time;

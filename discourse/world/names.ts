@@ -8,7 +8,7 @@ import { ROLES } from '../../src/grammar/clause/roles/roles.js';
 import type { Clause, Phrase } from '../../src/grammar/meaning.js';
 import { asNounPhrase, without } from '../../src/grammar/shape.js';
 import { folded, isPartOf, lemmaOf, rootOfPhrase } from '../values/naming.js';
-import { isPrivative } from '../values/roles.js';
+import { caseOfPhrase, isPrivative } from '../values/roles.js';
 import type { Column, Table, Thing } from './property.js';
 
 const NAMING_FIELDS = [
@@ -71,7 +71,22 @@ export class Names {
     if (key.includes(' ') && isNameOfPerson(part, this.#lexicon)) addPerson(this.#people, part, key);
   }
 
+  #addTopic(head: string, topic: Phrase): void {
+    this.#topics.set(head, (this.#topics.get(head) ?? new Map<string, Phrase>()).set(JSON.stringify(topic), topic));
+  }
+
   learnTopic({ subject, predicate, negated }: Clause): void {
+    // Müzenin kafesi is the kafe.
+    const { noun: part, possessor: whole, ...more } = asNounPhrase(subject) ?? {};
+    if (
+      part &&
+      typeof whole === 'string' &&
+      !isCapitalised(whole) &&
+      Object.keys(more).length === 0 &&
+      predicate !== undefined &&
+      caseOfPhrase(predicate) === 'loc'
+    )
+      this.#addTopic(part, { noun: part, possessor: whole });
     const {
       noun = '',
       compound,
@@ -87,8 +102,7 @@ export class Names {
     const head = isNarrowed ? noun : ofName;
     if (isIntroduced && head) this.#kinds.set(noun, head);
     const topic = isNarrowed ? without({ noun, compound, attribute, adjectives }) : noun;
-    if (head)
-      this.#topics.set(head, (this.#topics.get(head) ?? new Map<string, Phrase>()).set(JSON.stringify(topic), topic));
+    if (head) this.#addTopic(head, topic);
   }
 
   #topicsThatAre(noun: string): [key: string, topic: Phrase][] {

@@ -27,16 +27,20 @@ const isDay = (phrase: Phrase | undefined): boolean =>
 function countOfOddCompounds(meaning: Meaning, lexicon: Lexicon): number {
   let count = 0;
   rewritten(meaning, (part) => {
-    const { noun, compound, attribute, count: number, measure }: NounPhrase = isRecord(part) ? part : {};
+    const { noun, compound, attribute, count: number, measure, relative }: NounPhrase = isRecord(part) ? part : {};
     const before = [...listed<Phrase>(compound), ...listed(attribute)];
-    const isPersonal = before.some(
-      (it) =>
-        typeof it === 'string' &&
-        isCapitalised(it) &&
-        (lexicon.find(lastWord(it), 'name')?.traits.person ?? isNameOfPerson(it, lexicon)),
-    );
+    const isTitled = compound === undefined && lexicon.find(noun ?? '', 'noun')?.traits.title;
+    const isPersonal =
+      !isTitled &&
+      before.some(
+        (it) =>
+          typeof it === 'string' &&
+          isCapitalised(it) &&
+          (lexicon.find(lastWord(it), 'name')?.traits.person ?? isNameOfPerson(it, lexicon)),
+      );
     if (
       isPersonal ||
+      (relative !== undefined && (noun === WORDS.who || noun === WORDS.what)) ||
       (number !== undefined && asNounPhrase(measure)?.determiner !== undefined) ||
       listed<Phrase>(compound).some(
         (it) => typeof it === 'string' && isQuality(it, lexicon) && !lexicon.find(it, 'noun')?.traits.thing,

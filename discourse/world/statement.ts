@@ -11,6 +11,16 @@ import { lemmaOf, sentenceFor } from '../values/naming.js';
 import { fillersOf, inCase, withAdjunct } from '../values/roles.js';
 import { countOf, datumOf } from '../values/value.js';
 
+/** In 28 değil, 30 öğrenci the first number counts students too. */
+function withUnitOf(wrong: Phrase, right: Phrase): Phrase {
+  const { noun, ...more } = asNounPhrase(wrong) ?? {};
+  const number = Object.keys(more).length === 0 ? countOf(noun) : undefined;
+  if (number === undefined || typeof right === 'string') return wrong;
+  if ('amount' in right) return without({ ...right, amount: number }, 'digits');
+  const counted = asNounPhrase(right);
+  return counted?.count === undefined ? wrong : { ...counted, count: /^\d/.test(noun ?? '') ? noun : number };
+}
+
 /** The clause with the wrong phrase and with the right one, if it has X değil, Y somewhere. */
 function contrastIn(meaning: Meaning): [wrong: Clause, right: Clause] | undefined {
   const visit = (part: unknown, path: string): string | undefined => {
@@ -33,7 +43,7 @@ function contrastIn(meaning: Meaning): [wrong: Clause, right: Clause] | undefine
       noun ? shortened({ ...rest, ...noun }) : inCase(phrase, rest.case),
     );
   };
-  return [choosing(wrong), choosing(right)];
+  return [choosing(withUnitOf(wrong, right)), choosing(right)];
 }
 
 /** The same where the parser has two clauses, or has taken the second day for the time of the first. */

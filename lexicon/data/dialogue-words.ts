@@ -33,6 +33,7 @@ export const SAID = {
   these: 'bunlar',
   old: 'eski',
   orElse: 'yoksa',
+  thoseWhoAre: 'olanlar',
 } as const;
 
 /** They change nothing in what is claimed or asked. */
@@ -76,11 +77,15 @@ export const HAVING_VERBS = words(
   'al, yap, çalış, kal, iste, ver, at, topla, kazan, içer, taşı, çek, tut, dur, oyna, yak, harca, tüket, bulun, satıl',
 );
 
+/** They say only that a thing has what a cell gives it: tır kullanıyor, Tuzla'ya bakıyor. */
+export const RELATING_VERBS = words('kullan, sür, bak, ilgilen, oyna, çalış, görev yap, hizmet ver');
+
 export const WISHING = words('iste, rica et, dile');
 export const NEEDING = words('lazım, gerek, gerekli');
 /** A request with one of these is a question: fiyatını söyler misin. */
 export const TELLING = words('söyle, öğren, bil, sor, göster, listele, say, merak et, ver, al, yaz');
 
+export const POINTING = words('bu, şu, o');
 export const EVERY = words('bu, her, bütün, tüm, hiç');
 /** To be in one of these is to be in stock. */
 export const STORES = words('stok, stoklar, depo, el, siz');
@@ -89,7 +94,7 @@ export const STORES = words('stok, stoklar, depo, el, siz');
 export const SETTINGS = words(
   'liste, tablo, katalog, menü, sistem, program, lig, otel, şirket, firma, kurum, mağaza, dükkân, market, klinik, ' +
     'hastane, okul, kütüphane, restoran, kafe, galeri, bura, siz, el, ' +
-    'takım, kadro, kulüp, ekip, pansiyon, sinema, fırın, pastane, eczane, atölye, fabrika, ofis, kurs, festival, işletme, envanter, filo, koleksiyon',
+    'müze, takım, kadro, kulüp, ekip, pansiyon, sinema, fırın, pastane, eczane, atölye, fabrika, ofis, kurs, festival, işletme, envanter, filo, koleksiyon',
 );
 
 export const NAME_NOUNS = words('ad, isim');
@@ -170,6 +175,8 @@ export const SPOKEN: readonly (readonly [RegExp, string])[] = [
   [/yo(?=$|[sldm])/, 'yor'],
   [/(?<=[^aeıioöuü])[ıiuü]?[cç]([ae])k(?=$|[mtsl])/, '$1c$1k'],
 ];
+/** A number and its case, typed without an apostrophe. */
+export const NUMBER_WITH_CASE = /^(\d[\d.,:]*)([dt][ae]n?|y?[ae])$/u;
 /** Spoken forms that are words of the lexicon too. */
 export const ALWAYS_SPOKEN: Readonly<Record<string, string>> = {
   nerde: 'nerede',

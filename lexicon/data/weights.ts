@@ -88,6 +88,7 @@ export const PRIORS = {
   attribute: 2.3,
   'attribute.unlisted': 5,
   'attribute.clock': -3,
+  'attribute.name-before-title': -5.5,
   'attribute.person-on-possessed': 2,
   'attribute.for-compound': 2,
   compound: 1.6,

@@ -38,15 +38,12 @@ export const attributeModifier: NounModifierRecord<{ attribute: string }> = word
   },
   semantics,
   words: { noun: signsOf, name: signsOf },
-  read({ root, fields: { attribute, owner, compound } }, _, reader) {
+  read({ root, fields: { attribute, owner, compound, plural } }, _, reader) {
+    const isPersonal = attribute && isCapitalised(attribute) && isPersonRoot(nounRoot(reader.lexicon, attribute));
+    // Hasan amca
+    if (isPersonal && root?.traits.title && !owner && !plural) reader.note('attribute.name-before-title');
     // In Ali Er 1911'de doğdu the year is not his.
-    if (
-      attribute &&
-      root?.pos === 'numeral' &&
-      isCapitalised(attribute) &&
-      isPersonRoot(nounRoot(reader.lexicon, attribute))
-    )
-      reader.note('compound.of-person-name');
+    if (isPersonal && root?.pos === 'numeral') reader.note('compound.of-person-name');
     if (attribute && owner && !compound && reader.lexicon.find(attribute, 'noun')?.traits.person)
       reader.note('attribute.person-on-possessed');
   },
