@@ -34,6 +34,17 @@ export function withCountedThing(meaning: Meaning, { centers, entities }: Model)
     : meaning;
 }
 
+/** Ne zaman açılacak? asks of the last subject, though a passive needs none. */
+export function withPassiveSubject(meaning: Meaning, { centers, entities }: Model): Meaning {
+  const { voice, subject, object, place, goal, source } = meaning;
+  const last = entities.find((it) => centers.forward.includes(it.key) && it.slot === 'subject' && !it.speaker);
+  const isBare =
+    voice?.includes('passive') &&
+    (subject ?? object ?? goal ?? source) === undefined &&
+    (place === undefined || place === WORDS.where);
+  return last && isBare ? { ...meaning, subject: last.phrase } : meaning;
+}
+
 export const asksForOthers = (meaning: Meaning): boolean =>
   !meaning.and &&
   (pathsOfWord(meaning, SAID.other).length > 0 ||
@@ -50,6 +61,18 @@ export function withoutOther(clause: Clause): Clause {
         subject: shortened(without({ ...subject, adjectives: adjectives?.length ? adjectives : undefined }, 'order')),
       }
     : rest;
+}
+
+/** Kursu kim veriyor? is about the gitar kursu, if that was just spoken of. */
+export function withKnownKind(meaning: Meaning, { centers, entities }: Model): Meaning | undefined {
+  const narrower = (['subject', 'object'] as const).reduce((done, role) => {
+    const [known, rival] = entities.filter(({ key, phrase }) => {
+      const { noun, compound } = asNounPhrase(phrase) ?? {};
+      return centers.forward.includes(key) && compound !== undefined && noun === meaning[role];
+    });
+    return known && !rival ? { ...done, [role]: known.phrase } : done;
+  }, meaning);
+  return narrower === meaning ? undefined : narrower;
 }
 
 /** Kim veriyor? leaves out the course that was just spoken of. */

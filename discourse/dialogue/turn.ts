@@ -30,7 +30,15 @@ import { textOfName } from '../world/names.js';
 import { hear } from '../world/reading.js';
 import { knowledgeOf } from '../world/spotting.js';
 import { answering, answeringForUs, askingBack, declining, doNotKnow } from './answering.js';
-import { asksForOthers, withCountedThing, withOmittedObject, withoutOther, withStandard } from './context.js';
+import {
+  asksForOthers,
+  withCountedThing,
+  withKnownKind,
+  withOmittedObject,
+  withPassiveSubject,
+  withoutOther,
+  withStandard,
+} from './context.js';
 import { otherQuestions } from './other-questions.js';
 import { booking, OKAY, type Outcome, type Setting } from './outcome.js';
 import { storing } from './storing.js';
@@ -43,7 +51,7 @@ function respond(heard: Meaning, understood: Meaning, setting: Setting): Outcome
   const [given, partly] = [withCountedThing(heard, model), withCountedThing(understood, model)];
   const isQuestion = asks(given, lexicon);
   const [named, said] = [
-    withFullNames(withPlace(withStandard(partly, model), model), isQuestion, world),
+    withFullNames(withPlace(withStandard(withPassiveSubject(partly, model), model), model), isQuestion, world),
     withFullNames(given, isQuestion, world).meant,
   ];
   if (named.unclear) return askingBack({ said, meant: named.meant }, named.unclear, setting);
@@ -53,7 +61,7 @@ function respond(heard: Meaning, understood: Meaning, setting: Setting): Outcome
   if (!isQuestion) return storing({ said, meant }, setting);
   const wantsOthers = asksForOthers(meant);
   const plainly = (it: Meaning): Meaning => (wantsOthers ? withoutOther(it) : it);
-  const narrower = withOmittedObject(meant, model, lexicon);
+  const narrower = withOmittedObject(meant, model, lexicon) ?? withKnownKind(meant, model);
   const ofCenter = narrower && attempt(() => answering({ said: narrower, meant: narrower }, setting));
   if (ofCenter && !(ofCenter instanceof DevrikError) && !ofCenter.isWeak) return ofCenter;
   const outcome = answering(

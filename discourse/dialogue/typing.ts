@@ -3,7 +3,17 @@ import { ALWAYS_SPOKEN, FILLERS, NUMBER_WITH_CASE, SPOKEN } from '../../lexicon/
 import { COURTESIES } from '../../lexicon/data/grammar-words.js';
 import { inputOf, type Lexicon } from '../../lexicon/roots/lexicon.js';
 import { analysesWith } from '../../lexicon/roots/readings.js';
-import { ALPHABET, ascii, hasTurkishLetter, isAllCapitals, lower, plain, tidy } from '../../lexicon/text/letters.js';
+import {
+  ALPHABET,
+  ascii,
+  capitalise,
+  hasTurkishLetter,
+  isAllCapitals,
+  isCapitalised,
+  lower,
+  plain,
+  tidy,
+} from '../../lexicon/text/letters.js';
 import { tokenise } from '../../src/parse/tokens.js';
 import { editsOf } from '../../src/parse/unknown-word.js';
 import { folded, isAmong } from '../values/naming.js';
@@ -127,7 +137,7 @@ export function typedAs(given: unknown, world: World): Typed {
       (isKnownWord(word, world.lexicon) ? undefined : (standardOf(word, world.lexicon) ?? withKnownName(word, world)));
     if (standard === undefined) return written;
     isMended = true;
-    return standard + written.slice(word.length);
+    return (isCapitalised(word) ? capitalise(standard) : standard) + written.slice(word.length);
   });
   const text = mended.join(' ');
   // A text in one case tells nothing by its capitals, and one that has been mended must not begin to.

@@ -176,6 +176,15 @@ function* completions(
       (asNounPhrase(fragment.phrase)?.determiner !== undefined || lemmaOf(fragment.phrase) === WORDS.howLong) &&
       headOf(twin.term) !== headOf(fragment.term);
     if (!isPredicate) yield twin ? inPlaceOf(last, twin, fragment.phrase) : withNewPhrase(last, fragment, slot);
+    // The hour of the last answer is not that of another bus.
+    if (
+      twin?.path === 'subject' &&
+      !fragment.asks &&
+      last.time !== undefined &&
+      isHour(last.time) &&
+      parts.some((it) => it.asks)
+    )
+      yield inPlaceOf(without(last, 'time'), twin, fragment.phrase);
     const time =
       slot === 'time' && !twin && !fragment.asks ? parts.find((it) => it.slot === 'time' && !it.asks) : undefined;
     if (time) yield inPlaceOf(last, time, fragment.phrase);

@@ -1,5 +1,5 @@
 // Phrases that compare: en ucuz, sütten pahalı, 100 liranın altında.
-import { PARTS_OF_DAY, SAID } from '../../lexicon/data/dialogue-words.js';
+import { AFTERNOON, PARTS_OF_DAY, SAID } from '../../lexicon/data/dialogue-words.js';
 import { ANY_SCALE, EXTREMES, INCLUSIVE, TIME_SCALE } from '../../lexicon/data/scales.js';
 import { lastWord } from '../../lexicon/text/letters.js';
 import { listed } from '../../lexicon/text/lists.js';
@@ -55,7 +55,7 @@ export function bounding(phrase: Phrase, hint: Hint, world: World): Constraint[]
   const [low, high] = asNounPhrase(bound)?.and ?? [];
   const named = { ...hint, slot: hint.slot === 'time' ? hint.slot : undefined };
   if (noun === SAID.between && low !== undefined && high !== undefined) {
-    const { unit, time } = datumOf(high, world.lexicon);
+    const { unit, time = datumOf(low, world.lexicon).time } = datumOf(high, world.lexicon);
     const [less, more] =
       (time ?? hint.slot === 'time') ? [TIME_SCALE.low[0], TIME_SCALE.high[0]] : [ANY_SCALE.low[0], ANY_SCALE.high[0]];
     const amount = datumOf(low, world.lexicon);
@@ -93,8 +93,23 @@ export function withinDay(phrase: Phrase, hint: Hint, { lexicon }: World): Const
   }));
 }
 
+/** akşam sekizden sonra is after 20:00. */
+function withEveningHour(fillers: readonly Filler[], { lexicon }: World): readonly Filler[] {
+  const evening = fillers.find(({ phrase }) => AFTERNOON.includes(lemmaOf(phrase) ?? '') && typeof phrase === 'string');
+  if (!evening) return fillers;
+  const shifted = fillers.flatMap((it) => {
+    const { phrase } = it;
+    if (!isModifier(phrase) || phrase.object === undefined) return it === evening ? [] : it;
+    const { minutes = 0, isLoose } = datumOf(phrase.object, lexicon, true).time ?? {};
+    const object = { hour: 12 + Math.floor(minutes / 60), minute: minutes % 60, digits: true };
+    return isLoose ? { ...it, phrase: { ...phrase, object } } : it;
+  });
+  return shifted.every((it) => fillers.includes(it)) ? fillers : shifted;
+}
+
 /** Puts a comparison together where the parser has its standard as a phrase of the clause. */
-export function withStandards(fillers: readonly Filler[], world: World): Filler[] {
+export function withStandards(given: readonly Filler[], world: World): Filler[] {
+  const fillers = withEveningHour(given, world);
   const source = fillers.find((it) => it.slot === 'abl' || caseOfPhrase(it.phrase) === 'abl');
   const adjective = fillers.find(
     ({ phrase, path }) =>

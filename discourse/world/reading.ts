@@ -7,7 +7,7 @@ import { isCapitalised, lastWord, plain } from '../../lexicon/text/letters.js';
 import { isRecord, listed } from '../../lexicon/text/lists.js';
 import type { Realisation } from '../../src/generate/realise.js';
 import type { Clause, Meaning, NounPhrase, Phrase } from '../../src/grammar/meaning.js';
-import { asNounPhrase, isClause, rewritten, without } from '../../src/grammar/shape.js';
+import { asNounPhrase, isClause, isModifier, rewritten, without } from '../../src/grammar/shape.js';
 import type { Event } from '../../src/grammar/terms.js';
 import type { Knowledge } from '../../src/parse/candidates.js';
 import { understand, WANTED, type Understood } from '../../src/parse/search.js';
@@ -97,6 +97,16 @@ function featuresInDialogue(
   const isNew = (isProse && term.subject?.reference === 'indefinite') || meaning.subject === WORDS.what;
   if ((lacksObject && isNew) || (term.verb && lemmaOf(meaning.subject) === WORDS.howLong))
     found.push('dialogue.new-subject-without-object');
+  // Salon çatısı aktığı için kapalı: the çatı is the reason's.
+  const isBareReason = (it: Phrase): boolean =>
+    isModifier(it) &&
+    it.object !== undefined &&
+    isClause(it.object) &&
+    it.object.subject === undefined &&
+    it.object.verb !== undefined &&
+    Object.keys(it.object).length <= 2;
+  if (asNounPhrase(meaning.subject)?.compound !== undefined && meaning.adjuncts?.some(isBareReason) && isLong)
+    found.push('dialogue.compound-before-bare-reason');
   if (isProse && meaning.topic === 'object' && meaning.subject !== undefined)
     found.push('dialogue.object-before-subject');
   return found;
