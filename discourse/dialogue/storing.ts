@@ -43,9 +43,13 @@ function replacedRole({ focus, subject, object, order }: Meaning): string | unde
 }
 
 /** Aidat artık 900 lira is about the aylık aidat, if that is the only one known. */
-function aboutKnownThing(clause: Clause, { names, facts }: World): Clause {
+function aboutKnownThing(
+  clause: Clause,
+  { names, facts }: World,
+  corrects = pathsOfWord(clause, SAID.noLonger).length > 0,
+): Clause {
   const { subject } = clause;
-  if (typeof subject !== 'string' || pathsOfWord(clause, SAID.noLonger).length === 0) return clause;
+  if (typeof subject !== 'string' || !corrects) return clause;
   const [topic, rival] = facts.hasOwner(folded(subject)) ? [] : names.topicsThatAre(subject);
   return topic !== undefined && rival === undefined ? { ...clause, subject: topic } : clause;
 }
@@ -65,7 +69,7 @@ export function storing({ meant }: Utterance, setting: Setting, corrects?: Claus
   const [wrong = corrects ?? (isObjection ? saidBefore(meant, setting) : undefined), right = meant] = [
     contrast?.wrong,
     contrast?.right,
-  ].map((it) => it && withFullNames(it, false, world).meant);
+  ].map((it) => it && aboutKnownThing(withFullNames(it, false, world).meant, world, true));
   const claims = withReasons(right, simpleClauses(right), lexicon).map((it) =>
     claimOf(aboutKnownThing(it, world), lexicon),
   );

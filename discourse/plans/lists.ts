@@ -94,7 +94,11 @@ export function withCount(question: Clause, path: string, count: number, { assum
     : { ...asked, noun, ...amount };
   const adjectives = asked.adjectives?.filter((it) => !isIncidental(it));
   const phrase = without<NounPhrase>(
-    { ...counted, adjectives: adjectives?.length ? adjectives : undefined },
+    {
+      ...counted,
+      adjectives: adjectives?.length ? adjectives : undefined,
+      reference: asked.reference ?? (path === 'object' && !asked.possessor ? 'indefinite' : undefined),
+    },
     'determiner',
     'plural',
     'order',
@@ -103,7 +107,7 @@ export function withCount(question: Clause, path: string, count: number, { assum
   const isHeavy =
     !measure &&
     adjectives?.some((it) => typeof it !== 'string') &&
-    Object.keys(phrase).every((it) => ['noun', 'adjectives', 'count', 'case'].includes(it));
+    Object.keys(phrase).every((it) => ['noun', 'adjectives', 'count', 'case', 'reference'].includes(it));
   return {
     clause: withPhrase(
       without(question, 'agreement'),

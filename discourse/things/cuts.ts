@@ -279,7 +279,6 @@ export function* cutsOf(asked: Clause, world: World): Generator<Cut> {
       );
     const isNamed =
       things.named?.every((it) => it.key === world.keyOfThing(holder.phrase)) && things.choices.length === 0;
-    const isBare = things.kinds.length === 0 && things.choices.length === 0;
     if (same && isNamed)
       yield {
         things,
@@ -289,7 +288,10 @@ export function* cutsOf(asked: Clause, world: World): Generator<Cut> {
       };
     else if (same)
       yield {
-        things: merged(things, { ...same, isPartitive: same.isPartitive && (isBare || things.isPartitive) }),
+        things: merged(things, {
+          ...same,
+          isPartitive: same.isPartitive && (things.kinds.length === 0 || things.isPartitive),
+        }),
         path: 'predicate',
         choices: others,
       };

@@ -74,6 +74,13 @@ function featuresInDialogue(
   const found: Observation[] = [];
   // People leave question marks out: neyi yönetiyor is about no flute.
   if (sentence.mark === undefined && !term.asks) found.push('dialogue.statement-without-stop');
+  // Neden saklandı? is about no cause that hid.
+  if (
+    sentence.mark === '?' &&
+    !term.asks &&
+    realisation.words.some(({ root }) => realisation.form.lexicon.roots(root.lemma).some((it) => it.traits.wh))
+  )
+    found.push('dialogue.question-word-as-noun');
   // A world is mostly about people, and the capital of a first word hides a name: Can geldi.
   if (
     !sentence.caseless &&

@@ -233,6 +233,7 @@ export const PRIORS = {
   'dialogue.first-word-as-name': -1.5,
   'dialogue.predicate-without-subject': 3,
   'dialogue.odd-compound': 3.5,
+  'dialogue.question-word-as-noun': 5,
   'dialogue.compound-before-bare-reason': 1.5,
   'dialogue.compound-taken-apart': 5,
   'dialogue.ise-as-condition': 3,

@@ -1,7 +1,8 @@
 // Conversations with their expected answers. In turns.txt, "@ files" starts one, and "turn => expectation" goes on.
 // An expectation joins conditions by &: "a|b" is in the answer, "!a" is not. "?" wants Bilmiyorum, and "~" allows it.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { createDialogue } from '../../dist/discourse/index.js';
 
 const folded = (text) => text.toLocaleLowerCase('tr').replaceAll('’', "'");
 
@@ -55,3 +56,17 @@ export function filesOf(folder, names) {
       ...(it.file.endsWith('.json') ? (JSON.parse(it.content).tables ?? []).map(({ file }) => read(file)) : []),
     ]);
 }
+
+const SETS = 'test/fixtures/dialogues';
+let verdicts;
+
+function verdictsBySet() {
+  const open = (folder) => (names) => createDialogue({ world: filesOf(folder, names) });
+  return (verdicts ??= readdirSync(SETS).map((set) => [set, runTurns(join(SETS, set), open(join(SETS, set)))]));
+}
+
+const share = (passes) => () =>
+  Object.fromEntries(verdictsBySet().map(([set, turns]) => [set, turns.map((it) => passes(it.verdict))]));
+
+export const answers = share((it) => it === 'right');
+export const truthful = share((it) => it !== 'false');

@@ -1,5 +1,6 @@
 // npm run eval -- DIR [MEASURE...]. docs/figures.md says which public files DIR should hold.
 import { existsSync } from 'node:fs';
+import { answers, truthful } from './dialogues.js';
 import { book, clauses, orders, pairs, unimorph, words } from './grammar.js';
 import { confident, prose, readings, unaccused } from './readings.js';
 import { attachment, conversion } from './treebanks.js';
@@ -15,6 +16,8 @@ const MEASURES = {
   prose,
   unaccused,
   confident,
+  answers,
+  truthful,
   conversion,
   attachment,
 };
