@@ -288,10 +288,10 @@ export function* cutsOf(asked: Clause, world: World): Generator<Cut> {
       };
     else if (same)
       yield {
-        things: merged(things, {
-          ...same,
-          isPartitive: same.isPartitive && (things.kinds.length === 0 || things.isPartitive),
-        }),
+        things: {
+          ...merged(things, same),
+          isPartitive: Boolean(things.isPartitive) || (same.isPartitive && things.kinds.length === 0),
+        },
         path: 'predicate',
         choices: others,
       };
