@@ -35,12 +35,13 @@ export function rivalVerdicts(text: string, names: Names): Encoded[][] {
 }
 
 /** Short sentences of KeNet's examples, but for those whose trees the ranking was fitted to. */
-export function unfittedSentences(fitted: readonly Example[], count: number): string[] {
+export function unfittedSentences(fitted: readonly Example[], count: number, mostWords = 11): string[] {
+  const shape = new RegExp(String.raw`^\p{Lu}[\p{L}']*(?:,? [\p{L}']+){2,${mostWords - 1}}[.?]$`, 'u');
   const lettersOf = (text: string): string => plain(text).replace(/\P{L}/gu, '');
   const known = new Set(fitted.map(({ text }) => lettersOf(text)));
   return readWordnet()
     .flatMap(({ text }) => text.split('|'))
-    .filter((text) => /^\p{Lu}[\p{L}']*(?:,? [\p{L}']+){2,10}[.?]$/u.test(text) && !known.has(lettersOf(text)))
+    .filter((text) => shape.test(text) && !known.has(lettersOf(text)))
     .sort((a, b) => hashOf(a) - hashOf(b))
     .slice(0, count);
 }

@@ -2,7 +2,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
-import { FITTED_WEIGHTS, packWeights, writeBuilt } from '../lexicon/compile/built.js';
+import { FITTED_WEIGHTS, packWeights, writeAllWeights } from '../lexicon/compile/built.js';
 import { NAMED } from '../src/rank/weights.js';
 import { calibrate } from './calibrate.js';
 import { unfittedSentences } from './doubt.js';
@@ -90,4 +90,4 @@ await fitMistakes();
 await fitProbabilities();
 await pool.destroy();
 writeFileSync(FITTED_WEIGHTS, tableOf(weights));
-writeBuilt('weights', packWeights(tableOf(weights)));
+writeAllWeights();

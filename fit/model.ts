@@ -27,7 +27,7 @@ export class Model {
 
   constructor(private readonly settings: Settings) {}
 
-  gather(task: string, { names, choices }: Harvest, weightOf: (id: string) => number): void {
+  gather(task: string, { names, choices }: Pick<Harvest, 'names' | 'choices'>, weightOf: (id: string) => number): void {
     const indexes = names.map((name) => this.#names.indexOf(name));
     for (const [id, own] of choices)
       own.forEach((rivals, at) => {
@@ -58,7 +58,7 @@ export class Model {
 }
 
 /** As lexicon/data/fitted.txt has them. */
-export function tableOf(weights: Weights): string {
+export function tableOf(weights: Weights, command = 'fit', page = 'ranking'): string {
   let last = '';
   const lines = [...weights]
     .sort(([a], [b]) => (a < b ? -1 : 1))
@@ -67,5 +67,5 @@ export function tableOf(weights: Weights): string {
       const line = [Number(weight.toFixed(2)), ...values].join('\t');
       return template === last ? line : [`[${(last = template)}]`, line];
     });
-  return `# Written by npm run fit. docs/ranking.md says what these are, and NOTICE whose trees they were fitted to.\n${lines.join('\n')}\n`;
+  return `# Written by npm run ${command}. docs/${page}.md says what these are, and NOTICE whose texts they were fitted to.\n${lines.join('\n')}\n`;
 }

@@ -1,6 +1,7 @@
 // The routes that mirror the line commands.
 import * as z from 'zod';
 import * as responses from './responses.js';
+import { NARRATION_STYLES } from '../discourse/narrate/narrate.js';
 import { invalid } from '../lexicon/text/errors.js';
 import { analyze } from '../lexicon/words/analyze.js';
 import { inflect } from '../lexicon/words/inflect.js';
@@ -8,11 +9,14 @@ import { answerFormat, formatRequest } from '../src/format/request.js';
 import { generate } from '../src/generate/generate.js';
 import type { Meaning } from '../src/grammar/meaning.js';
 import { meaningSchema } from '../src/grammar/schema.js';
+import { tooLarge } from '../src/input/limits.js';
 import { checked, queryFlag, withBody, type Route } from './route.js';
 
 const text = z.string();
 const flag = z.boolean().optional();
 const reading = z.int().min(1).optional().describe('Which of the readings that /v1/parse lists to use, from 1');
+
+const MOST_NARRATED = 200;
 
 const generateQuery = z.strictObject({ all: queryFlag, gloss: queryFlag, explain: queryFlag });
 
@@ -80,6 +84,32 @@ export const GRAMMAR_ROUTES: Route[] = [
     response: responses.analyses,
     ...withBody(z.strictObject({ word: text.optional(), text: text.optional() }), (body, { lexicon }) =>
       analyze(either('word', body.word, body.text), { lexicon }),
+    ),
+  },
+  {
+    method: 'post',
+    path: '/v1/narrate',
+    summary: 'Sentences or meanings, told as a paragraph',
+    response: responses.narrative,
+    ...withBody(
+      z.strictObject({
+        // narrate validates a meaning itself, with better messages.
+        meanings: z
+          .array(z.union([text, z.looseObject({})]))
+          .optional()
+          .describe('Meanings, as /v1/generate takes them'),
+        text: text.optional().describe('Turkish sentences, one a line'),
+        style: z.enum(NARRATION_STYLES).optional(),
+        gloss: flag,
+        explain: flag,
+      }),
+      ({ meanings, text: lines, ...options }, { threads }) => {
+        if ((meanings === undefined) === (lines === undefined))
+          throw invalid('the request needs one of "meanings" and "text"');
+        const inputs = (meanings as (Meaning | string)[] | undefined) ?? lines?.split(/\r\n?|\n/) ?? [];
+        if (inputs.length > MOST_NARRATED) throw tooLarge(`a request tells at most ${MOST_NARRATED} meanings or lines`);
+        return threads.run('narrate', inputs, options);
+      },
     ),
   },
   {

@@ -4,6 +4,7 @@ import { STATUSES } from '../discourse/dialogue/outcome.js';
 import type { DiscourseState } from '../discourse/dialogue/views.js';
 import type { Judgement } from '../discourse/judge/judge.js';
 import { STATES } from '../discourse/model/machine.js';
+import type { Narrative } from '../discourse/narrate/narrate.js';
 import { ASSUMPTIONS } from '../discourse/world/world.js';
 import { PARTS_OF_SPEECH } from '../lexicon/data/root.js';
 import { ERROR_CODES } from '../lexicon/text/errors.js';
@@ -48,6 +49,18 @@ export const sentence = z.object({
   phrases: phrasesSchema,
   ...explained,
 }) satisfies z.ZodType<Sentence>;
+
+export const narrative = z.object({
+  text: z.string(),
+  sentences: z.array(
+    sentence.extend({
+      from: z.array(z.int()),
+      meaning: meaningSchema.optional(),
+      reasons: texts.optional(),
+      centers: z.object({ backward: z.string().nullable(), forward: texts }).optional(),
+    }),
+  ),
+}) satisfies z.ZodType<Narrative>;
 
 export const parse = z.object({
   readings: z.array(

@@ -4,6 +4,7 @@ import { workerData } from 'piscina';
 import { Dialogue, type Turn } from '../discourse/dialogue/dialogue.js';
 import type { Appointment, DiscourseState } from '../discourse/dialogue/views.js';
 import { judge, type JudgeInput } from '../discourse/judge/judge.js';
+import { narrate, type NarrateOptions } from '../discourse/narrate/narrate.js';
 import { loadWorld, openWorld, type SavedWorld } from '../discourse/load/load.js';
 import type { WorldFile, WorldSource } from '../discourse/load/sources.js';
 import { baseName } from '../discourse/load/table.js';
@@ -78,6 +79,7 @@ const JOBS = {
   parse: (text: string, options: ParseOptions) => parse(text, { ...options, lexicon }),
   reorder: (text: string, options: ReorderOptions) => reorder(text, { ...options, lexicon }),
   judge: (input: JudgeInput, reading: number | undefined) => judge(input, { reading, lexicon }),
+  narrate: (inputs: (Meaning | string)[], options: NarrateOptions) => narrate(inputs, { ...options, lexicon }),
   stimuli: async (job: StimuliJob) => (await import('./stimuli-job.js')).runStimuli(job, lexicon),
 
   async start({

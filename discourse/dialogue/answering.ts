@@ -15,7 +15,7 @@ import { asNounPhrase, phraseAt, rewritten } from '../../src/grammar/shape.js';
 import { LIMITS } from '../../src/input/limits.js';
 import { informationOf } from '../../src/parse/information.js';
 import { changeSides } from '../../src/reorder/question.js';
-import { withBoundPossessors } from '../model/binding.js';
+import { withSubjectBinding } from '../reference/binding.js';
 import type { DiscourseEvent } from '../model/machine.js';
 import { entitiesIn, mentionsIn, type Mentions, type Utterance } from '../model/model.js';
 import { withReferent } from '../model/salience.js';
@@ -85,7 +85,7 @@ function replyOf(clauses: readonly Clause[], lexicon: Lexicon): Realisation | st
 }
 
 export function textOfClause(clause: Clause, lexicon: Lexicon): string {
-  const reply = replyOf([withBoundPossessors(clause, lexicon)], lexicon);
+  const reply = replyOf([withSubjectBinding(clause, lexicon)], lexicon);
   return typeof reply === 'string' ? reply : reply.text;
 }
 
@@ -104,7 +104,7 @@ export function answering(utterance: Utterance, setting: Setting): Outcome {
   const ask: DiscourseEvent = { type: 'ask', question: utterance, mentions: asked };
   if (footing === 'none') {
     const known = answers.map((it, index) =>
-      fromOurSide({ ...withBoundPossessors(it.clause, lexicon), ...(index === 0 && { connective: WORDS.but }) }),
+      fromOurSide({ ...withSubjectBinding(it.clause, lexicon), ...(index === 0 && { connective: WORDS.but }) }),
     );
     // The question stays under discussion, since it has not been answered.
     return { status: 'unknown', reply: replyOf([DO_NOT_KNOW, ...known], lexicon), events: [ask], isWeak: true };

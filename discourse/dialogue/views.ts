@@ -48,6 +48,11 @@ export function stateView(
   };
 }
 
+export function centersView(model: Model, lexicon: Lexicon): DiscourseState['centers'] {
+  const entities = model.entities.filter((it) => model.centers.forward.includes(it.key));
+  return stateView('idle', { ...model, entities }, lexicon).centers;
+}
+
 export function calendarView(facts: Facts, lexicon: Lexicon): Appointment[] {
   const appointments = [...facts.under(INDEX.calendar)].filter(isScheduled).flatMap((fact) => {
     const [day, hour] = [dayPartOf(fact), hourOf(fact)];

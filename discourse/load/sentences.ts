@@ -17,6 +17,7 @@ import { tokenise } from '../../src/parse/tokens.js';
 import { nearSpellings, slipsOf } from '../../src/parse/unknown-word.js';
 import type { Verified } from '../../src/parse/verify.js';
 import { rivalWarnings } from '../../src/render/choice.js';
+import { Hearer } from '../reference/hearer.js';
 import { sentenceFor } from '../values/naming.js';
 import { namesShownBy } from '../world/capitals.js';
 import { claimOf } from '../world/claim.js';
@@ -27,7 +28,7 @@ import { statedClauses, withReasons } from '../world/statement.js';
 import { applyUpdate, joinedUpdate, updateFor, type Mode } from '../world/updates.js';
 import type { World } from '../world/world.js';
 import type { LineReading, LoadNotes } from './notes.js';
-import { Prose } from './prose.js';
+import { nextInProse } from './prose.js';
 
 export interface Entry {
   readonly where: string;
@@ -36,7 +37,7 @@ export interface Entry {
 }
 
 /** A spreadsheet puts quotes around a sentence with a comma, and empty cells after it. */
-const unquoted = (line: string): string =>
+export const unquoted = (line: string): string =>
   line
     .trim()
     .replace(/[;,\t]+$/, '')
@@ -58,7 +59,7 @@ function withoutNumbering(entries: readonly Entry[], notes: LoadNotes): readonly
   }));
 }
 
-const SENTENCE_END = new RegExp(
+export const SENTENCE_END = new RegExp(
   String.raw`(?<=(?:\p{Ll}{2}|["”)])[.!])(?<!(?:${ABBREVIATED_TITLES.join('|')})\.) +(?=\p{Lu})`,
   'u',
 );
@@ -93,15 +94,15 @@ const newNounsIn = (text: string, lexicon: Lexicon): Root[] =>
 export class SentenceReader {
   readonly #world: World;
   readonly #notes: LoadNotes;
-  readonly #prose: Prose;
+  readonly #hearer: Hearer;
 
   constructor(world: World, notes: LoadNotes) {
     [this.#world, this.#notes] = [world, notes];
-    this.#prose = new Prose(world);
+    this.#hearer = new Hearer(world.lexicon);
   }
 
   parse(text: string, where: string, knowledge: Knowledge): Meaning {
-    const heard = (known: Knowledge): Understood => hear(text, known, this.#world, this.#prose.hasBegun);
+    const heard = (known: Knowledge): Understood => hear(text, known, this.#world, this.#hearer.hasBegun);
     const strict = attempt(() => heard(knowledge));
     const nouns =
       strict instanceof DevrikError && strict.code === 'unknown-word' ? newNounsIn(text, knowledge.lexicon) : [];
@@ -151,7 +152,9 @@ export class SentenceReader {
   state(meaning: Meaning, where: string, mode: Mode): readonly Fact[] {
     const world = this.#world;
     const warn = (message: string): void => this.#notes.warn(where, message);
-    const clauses = statedClauses(meaning).map((it) => (mode === 'listing' ? it : this.#prose.next(it, warn)));
+    const clauses = statedClauses(meaning).map((it) =>
+      mode === 'listing' ? it : nextInProse(it, this.#hearer, world, warn),
+    );
     const update = joinedUpdate(
       withReasons(meaning, clauses, world.lexicon).map((it) => updateFor(claimOf(it, world.lexicon), mode, world)),
     );

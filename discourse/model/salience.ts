@@ -1,12 +1,13 @@
 // What pronouns and dropped arguments refer to.
 import { ANY_THING, SAID } from '../../lexicon/data/dialogue-words.js';
-import { PRONOUNS } from '../../lexicon/data/grammar-words.js';
+import { PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { ROLES, type Role } from '../../src/grammar/clause/roles/roles.js';
 import type { Clause, Meaning, Phrase } from '../../src/grammar/meaning.js';
 import { asNounPhrase, isClause, phraseAt, without, withPhrase } from '../../src/grammar/shape.js';
 import { frameOfEvent } from '../../src/grammar/terms.js';
-import type { Entity, Model } from './model.js';
+import { boundPaths } from './domain.js';
+import { asDefinite, type Entity, type Model } from './model.js';
 import { keyOf, propositionOf, type Part } from './proposition.js';
 import { content, eventOf } from './statements.js';
 
@@ -14,19 +15,27 @@ const THIRD: unknown[] = [PRONOUNS['3s'], PRONOUNS['3p']];
 
 const isThirdPerson = (phrase: Phrase | undefined): boolean => THIRD.includes(asNounPhrase(phrase)?.noun);
 
+/** kendi arabası is the arabası of the subject, and no more. */
+function withoutOwn(clause: Clause, possessor: string): Clause {
+  const path = possessor.replace(/possessor$/, 'determiner');
+  return phraseAt(clause, path) === WORDS.reflexive ? withPhrase(clause, path, undefined) : clause;
+}
+
 /** In Ali annesini aradı the mother is Ali's; in Ali geldiğini söyledi it is Ali who came. */
 function withOwnPossessors(clause: Meaning): Meaning {
   if (clause.and) return { ...clause, and: clause.and.map(withOwnPossessors) };
   const subject = asNounPhrase(clause.subject);
-  if (!subject?.noun || Object.values(PRONOUNS).includes(subject.noun) || subject.reference) return clause;
+  if (!subject?.noun || Object.values(PRONOUNS).includes(subject.noun) || subject.reference === 'bare') return clause;
+  const owner = subject.title === undefined ? asDefinite(subject) : subject.noun;
+  const owned = boundPaths(clause).reduce((done, path) => {
+    const possessor = path.endsWith('.possessor') ? asNounPhrase(phraseAt(clause, path)) : undefined;
+    return possessor?.dropped && isThirdPerson(possessor) ? withPhrase(withoutOwn(done, path), path, owner) : done;
+  }, clause);
   return ROLES.reduce((done, role) => {
     const phrase = role === 'subject' || role === 'time' ? undefined : done[role];
-    const possessor = asNounPhrase(asNounPhrase(phrase)?.possessor);
-    if (possessor?.dropped && isThirdPerson(possessor))
-      return withPhrase(done, `${role}.possessor`, subject.title === undefined ? clause.subject : subject.noun);
     const lacksSubject = phrase && isClause(phrase) && phrase.form === 'fact' && phrase.subject === undefined;
-    return lacksSubject ? withPhrase(done, `${role}.subject`, clause.subject) : done;
-  }, clause);
+    return lacksSubject ? withPhrase(done, `${role}.subject`, asDefinite(subject)) : done;
+  }, owned);
 }
 
 interface Pronoun {

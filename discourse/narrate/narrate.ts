@@ -1,99 +1,94 @@
-// Running text: each sentence gets the topic and the focus that the ones before it call for.
+// Running text: each sentence gets the order and the referring expressions that the ones before it call for.
 import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/built-in.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
+import { attempt, DevrikError, invalid, quoted } from '../../lexicon/text/errors.js';
+import { isOneOf } from '../../lexicon/text/lists.js';
 import { generate } from '../../src/generate/generate.js';
-import type { Sentence } from '../../src/generate/sentence.js';
-import type { Clause, Meaning } from '../../src/grammar/meaning.js';
-import { asNounPhrase, INFORMATION_FIELDS, withPhrase } from '../../src/grammar/shape.js';
-import type { Dependent } from '../../src/grammar/terms.js';
-import { afterMentions, asDefinite, backwardCenter, emptyModel, mentionsOf, type Model } from '../model/model.js';
-import { keyOf, propositionOf, type Proposition } from '../model/proposition.js';
-import { eventOf } from '../model/statements.js';
+import type { ExplainOptions, Sentence } from '../../src/generate/sentence.js';
+import type { Meaning } from '../../src/grammar/meaning.js';
+import { centersView, type DiscourseState } from '../dialogue/views.js';
+import { asProse } from './joining.js';
+import { Narrator } from './narrator.js';
+import { Reader, type Passage } from './passage.js';
+
+export const NARRATION_STYLES = ['plain', 'prose'] as const;
+
+export interface NarrateOptions extends LexiconOptions, ExplainOptions {
+  /** `plain` keeps one sentence for each meaning, and `prose` joins them. */
+  style?: (typeof NARRATION_STYLES)[number] | undefined;
+}
+
+export interface NarratedSentence extends Sentence {
+  /** The numbers, from 1, of the meanings or lines that it tells. */
+  from: number[];
+  /** What `generate` makes it of. A sentence that is kept as it was typed has none. */
+  meaning?: Meaning;
+  /** With `explain`: why it has its slots and its referring expressions, and the centers after it. */
+  reasons?: string[];
+  centers?: DiscourseState['centers'];
+}
 
 export interface Narrative {
   /** The paragraph. */
   text: string;
-  sentences: Sentence[];
+  sentences: NarratedSentence[];
 }
 
-/** A second mention of an indefinite is definite. */
-function withKnownDefinite(meaning: Clause, model: Model, lexicon: Lexicon): Clause {
-  return propositionOf(eventOf(meaning, lexicon)).parts.reduce((done, { path, term, phrase }) => {
-    const isAgain =
-      term.type === 'nominal' &&
-      /indefinite|specific/.test(term.reference) &&
-      model.entities.some(({ key }) => key === keyOf(term));
-    return isAgain && path !== 'predicate' ? withPhrase(done, path, asDefinite(phrase)) : done;
-  }, meaning);
+function numbered<T>(number: number | undefined, work: () => T): T {
+  const result = attempt(work);
+  if (result instanceof DevrikError)
+    throw new DevrikError(result.code, `meaning ${number}: ${result.message}`, result.rule);
+  return result;
 }
 
-function withSlots(meaning: Clause, model: Model, previous: Proposition | undefined, lexicon: Lexicon): Clause {
-  const event = eventOf(meaning, lexicon);
-  const { parts, predicate } = propositionOf(event);
-  const isGiven = ({ term }: Dependent): boolean =>
-    model.entities.some(({ key }) => key === keyOf(term)) ||
-    (term.type === 'nominal' && term.head?.traits.agreement !== undefined);
-  const twin = ({ role }: Dependent): string | undefined => {
-    const part = previous?.parts.find(({ slot }) => slot === parts.find((it) => it.path === role)?.slot);
-    return part && keyOf(part.term);
-  };
-  const subject = event.dependents.find((it) => it.role === 'subject');
-  const continues =
-    subject !== undefined && twin(subject) === keyOf(subject.term) && asNounPhrase(meaning.subject) !== undefined;
-  const overt = event.dependents.filter((it) => !(continues && it === subject));
-  const movable = overt.filter((it) => it.closeness === 'free' && !it.isNew && !it.asks);
-  // With the same verb as before, what has changed is contrasted, even if it is given.
-  const contrasted =
-    predicate === previous?.predicate
-      ? overt.filter((it) => twin(it) !== undefined && twin(it) !== keyOf(it.term)).slice(-1)
-      : [];
-  const center = backwardCenter(
-    model,
-    event.dependents.map((it) => keyOf(it.term)),
-  );
-  const candidates = movable.filter((it) => !contrasted.includes(it));
-  const isScene = ({ role }: Dependent): boolean => role === 'time' || role === 'place';
-  // A dropped subject that is the center is the topic, silently.
-  const topic =
-    continues && center === keyOf(subject.term)
-      ? undefined
-      : (candidates.find((it) => keyOf(it.term) === center) ?? candidates.find(isGiven) ?? candidates.find(isScene));
-  const news = overt.filter((it) => it !== topic && !isGiven(it) && it.term.type === 'nominal' && !isScene(it));
-  const focus = event.asks ? [] : contrasted.length > 0 ? contrasted : news;
+function sentenceFor(
+  { from, meaning, typed, warnings }: Passage,
+  narrator: Narrator,
+  options: ExplainOptions & { lexicon: Lexicon },
+): NarratedSentence {
+  const told = meaning && attempt(() => narrator.tell(meaning, typed !== undefined));
+  if (!told || told instanceof DevrikError) narrator.skip();
+  if (!meaning) {
+    const text = typed?.text ?? '';
+    return {
+      text,
+      order: '',
+      phrases: [{ text, role: 'unread', slot: 'outside' }],
+      from: [...from],
+      warnings: [...warnings],
+    };
+  }
+  const chosen = told instanceof DevrikError ? undefined : told;
+  const said = chosen && attempt(() => generate(chosen.meaning, options));
+  // Where the grammar has no place for what was chosen, the meaning is said as it was given.
+  const [sentence, used] =
+    said && !(said instanceof DevrikError) ? [said, chosen] : [generate(meaning, options), undefined];
   return {
-    ...meaning,
-    ...(continues && { subject: { ...asNounPhrase(meaning.subject), dropped: true } }),
-    ...(topic && { topic: topic.role }),
-    ...(focus.length > 0 && { focus: focus.map((it) => it.role) }),
+    ...sentence,
+    // A sentence in which nothing has changed keeps its own commas and capitals.
+    ...(sentence.text === typed?.said && /^\P{Ll}.*[.?!]$/u.test(typed.text) && { text: typed.text }),
+    from: [...from],
+    meaning: used?.meaning ?? meaning,
+    ...(options.explain && {
+      reasons: used?.reasons.flatMap((it) => it()) ?? [],
+      centers: centersView(narrator.memory.model, options.lexicon),
+    }),
   };
 }
 
-/** A meaning that names its own slots or order keeps them. */
-export function narrate(meanings: readonly Meaning[], options?: LexiconOptions): Narrative {
-  if (!Array.isArray(meanings)) throw invalid('narrate takes a list of meanings');
+/** Each input is a meaning or a line of Turkish. A meaning that names its own slots or order keeps them. */
+export function narrate(meanings: readonly (Meaning | string)[], options?: NarrateOptions): Narrative {
+  if (!Array.isArray(meanings)) throw invalid('narrate takes a list of meanings or sentences');
+  const { style = 'plain', gloss, explain } = options ?? {};
+  if (!isOneOf(NARRATION_STYLES, style))
+    throw invalid(`${quoted(String(style))} is no style; choose from ${NARRATION_STYLES.join(', ')}`);
   const lexicon = lexiconOf(options);
-  let model = emptyModel();
-  let previous: Proposition | undefined;
-  const tell = (given: Meaning): Sentence => {
-    const asItIs = generate(given, { lexicon });
-    if (given.and ?? given.gapping) {
-      previous = undefined;
-      return asItIs;
-    }
-    const meaning = withKnownDefinite(given, model, lexicon);
-    const slotted = INFORMATION_FIELDS.some((it) => it in meaning)
-      ? meaning
-      : withSlots(meaning, model, previous, lexicon);
-    previous = propositionOf(eventOf(meaning, lexicon));
-    model = { ...model, ...afterMentions(model, mentionsOf([previous], slotted.topic)) };
-    return generate(slotted, { lexicon });
-  };
-  const sentences = meanings.map((meaning: Meaning, index) => {
-    const sentence = attempt(() => tell(meaning));
-    if (sentence instanceof DevrikError)
-      throw new DevrikError(sentence.code, `meaning ${index + 1}: ${sentence.message}`, sentence.rule);
-    return sentence;
-  });
+  const [reader, narrator] = [new Reader(meanings, lexicon), new Narrator(lexicon)];
+  const passages = meanings.flatMap((it: Meaning | string, index) =>
+    numbered(index + 1, () => reader.read(it, index + 1)),
+  );
+  const sentences = (style === 'prose' ? asProse(passages, lexicon) : passages).map((it) =>
+    numbered(it.from[0], () => sentenceFor(it, narrator, { lexicon, gloss, explain })),
+  );
   return { text: sentences.map((it) => it.text).join(' '), sentences };
 }

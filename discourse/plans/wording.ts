@@ -5,8 +5,9 @@ import type { Clause } from '../../src/grammar/meaning.js';
 import { pathsOf, sequenceOf, structureOf } from '../../src/grammar/order/structure.js';
 import { asNounPhrase, droppedPronoun, without, withPhrase } from '../../src/grammar/shape.js';
 import type { Dependent } from '../../src/grammar/terms.js';
-import { withoutRepeatedSubject } from '../model/binding.js';
 import { eventOf } from '../model/statements.js';
+import { withSubjectBinding } from '../reference/binding.js';
+import { canBeLeftOut } from '../reference/referring.js';
 
 export const STYLES = ['full', 'dropped', 'backgrounded'] as const;
 export type Style = (typeof STYLES)[number];
@@ -60,8 +61,8 @@ export function worded(
   lexicon: Lexicon,
 ): Clause {
   const opening = { ...(interjection && { interjection }), ...(connective && { connective }) };
-  const { dependents, subject } = eventOf(clause, lexicon);
-  const plain = withoutRepeatedSubject(clause, subject, dependents, focus);
+  const { dependents } = eventOf(clause, lexicon);
+  const plain = withSubjectBinding(clause, lexicon, focus);
   const position = ({ role }: Dependent): number =>
     asked.includes(role) ? asked.indexOf(role) : asked.indexOf('verb') - 0.5;
   const phrases = isAllNew ? dependents : dependents.toSorted((a, b) => position(a) - position(b));
@@ -70,13 +71,14 @@ export function worded(
   const given = phrases.filter((it) => isGiven(it) && !(it.term.type === 'nominal' && it.term.head?.traits.npi));
   const overtFocus = focus.filter((path) => path !== 'predicate');
   if (style === 'dropped') {
+    const omitted = given.filter((it) => canBeLeftOut(it.term));
     const shift = (path: string): string =>
       path.replace(
         /^adjuncts\.(\d+)/,
         (_, index: string) =>
-          `adjuncts.${Number(index) - given.filter(({ role }) => role.startsWith('adjuncts.') && Number(role.slice(9)) < Number(index)).length}`,
+          `adjuncts.${Number(index) - omitted.filter(({ role }) => role.startsWith('adjuncts.') && Number(role.slice(9)) < Number(index)).length}`,
       );
-    return { ...omitting(plain, given), ...opening, ...(overtFocus.length > 0 && { focus: overtFocus.map(shift) }) };
+    return { ...omitting(plain, omitted), ...opening, ...(overtFocus.length > 0 && { focus: overtFocus.map(shift) }) };
   }
   const background = given.filter((it) => style === 'backgrounded' || position(it) > asked.indexOf('verb'));
   const before = phrases.filter((it) => !background.includes(it));

@@ -18,6 +18,8 @@ export function writeBuilt(name: string, text: string, hash = name): void {
 
 export const FITTED_WEIGHTS = packagePath('lexicon', 'data', 'fitted.txt');
 
+export const FITTED_ORDER = packagePath('lexicon', 'data', 'fitted-order.txt');
+
 /** A line in brackets names a template. Each line after it has a weight and the template's values, with tabs between. */
 export function packWeights(text: string): string {
   let template = '';
@@ -28,3 +30,6 @@ export function packWeights(text: string): string {
   });
   return packNumbers(weights);
 }
+
+export const writeAllWeights = (): void =>
+  writeBuilt('weights', packWeights([FITTED_WEIGHTS, FITTED_ORDER].map((it) => readFileSync(it, 'utf8')).join('')));

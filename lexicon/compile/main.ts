@@ -13,7 +13,7 @@ import { attempt, DevrikError } from '../text/errors.js';
 import { lastWord, lower, plain } from '../text/letters.js';
 import { packNumbers } from '../text/number-table.js';
 import { NUMBER_WORDS } from '../text/numbers.js';
-import { FITTED_WEIGHTS, isBuilt, packWeights, writeBuilt } from './built.js';
+import { isBuilt, writeAllWeights, writeBuilt } from './built.js';
 import { count } from './counting.js';
 import { importRoots } from './import.js';
 import { irregularText } from './irregular.js';
@@ -121,7 +121,7 @@ for (const file of Object.values(SOURCES)) sources.update(String(statSync(file).
 const hash = sources.digest('hex');
 
 writeBuilt('version', JSON.parse(readFileSync(packagePath('package.json'), 'utf8')).version);
-writeBuilt('weights', packWeights(readFileSync(FITTED_WEIGHTS, 'utf8')));
+writeAllWeights();
 if (!isBuilt('roots', hash)) {
   const { roots, figures } = compile();
   writeBuilt('irregular', irregularText(roots));

@@ -2,8 +2,9 @@ import { setUpDialogue } from './dialogue.js';
 import { byId, element } from './dom.js';
 import { setUpOrders } from './orders.js';
 import { setUpStimuli } from './stimuli.js';
+import { setUpStory } from './story.js';
 
-const VIEWS = ['dialogue', 'orders', 'stimuli'];
+const VIEWS = ['dialogue', 'orders', 'story', 'stimuli'];
 
 function showView(): void {
   const current = VIEWS.find((it) => `#${it}` === location.hash) ?? 'dialogue';
@@ -29,4 +30,5 @@ addEventListener('hashchange', showView);
 showView();
 setUpDialogue();
 setUpOrders();
+setUpStory();
 setUpStimuli();
