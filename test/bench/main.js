@@ -3,12 +3,26 @@ import { parseArgs } from 'node:util';
 import { dialogue, stimuli } from './applications.js';
 import { beside } from './beside.js';
 import { analysis, generation, memory, parsing } from './grammar.js';
+import { narration } from './narration.js';
 import { server } from './server.js';
 import { tables } from './tables.js';
 import { templates } from './templates.js';
 import { treebank } from './treebank.js';
 
-const PARTS = { generation, templates, analysis, parsing, beside, memory, dialogue, tables, stimuli, server, treebank };
+const PARTS = {
+  generation,
+  templates,
+  analysis,
+  parsing,
+  beside,
+  memory,
+  dialogue,
+  tables,
+  narration,
+  stimuli,
+  server,
+  treebank,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -115,6 +115,16 @@ describe.each([1200, 375])('at a width of %i', (width) => {
     await isSound();
   });
 
+  test('sentences are told as a paragraph, each with its slots and centers', async () => {
+    const { page, isSound, texts } = await open('story');
+    await page.fill('#story', "Ece mektubu açtı.\nEce mektubu Ali'ye verdi.\n<b>x</b>");
+    await page.getByRole('button', { name: 'Tell it' }).click();
+    const sentences = await texts('#story-sentences li', 3);
+    expect(sentences[1]).toMatch(/Mektubutopic.*Ali'yefocus.*Center: Ece.*Ece > mektup > Ali/);
+    expect(await page.textContent('#paragraph')).toBe("Ece mektubu açtı. Mektubu Ali'ye verdi. <b>x</b>");
+    await isSound();
+  });
+
   test('stimuli from an uploaded sheet, previewed and downloaded', async () => {
     const { page, isSound, texts } = await open('stimuli');
     await page.setInputFiles('#sheet-file', 'test/fixtures/cases/stimuli/items-turkish-excel.csv');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { createDialogue, judge, narrate } from '../../discourse/index.js';
+import { createDialogue, judge } from '../../discourse/index.js';
 import { generate, parse } from '../../src/index.js';
 import { converse, converseWith } from '../support/dialogue.js';
 import { cases, failureOf, holds, savedAs } from '../support/helpers.js';
@@ -235,21 +235,6 @@ describe('judge', () => {
     ['Elif uyudu.', 'Biz geldin.', 'Biz geldik.'],
   ])('after %s, %s is better as %s', (question, sentence, suggestion) => {
     expect(judge({ context: [question], sentence }).suggestion).toBe(suggestion);
-  });
-});
-
-describe('narrate', () => {
-  test('the center is the topic, news is the focus, and a continued subject is dropped', () => {
-    const { text } = narrate(JSON.parse(readFileSync('examples/story.json', 'utf8')));
-    expect(text).toBe("Dün Ayşe bir mektup yazdı. Mektubu Ali'ye verdi. Mektubu müdür buldu. Mektubu dikkatle okudu.");
-  });
-
-  test('what has changed under the same verb is contrasted', () => {
-    const story = [
-      { verb: 'gel', subject: 'Murat' },
-      ...['Elif', 'Murat'].map((subject) => ({ verb: 'oku', subject, object: 'rapor' })),
-    ];
-    expect(narrate(story).sentences[2].text).toBe('Raporu Murat okudu.');
   });
 });
 

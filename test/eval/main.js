@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { answers, truthful } from './dialogues.js';
 import { book, clauses, orders, pairs, unimorph, words } from './grammar.js';
 import { confident, prose, readings, unaccused } from './readings.js';
+import { alone, retell } from './retelling.js';
 import { attachment, conversion } from './treebanks.js';
 
 const MEASURES = {
@@ -18,6 +19,8 @@ const MEASURES = {
   confident,
   answers,
   truthful,
+  retell,
+  alone,
   conversion,
   attachment,
 };

@@ -39,6 +39,8 @@ test.each([
   ['format', { template: '{ad:dat}', values: { ad: 'Ece' } }, undefined, { text: "Ece'ye" }],
   ['analyze', { word: 'kitaba' }, responses.analyses, { analyses: [{ lemma: 'kitap' }] }],
   ['judge', { context: ['Kim geldi?'], sentence: 'Geldi Elif.' }, responses.judgement, { verdict: 'infelicitous' }],
+  ['narrate', { text: 'Ece geldi.\nEce oturdu.', explain: true }, responses.narrative, { text: 'Ece geldi. Oturdu.' }],
+  ['narrate', { meanings: [{ verb: 'gel', subject: 'Ece' }] }, responses.narrative, { text: 'Ece geldi.' }],
   ['stimuli', { text: SHEET, orders: ['OSV'] }, responses.study, { trials: [{ sentence: 'Kitabı Elif okudu.' }] }],
 ])('POST /v1/%s', async (path, body, schema, expected) => {
   const response = await post(path, body);
