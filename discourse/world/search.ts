@@ -88,7 +88,9 @@ export function allHits(query: Claim, known: Known, search: Search = {}): Hit[] 
     // Only what has a time is planned, and neither a yes/no question nor kim asks for a plan in the present.
     const isPlanned = ({ fact }: Hit): boolean =>
       hasTime(fact) &&
-      (query.period === 'future' || hasTime(query) || query.parts.some((it) => it.asks && it.slot !== 'subject'));
+      (query.period === 'future' ||
+        hasTime(query) ||
+        query.parts.some((it) => it.asks && it.slot !== 'subject' && it.slot !== 'object'));
     for (const hit of wordedAs(wording, known, search))
       if (wording.period === query.period || wording.verb === EXISTS || isPlanned(hit))
         hits.push(isOther ? { ...hit, isOther } : hit);
