@@ -5,10 +5,11 @@ import type { LineReading } from '../discourse/load/notes.js';
 import type { Style } from '../discourse/plans/wording.js';
 import { aligned } from '../src/render/columns.js';
 import type { Line } from './input.js';
-import { answerLines, asSentences, example, lexiconFrom, withLineOptions, type LineOptions } from './lines.js';
+import { answerLines, asSentences, example, withLineOptions, type LineOptions } from './lines.js';
 import { UsageError, write } from './output.js';
 import { readAsWarning } from './parse.js';
 import { withWorld, withWorldOptions, type WorldOptions } from './world.js';
+import { grammarFrom, withTheoryOption } from './theory.js';
 
 interface Options extends LineOptions, WorldOptions {
   check?: boolean;
@@ -45,7 +46,7 @@ async function* prompted(): AsyncGenerator<Line[]> {
 
 async function run(args: string[], options: Options): Promise<void> {
   const { createDialogue } = await import('../discourse/dialogue/dialogue.js');
-  const settings = { style: options.style, assume: options.assume, lexicon: await lexiconFrom(options) };
+  const settings = { style: options.style, assume: options.assume, ...(await grammarFrom(options)) };
   const dialogue = await withWorld(
     options,
     (world) => createDialogue({ ...settings, world }),
@@ -69,7 +70,7 @@ async function run(args: string[], options: Options): Promise<void> {
 }
 
 export const addChat = (program: Command): Command =>
-  withWorldOptions(withLineOptions(program.command('chat')))
+  withWorldOptions(withLineOptions(withTheoryOption(program.command('chat'))))
     .description('answer questions about a world of facts, and learn from statements')
     .argument('[turn...]')
     .addOption(

@@ -15,13 +15,17 @@ export const withExplainOptions = (command: Command, ...moreFormats: string[]): 
   command
     .option('--gloss', 'show an interlinear gloss')
     .option('--explain', 'show the logical form and the derivation')
+    .option('--english', 'show the gloss with English stems')
+    .option('--semantics', 'show the derivation with the meaning of each step')
     .addOption(
       new Option('--format <format>', 'print only the derivation (svg, latex) or the gloss (gb4e, expex)')
         .choices([...Object.keys(DERIVATION_FORMATS), ...Object.keys(GLOSS_FORMATS), ...moreFormats])
         .default('text'),
     );
 
-export const explainOptions = ({ gloss, explain, format }: FormatOptions): ExplainOptions => ({
+export const explainOptions = ({ gloss, explain, english, semantics, format }: FormatOptions): ExplainOptions => ({
+  english,
+  semantics,
   gloss: gloss ?? format in GLOSS_FORMATS,
   explain: explain ?? (format === 'svg' || format === 'latex'),
 });

@@ -5,7 +5,8 @@ import type { Meaning } from '../src/grammar/meaning.js';
 import { parseJson } from '../src/input/json.js';
 import { explainOptions, showExplained, withExplainOptions, type FormatOptions } from './explanation.js';
 import { oneValueALine } from './json-file.js';
-import { answerLines, example, lexiconFrom, withLineOptions, type LineOptions } from './lines.js';
+import { answerLines, example, withLineOptions, type LineOptions } from './lines.js';
+import { grammarFrom, withTheoryOption } from './theory.js';
 
 interface Options extends LineOptions, FormatOptions {
   all?: boolean;
@@ -13,7 +14,7 @@ interface Options extends LineOptions, FormatOptions {
 
 async function run(args: string[], given: Options): Promise<void> {
   const { generate, generateAll } = await import('../src/generate/generate.js');
-  const settings = { ...explainOptions(given), lexicon: await lexiconFrom(given) };
+  const settings = { ...explainOptions(given), ...(await grammarFrom(given)) };
   const [first = ''] = args;
   const isFile = args.length === 1 && !/^\s*[[{]/.test(first) && (existsSync(first) || /\.jsonl?$/.test(first));
   const [inputs, options] = isFile ? [[], { ...given, input: first }] : [args, given];
@@ -34,7 +35,7 @@ async function run(args: string[], given: Options): Promise<void> {
 }
 
 export const addGenerate = (program: Command): Command =>
-  withExplainOptions(withLineOptions(program.command('generate')))
+  withExplainOptions(withLineOptions(withTheoryOption(program.command('generate'))))
     .description('say a meaning in Turkish, in the order that its context calls for')
     .argument('[meaning...]', 'meanings as JSON, or a file of them')
     .option('--all', 'give every order that the meaning allows')

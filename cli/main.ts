@@ -16,6 +16,7 @@ import { addParse } from './parse.js';
 import { addReorder } from './reorder.js';
 import { addServe } from './serve.js';
 import { addStimuli } from './stimuli.js';
+import { addTest } from './test.js';
 import { addTreebank } from './treebank.js';
 
 // Left alone, V8 lets the heap grow to four times what is in use before it collects.
@@ -44,6 +45,7 @@ for (const add of [
   addInflect,
   addAnalyze,
   addJudge,
+  addTest,
   addChat,
   addNarrate,
   addStimuli,

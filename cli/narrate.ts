@@ -4,8 +4,9 @@ import type { Meaning } from '../src/grammar/meaning.js';
 import { decode } from '../src/input/decode.js';
 import { jsonValues } from '../src/input/json.js';
 import { readFile } from './input.js';
-import { example, lexiconFrom, withLexiconOption, type LineOptions } from './lines.js';
+import { example, withLexiconOption, type LineOptions } from './lines.js';
 import { report, write } from './output.js';
+import { grammarFrom, withTheoryOption } from './theory.js';
 
 type Options = LineOptions & Pick<NarrateOptions, 'style' | 'explain'>;
 
@@ -21,7 +22,7 @@ function explained({ text, reasons = [], centers }: NarratedSentence): string {
 async function run(file: string | undefined, { json, style, explain, ...options }: Options): Promise<void> {
   const { narrate } = await import('../discourse/narrate/narrate.js');
   const source = file?.trimStart().startsWith('[') ? file : readFile(file ?? '-');
-  const narrative = narrate(inputsOf(decode(source)), { lexicon: await lexiconFrom(options), style, explain });
+  const narrative = narrate(inputsOf(decode(source)), { ...(await grammarFrom(options)), style, explain });
   const warnings = narrative.sentences.flatMap(({ warnings = [], meaning, from }) =>
     warnings.map((it) => (meaning ? it : `line ${from.join(', ')}: ${it}`)),
   );
@@ -31,7 +32,7 @@ async function run(file: string | undefined, { json, style, explain, ...options 
 }
 
 export const addNarrate = (program: Command): Command =>
-  withLexiconOption(program.command('narrate'))
+  withLexiconOption(withTheoryOption(program.command('narrate')))
     .description('tell sentences or meanings as a paragraph, choosing the order and the pronouns')
     .argument('[file]', 'Turkish sentences, one a line; or meanings as JSON (default: standard input)')
     .addOption(

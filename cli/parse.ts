@@ -7,8 +7,9 @@ import {
   withExplainOptions,
   type FormatOptions,
 } from './explanation.js';
-import { answerLines, asSentences, example, lexiconFrom, withLineOptions, type LineOptions } from './lines.js';
+import { answerLines, asSentences, example, withLineOptions, type LineOptions } from './lines.js';
 import { styled } from './output.js';
+import { grammarFrom, withTheoryOption } from './theory.js';
 
 interface Options extends LineOptions, FormatOptions {
   derivations?: boolean;
@@ -48,7 +49,7 @@ async function run(args: string[], options: Options): Promise<void> {
     ...explainOptions(options),
     derivations,
     conllu: format === 'conllu',
-    lexicon: await lexiconFrom(options),
+    ...(await grammarFrom(options)),
   };
   return answerLines<Parse>(asSentences(args), options, {
     answer: (line) => parse(line, settings),
@@ -63,7 +64,7 @@ async function run(args: string[], options: Options): Promise<void> {
 }
 
 export const addParse = (program: Command): Command =>
-  withExplainOptions(withLineOptions(program.command('parse')), 'conllu')
+  withExplainOptions(withLineOptions(withTheoryOption(program.command('parse'))), 'conllu')
     .description('give the meanings of a sentence, the likeliest first')
     .argument('[sentence...]')
     .option('--derivations', 'show all bracketings of each reading')

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { aligned } from '../src/render/columns.js';
 import type { Reordering, WordOrder } from '../src/reorder/reorder.js';
-import { answerLines, asSentences, example, lexiconFrom, withLineOptions, type LineOptions } from './lines.js';
+import { answerLines, asSentences, example, withLineOptions, type LineOptions } from './lines.js';
 import { choiceWarnings, readingOption } from './parse.js';
+import { grammarFrom, withTheoryOption } from './theory.js';
 
 function slotsOf(order: WordOrder): string {
   const slots = (['topic', 'focus', 'background'] as const).filter((slot) => order[slot].length > 0);
@@ -12,7 +13,7 @@ function slotsOf(order: WordOrder): string {
 
 async function run(args: string[], options: LineOptions & { all?: boolean; reading?: number }): Promise<void> {
   const { reorder } = await import('../src/reorder/reorder.js');
-  const settings = { all: options.all, reading: options.reading, lexicon: await lexiconFrom(options) };
+  const settings = { all: options.all, reading: options.reading, ...(await grammarFrom(options)) };
   return answerLines<Reordering>(asSentences(args), options, {
     answer: (line) => reorder(line, settings),
     show: ({ orders }) => aligned(orders.map((it) => [it.order, it.text, it.question ?? '', slotsOf(it)])),
@@ -21,7 +22,7 @@ async function run(args: string[], options: LineOptions & { all?: boolean; readi
 }
 
 export const addReorder = (program: Command): Command =>
-  withLineOptions(program.command('reorder'))
+  withLineOptions(withTheoryOption(program.command('reorder')))
     .description('give the other word orders of a sentence, each with the question that it answers')
     .argument('[sentence...]')
     .option('--all', 'give every order of its phrases, not one for each order of S, O and V')

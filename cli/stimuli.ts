@@ -4,8 +4,9 @@ import { attempt, DevrikError } from '../lexicon/text/errors.js';
 import { FORMATS, TASKS, type Format, type Task } from '../src/stimuli/formats/names.js';
 import { listedFiles, refuseToOverwrite, writeFile, writeFiles } from './files.js';
 import { readFile } from './input.js';
-import { collect, example, integer, lexiconFrom, withLexiconOption } from './lines.js';
+import { collect, example, integer, withLexiconOption } from './lines.js';
 import { report, UsageError, write } from './output.js';
+import { grammarFrom, withTheoryOption } from './theory.js';
 
 interface Options {
   orders?: string[];
@@ -78,8 +79,8 @@ async function run(file: string, options: Options): Promise<void> {
   const items = await readSheet(readFile(file, MAX_SHEET_BYTES));
   const fillers =
     options.fillers === undefined ? undefined : await readSheet(readFile(options.fillers, MAX_SHEET_BYTES));
-  const [lexicon, bar] = [await lexiconFrom(options), progress('items')];
-  const study = attempt(() => planStudy(items, { ...design, fillers, lexicon, onProgress: bar.update }));
+  const [grammar, bar] = [await grammarFrom(options), progress('items')];
+  const study = attempt(() => planStudy(items, { ...design, fillers, ...grammar, onProgress: bar.update }));
   bar.stop();
   if (study instanceof DevrikError) throw study;
   for (const warning of study.warnings) report('warning', warning);
@@ -96,7 +97,7 @@ async function run(file: string, options: Options): Promise<void> {
 }
 
 export const addStimuli = (program: Command): Command =>
-  withLexiconOption(program.command('stimuli'))
+  withLexiconOption(withTheoryOption(program.command('stimuli')))
     .description('turn a spreadsheet of items into a word-order experiment')
     .argument('<file>', 'CSV, TSV or xlsx, one item a row')
     .option('--orders <list>', 'the orders to cross, such as SOV,OSV', commaList)

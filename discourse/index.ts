@@ -9,3 +9,5 @@ export type { Status } from './dialogue/outcome.js';
 export type { LineReading } from './load/notes.js';
 export type { WorldFile, WorldSource } from './load/sources.js';
 export type { Assumption } from './world/world.js';
+export { runSuite, type SuiteOptions, type SuiteOutcome, type SuiteReport } from './judge/suite.js';
+export type { SuiteEntry, SuiteSource } from './judge/suite-rows.js';

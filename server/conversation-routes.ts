@@ -10,6 +10,7 @@ import { LIMITS, tooLarge } from '../src/input/limits.js';
 import { withWarnings } from '../src/render/choice.js';
 import { MAX_TURNS, type ConversationRecord } from './record.js';
 import { withBody, type Route, type Services } from './route.js';
+import { theorySchema } from './theory.js';
 
 const sentences = z.union([z.array(z.string()), z.string().transform((it) => it.split(/\r?\n/))]);
 
@@ -64,8 +65,9 @@ export const CONVERSATION_ROUTES: Route[] = [
         files: z.array(fileSchema).max(MAX_FILES).optional(),
         style: z.enum(STYLES).optional(),
         assume: z.enum(ASSUMPTIONS).optional(),
+        theory: theorySchema.optional(),
       }),
-      async ({ world, files, style = 'full', assume }, services) => {
+      async ({ world, files, style = 'full', assume, theory }, services) => {
         const isOffice = !services.hasOwnWorld && world === undefined && files === undefined;
         if (JSON.stringify(world ?? '').length > LIMITS.requestBytes)
           throw tooLarge('the sentences of the world are larger than 100 KB');
@@ -74,6 +76,7 @@ export const CONVERSATION_ROUTES: Route[] = [
           files: (files ?? []).map(worldFileOf),
           overBase: services.hasOwnWorld || isOffice,
           style,
+          theory,
           assume: assume ?? services.assume ?? (isOffice ? 'closed' : 'listed'),
         });
         return { id: await services.store.create(record), ...withWarnings(warnings) };

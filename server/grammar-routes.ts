@@ -1,6 +1,7 @@
 // The routes that mirror the line commands.
 import * as z from 'zod';
 import * as responses from './responses.js';
+import type { SuiteSource } from '../discourse/judge/suite-rows.js';
 import { NARRATION_STYLES } from '../discourse/narrate/narrate.js';
 import { invalid } from '../lexicon/text/errors.js';
 import { analyze } from '../lexicon/words/analyze.js';
@@ -11,14 +12,26 @@ import type { Meaning } from '../src/grammar/meaning.js';
 import { meaningSchema } from '../src/grammar/schema.js';
 import { tooLarge } from '../src/input/limits.js';
 import { checked, queryFlag, withBody, type Route } from './route.js';
+import { theorySchema, underTheory } from './theory.js';
 
 const text = z.string();
 const flag = z.boolean().optional();
 const reading = z.int().min(1).optional().describe('Which of the readings that /v1/parse lists to use, from 1');
 
-const MOST_NARRATED = 200;
+const theory = theorySchema.optional();
+const explained = { gloss: flag, english: flag, explain: flag, semantics: flag };
 
-const generateQuery = z.strictObject({ all: queryFlag, gloss: queryFlag, explain: queryFlag });
+const MOST_NARRATED = 200;
+const MOST_THEORIES = 4;
+
+const generateQuery = z.strictObject({
+  all: queryFlag,
+  gloss: queryFlag,
+  english: queryFlag,
+  explain: queryFlag,
+  semantics: queryFlag,
+  theory,
+});
 
 /** Any single word or sentence can be sent as `text`. */
 function either(name: string, own: string | undefined, asText: string | undefined): string {
@@ -36,10 +49,10 @@ export const GRAMMAR_ROUTES: Route[] = [
     response: z.union([responses.sentence, z.object({ sentences: z.array(responses.sentence) })]),
     // generate validates the meaning itself, with better messages.
     handle({ body, query }, { lexicon, threads }) {
-      const { all, ...options } = checked(generateQuery, query);
+      const { all, theory: named, ...options } = checked(generateQuery, query);
       return all
-        ? threads.run('generateAll', body as Meaning, options)
-        : generate(body as Meaning, { ...options, lexicon });
+        ? threads.run('generateAll', body as Meaning, { ...options, theory: named })
+        : generate(body as Meaning, { ...options, lexicon: underTheory(lexicon, named) });
     },
   },
   {
@@ -55,7 +68,7 @@ export const GRAMMAR_ROUTES: Route[] = [
     summary: 'The readings of a sentence, the likeliest first',
     response: responses.parse,
     ...withBody(
-      z.strictObject({ text, gloss: flag, explain: flag, derivations: flag, conllu: flag }),
+      z.strictObject({ text, ...explained, derivations: flag, conllu: flag, theory }),
       ({ text: sentence, ...options }, { threads }) => threads.run('parse', sentence, options),
     ),
   },
@@ -64,7 +77,7 @@ export const GRAMMAR_ROUTES: Route[] = [
     path: '/v1/reorder',
     summary: 'The other orders of a sentence, each with the question that it answers',
     response: responses.reordering,
-    ...withBody(z.strictObject({ text, all: flag, reading }), ({ text: sentence, ...options }, { threads }) =>
+    ...withBody(z.strictObject({ text, all: flag, reading, theory }), ({ text: sentence, ...options }, { threads }) =>
       threads.run('reorder', sentence, options),
     ),
   },
@@ -100,8 +113,8 @@ export const GRAMMAR_ROUTES: Route[] = [
           .describe('Meanings, as /v1/generate takes them'),
         text: text.optional().describe('Turkish sentences, one a line'),
         style: z.enum(NARRATION_STYLES).optional(),
-        gloss: flag,
-        explain: flag,
+        ...explained,
+        theory,
       }),
       ({ meanings, text: lines, ...options }, { threads }) => {
         if ((meanings === undefined) === (lines === undefined))
@@ -118,13 +131,29 @@ export const GRAMMAR_ROUTES: Route[] = [
     summary: 'The verdict on a sentence in a context',
     response: responses.judgement,
     ...withBody(
-      z.strictObject({ context: z.array(text).optional(), sentence: text.optional(), text: text.optional(), reading }),
-      (body, { threads }) =>
-        threads.run(
-          'judge',
-          { context: body.context, sentence: either('sentence', body.sentence, body.text) },
-          body.reading,
-        ),
+      z.strictObject({
+        context: z.array(text).optional(),
+        sentence: text.optional(),
+        text: text.optional(),
+        reading,
+        ...explained,
+        theory,
+      }),
+      ({ context, sentence, text: asText, ...options }, { threads }) =>
+        threads.run('judge', { context, sentence: either('sentence', sentence, asText) }, options),
+    ),
+  },
+  {
+    method: 'post',
+    path: '/v1/test',
+    summary: 'A suite of judgements, run under one theory or several',
+    response: responses.suiteReport,
+    ...withBody(
+      z.strictObject({
+        suite: z.union([text, z.array(z.looseObject({}))]).describe('CSV, TSV or JSON lines, or a list of rows'),
+        theories: z.array(theorySchema).min(1).max(MOST_THEORIES).optional(),
+      }),
+      ({ suite, theories }, { threads }) => threads.run('test', suite as SuiteSource, theories),
     ),
   },
 ];

@@ -43,6 +43,8 @@ export const recordSchema = z.object({
   vocabulary: vocabularySchema,
   overBase: z.boolean(),
   assume: z.enum(ASSUMPTIONS),
+  /** A name, or the text of a theory file. */
+  theory: z.string().optional(),
   dialogue: savedDialogueSchema,
   turns: z.array(storedTurnSchema),
 });

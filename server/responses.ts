@@ -24,6 +24,12 @@ const texts = z.array(z.string());
 const optionalText = z.string().optional();
 const verdict = z.enum(VERDICTS);
 
+const errorBody = z.object({
+  code: z.enum([...ERROR_CODES, ...Object.keys(SERVER_CODES)]),
+  message: z.string(),
+  rule: optionalText,
+});
+
 const derivation: z.ZodType<Derivation> = z
   .object({
     text: z.string(),
@@ -31,6 +37,7 @@ const derivation: z.ZodType<Derivation> = z
     rule: optionalText,
     ordering: optionalText,
     orderingRule: optionalText,
+    semantics: optionalText,
     children: z.lazy(() => z.array(derivation)),
   })
   .meta({ id: 'Derivation' });
@@ -112,10 +119,34 @@ export const judgement = z.object({
   verdict,
   violations: z.array(z.object({ rule: z.string(), message: z.string() })),
   suggestion: optionalText,
-  phrases: z.array(phrasesSchema.element.extend({ new: z.boolean() })),
+  phrases: z.array(phrasesSchema.element.extend({ new: z.boolean(), contrastive: z.literal(true).optional() })),
+  meaning: meaningSchema.optional(),
   readAs: optionalText,
-  warnings: texts.optional(),
+  ...explained,
 }) satisfies z.ZodType<Judgement>;
+
+export const suiteReport = z
+  .object({
+    theories: texts,
+    phenomena: z.array(z.object({ name: z.string(), rows: z.int(), agreeing: z.array(z.int()) })),
+    rows: z.array(
+      z.object({
+        line: z.int(),
+        phenomenon: z.string(),
+        context: texts,
+        sentence: z.string(),
+        expect: z.string(),
+        rule: optionalText,
+        outcomes: z.array(
+          judgement
+            .pick({ verdict: true, violations: true, suggestion: true, phrases: true, derivation: true })
+            .partial()
+            .extend({ agrees: z.boolean(), error: errorBody.optional() }),
+        ),
+      }),
+    ),
+  })
+  .describe('Each list of outcomes or counts has one for each theory');
 
 const discourse = z.object({
   state: z.enum(STATES),
@@ -152,15 +183,7 @@ export const study = z
   })
   .describe('The study as JSON; any other format comes as a file');
 
-export const error = z
-  .object({
-    error: z.object({
-      code: z.enum([...ERROR_CODES, ...Object.keys(SERVER_CODES)]),
-      message: z.string(),
-      rule: optionalText,
-    }),
-  })
-  .meta({ id: 'Error' });
+export const error = z.object({ error: errorBody }).meta({ id: 'Error' });
 
 export const formatted = z.object({
   text: z.string(),

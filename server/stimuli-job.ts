@@ -11,6 +11,7 @@ export interface StimuliJob {
   items: Uint8Array;
   fillers: Uint8Array | undefined;
   design: DesignOptions;
+  theory: string | undefined;
   format: Format;
   task: Task;
   /** The whole folder as a zip file. */

@@ -6,12 +6,17 @@ import { LIMITS, tooLarge } from '../src/input/limits.js';
 import { designSchema } from '../src/stimuli/design.js';
 import { FORMATS, TASKS } from '../src/stimuli/formats/names.js';
 import { checked, queryFlag, type Route } from './route.js';
+import { theorySchema } from './theory.js';
 
 const sheet = {
   text: z.string().optional().describe('CSV or TSV'),
   file: z.string().optional().describe('Any file, in base64'),
 };
-const output = { format: z.enum(FORMATS).optional().describe('json by default'), task: z.enum(TASKS).optional() };
+const output = {
+  format: z.enum(FORMATS).optional().describe('json by default'),
+  task: z.enum(TASKS).optional(),
+  theory: theorySchema.optional(),
+};
 
 const bodySchema = designSchema.extend({
   ...sheet,
@@ -65,6 +70,7 @@ export const STIMULI_ROUTE: Route = {
       task = 'rating',
       zip = format === 'pcibex' || format === 'psychopy',
       preview,
+      theory,
       ...design
     } = given;
     const items = isFile ? body : bytesOf({ text, file });
@@ -72,6 +78,7 @@ export const STIMULI_ROUTE: Route = {
       items,
       fillers: fillers && bytesOf(fillers),
       design,
+      theory,
       format,
       task,
       zip,

@@ -3,7 +3,9 @@
 import { workerData } from 'piscina';
 import { Dialogue, type Turn } from '../discourse/dialogue/dialogue.js';
 import type { Appointment, DiscourseState } from '../discourse/dialogue/views.js';
-import { judge, type JudgeInput } from '../discourse/judge/judge.js';
+import { judge, type JudgeInput, type JudgeOptions } from '../discourse/judge/judge.js';
+import type { SuiteSource } from '../discourse/judge/suite-rows.js';
+import { runSuite } from '../discourse/judge/suite.js';
 import { narrate, type NarrateOptions } from '../discourse/narrate/narrate.js';
 import { loadWorld, openWorld, type SavedWorld } from '../discourse/load/load.js';
 import type { WorldFile, WorldSource } from '../discourse/load/sources.js';
@@ -22,6 +24,7 @@ import { parse, type ParseOptions } from '../src/render/readings.js';
 import { reorder, type ReorderOptions } from '../src/reorder/reorder.js';
 import { RECORD_FORMAT, type ConversationRecord } from './record.js';
 import type { StimuliJob } from './stimuli-job.js';
+import { theoryOfText, underTheory } from './theory.js';
 
 export interface WorkerData {
   ownWords: Root[];
@@ -49,12 +52,24 @@ const MAX_OWN_CELLS = 20_000;
 
 type Start = Omit<ConversationRecord, 'dialogue'> & Partial<ConversationRecord>;
 
-function dialogueOf({ world: facts, tables, vocabulary, overBase, style, assume, dialogue: saved }: Start): Dialogue {
-  return new Dialogue(openWorld({ facts, tables, vocabulary }, lexicon, overBase ? baseWorld() : undefined), {
-    style,
-    assume,
-    saved,
-  });
+function dialogueOf({
+  world: facts,
+  tables,
+  vocabulary,
+  overBase,
+  style,
+  assume,
+  theory,
+  dialogue: saved,
+}: Start): Dialogue {
+  return new Dialogue(
+    openWorld({ facts, tables, vocabulary }, underTheory(lexicon, theory), overBase ? baseWorld() : undefined),
+    {
+      style,
+      assume,
+      saved,
+    },
+  );
 }
 
 type OwnWorld = Pick<ConversationRecord, 'world' | 'tables' | 'vocabulary' | 'overBase'>;
@@ -69,31 +84,39 @@ function ownWorld(source: WorldSource, overBase: boolean): [OwnWorld, withdrawn:
   return [{ world: facts, tables, vocabulary, overBase }, loaded.facts.changes().withdrawn, notes.warnings];
 }
 
-export interface Opening extends Pick<ConversationRecord, 'overBase' | 'style' | 'assume'> {
+export interface Opening extends Pick<ConversationRecord, 'overBase' | 'style' | 'assume' | 'theory'> {
   sentences: string[];
   files: WorldFile[];
 }
 
-const JOBS = {
-  generateAll: (meaning: Meaning, options: ExplainOptions) => generateAll(meaning, { ...options, lexicon }),
-  parse: (text: string, options: ParseOptions) => parse(text, { ...options, lexicon }),
-  reorder: (text: string, options: ReorderOptions) => reorder(text, { ...options, lexicon }),
-  judge: (input: JudgeInput, reading: number | undefined) => judge(input, { reading, lexicon }),
-  narrate: (inputs: (Meaning | string)[], options: NarrateOptions) => narrate(inputs, { ...options, lexicon }),
-  stimuli: async (job: StimuliJob) => (await import('./stimuli-job.js')).runStimuli(job, lexicon),
+/** A theory travels between threads as its name or its text. */
+type Sent<Options> = Omit<Options, 'theory'> & { theory?: string | undefined };
 
-  async start({
-    sentences,
-    files,
-    overBase,
-    style,
-    assume,
-  }: Opening): Promise<[ConversationRecord, warnings: string[]]> {
+const received = <Options>({
+  theory,
+  ...options
+}: Sent<Options>): Omit<Sent<Options>, 'theory'> & { lexicon: Lexicon } => ({
+  ...options,
+  lexicon: underTheory(lexicon, theory),
+});
+
+const JOBS = {
+  generateAll: (meaning: Meaning, options: Sent<ExplainOptions>) => generateAll(meaning, received(options)),
+  parse: (text: string, options: Sent<ParseOptions>) => parse(text, received(options)),
+  reorder: (text: string, options: Sent<ReorderOptions>) => reorder(text, received(options)),
+  judge: (input: JudgeInput, options: Sent<JudgeOptions>) => judge(input, received(options)),
+  test: (suite: SuiteSource, theories: string[] | undefined) =>
+    runSuite(suite, { lexicon, theories: theories?.map(theoryOfText) }),
+  narrate: (inputs: (Meaning | string)[], options: Sent<NarrateOptions>) => narrate(inputs, received(options)),
+  stimuli: async (job: StimuliJob) =>
+    (await import('./stimuli-job.js')).runStimuli(job, underTheory(lexicon, job.theory)),
+
+  async start({ sentences, files, overBase, ...settings }: Opening): Promise<[ConversationRecord, warnings: string[]]> {
     const read = files.map(async (it) =>
       it.content instanceof Uint8Array ? { ...it, ...(await readWorldFile(it.file, it.content)) } : it,
     );
     const [own, withdrawn, warnings] = ownWorld([...sentences, ...(await Promise.all(read))], overBase);
-    const record = { format: RECORD_FORMAT, style, assume, ...own, turns: [] } satisfies Start;
+    const record = { format: RECORD_FORMAT, ...settings, ...own, turns: [] } satisfies Start;
     return [{ ...record, dialogue: { ...dialogueOf(record).save(), withdrawn } }, warnings];
   },
 

@@ -10,6 +10,8 @@ export type { Sentence, SentencePhrase } from './generate/sentence.js';
 export { meaningJsonSchema, meaningSchema, nounPhraseSchema } from './grammar/schema.js';
 export type { Clause, Meaning, Modifier, NounPhrase, Phrase } from './grammar/meaning.js';
 export type { Verdict } from './order/rules.js';
+export type { TheoryName, TheoryOptions } from './order/theories.js';
+export type { Theory } from './order/theory.js';
 export { parse, type Parse, type ParseOptions, type Reading } from './render/readings.js';
 export { reorder, type Reordering, type ReorderOptions, type WordOrder } from './reorder/reorder.js';
 export { createLexicon, type LexiconEntry } from './input/user-lexicon.js';

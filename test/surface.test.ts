@@ -29,7 +29,10 @@ function exported() {
     );
   return entries.flatMap(([entry, file]) =>
     checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))).flatMap((alias) => {
-      const [symbol, name] = [checker.getAliasedSymbol(alias), `${entry} ${alias.name}`];
+      const [symbol, name] = [
+        alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias,
+        `${entry} ${alias.name}`,
+      ];
       if (!(symbol.flags & ts.SymbolFlags.Function))
         return [name, ...membersOf(checker.getDeclaredTypeOfSymbol(symbol), name)];
       const [signature] = checker.getTypeOfSymbol(symbol).getCallSignatures();

@@ -1,7 +1,6 @@
 // A conversation: the discourse machine and the facts, moved on one turn at a time.
 import { transition, type SnapshotFrom } from 'xstate';
 import * as z from 'zod';
-import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/built-in.js';
 import { attempt, DevrikError, invalid, quoted } from '../../lexicon/text/errors.js';
 import {
   explanationOf,
@@ -24,13 +23,14 @@ import { STYLES, type Style } from '../plans/wording.js';
 import { cellClauses } from '../world/holdings.js';
 import { applyUpdate } from '../world/updates.js';
 import { ASSUMPTIONS, World, type Assumption } from '../world/world.js';
+import { grammarOf, type TheoryOptions } from '../../src/order/theories.js';
 import { textOfClause } from './answering.js';
 import type { Outcome, Status } from './outcome.js';
 import { suggestionsFor } from './suggestions.js';
 import { takeTurn } from './turn.js';
 import { calendarView, reasonsFor, stateView, type Appointment, type DiscourseState } from './views.js';
 
-export interface DialogueOptions extends LexiconOptions {
+export interface DialogueOptions extends TheoryOptions {
   /** The built-in office, if none is given. */
   world?: WorldSource | undefined;
   style?: Style | undefined;
@@ -182,7 +182,7 @@ export function createDialogue(options: DialogueOptions = {}): Dialogue {
     style: checkedChoice(style, STYLES, 'style'),
     assume: checkedChoice(assume, ASSUMPTIONS, 'assumption'),
   };
-  const lexicon = lexiconOf(options);
+  const lexicon = grammarOf(options);
   const { world, notes } = source === undefined ? officeWorld(lexicon) : loadWorld(source, lexicon);
   return new Dialogue(world, { ...settings, notes });
 }

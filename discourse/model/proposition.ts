@@ -152,3 +152,22 @@ export function propositionOf(event: Event): Proposition {
     parts,
   };
 }
+
+/** The head words of all that a term mentions. */
+export function nounsIn(term: Term | undefined): string[] {
+  switch (term?.type) {
+    case undefined:
+      return [];
+    case 'joined':
+      return term.conjuncts.flatMap(nounsIn);
+    case 'event':
+      return [...term.dependents.map((it) => it.term), term.predicate].flatMap(nounsIn);
+    case 'modifier':
+      return nounsIn(term.object);
+    case 'nominal':
+      return [
+        ...(term.head && term.head.pos !== 'pronoun' ? [headOf(term)] : []),
+        ...[term.conjuncts, term.possessor?.term, ...termsBefore(term)].flatMap(nounsIn),
+      ];
+  }
+}

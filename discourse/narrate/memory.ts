@@ -1,32 +1,14 @@
 // What a text has spoken of so far, and so how given each phrase of the next clause is.
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import type { Clause } from '../../src/grammar/meaning.js';
-import { termsBefore, type Dependent, type Event, type Term } from '../../src/grammar/terms.js';
+import type { Dependent, Event } from '../../src/grammar/terms.js';
 import type { Contender, Givenness } from '../../src/rank/order-features.js';
 import { afterMentions, backwardCenter, emptyModel, mentionsOf, type Model } from '../model/model.js';
-import { headOf, keyOf, propositionOf, type Proposition } from '../model/proposition.js';
+import { headOf, keyOf, nounsIn, propositionOf, type Proposition } from '../model/proposition.js';
 import { content, eventOf } from '../model/statements.js';
 
 /** A noun that has not come up for so many clauses is as good as new. */
 const REMEMBERED_CLAUSES = 20;
-
-function nounsIn(term: Term | undefined): string[] {
-  switch (term?.type) {
-    case undefined:
-      return [];
-    case 'joined':
-      return term.conjuncts.flatMap(nounsIn);
-    case 'event':
-      return [...term.dependents.map((it) => it.term), term.predicate].flatMap(nounsIn);
-    case 'modifier':
-      return nounsIn(term.object);
-    case 'nominal':
-      return [
-        ...(term.head && term.head.pos !== 'pronoun' ? [headOf(term)] : []),
-        ...[term.conjuncts, term.possessor?.term, ...termsBefore(term)].flatMap(nounsIn),
-      ];
-  }
-}
 
 export class Memory {
   model: Model = emptyModel();

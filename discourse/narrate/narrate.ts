@@ -1,5 +1,4 @@
 // Running text: each sentence gets the order and the referring expressions that the ones before it call for.
-import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/built-in.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError, invalid, quoted } from '../../lexicon/text/errors.js';
 import { isOneOf } from '../../lexicon/text/lists.js';
@@ -7,13 +6,14 @@ import { generate } from '../../src/generate/generate.js';
 import type { ExplainOptions, Sentence } from '../../src/generate/sentence.js';
 import type { Meaning } from '../../src/grammar/meaning.js';
 import { centersView, type DiscourseState } from '../dialogue/views.js';
+import { grammarOf, type TheoryOptions } from '../../src/order/theories.js';
 import { asProse } from './joining.js';
 import { Narrator } from './narrator.js';
 import { Reader, type Passage } from './passage.js';
 
 export const NARRATION_STYLES = ['plain', 'prose'] as const;
 
-export interface NarrateOptions extends LexiconOptions, ExplainOptions {
+export interface NarrateOptions extends TheoryOptions, ExplainOptions {
   /** `plain` keeps one sentence for each meaning, and `prose` joins them. */
   style?: (typeof NARRATION_STYLES)[number] | undefined;
 }
@@ -79,16 +79,16 @@ function sentenceFor(
 /** Each input is a meaning or a line of Turkish. A meaning that names its own slots or order keeps them. */
 export function narrate(meanings: readonly (Meaning | string)[], options?: NarrateOptions): Narrative {
   if (!Array.isArray(meanings)) throw invalid('narrate takes a list of meanings or sentences');
-  const { style = 'plain', gloss, explain } = options ?? {};
+  const { style = 'plain', gloss, explain, english, semantics } = options ?? {};
   if (!isOneOf(NARRATION_STYLES, style))
     throw invalid(`${quoted(String(style))} is no style; choose from ${NARRATION_STYLES.join(', ')}`);
-  const lexicon = lexiconOf(options);
+  const lexicon = grammarOf(options);
   const [reader, narrator] = [new Reader(meanings, lexicon), new Narrator(lexicon)];
   const passages = meanings.flatMap((it: Meaning | string, index) =>
     numbered(index + 1, () => reader.read(it, index + 1)),
   );
   const sentences = (style === 'prose' ? asProse(passages, lexicon) : passages).map((it) =>
-    numbered(it.from[0], () => sentenceFor(it, narrator, { lexicon, gloss, explain })),
+    numbered(it.from[0], () => sentenceFor(it, narrator, { lexicon, gloss, explain, english, semantics })),
   );
   return { text: sentences.map((it) => it.text).join(' '), sentences };
 }

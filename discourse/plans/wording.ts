@@ -1,6 +1,11 @@
 // The order and the wording of an answer: what was found is the focus, and the question's topic and background are kept.
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { listed } from '../../lexicon/text/lists.js';
+import { attempt } from '../../lexicon/text/errors.js';
+import { realise } from '../../src/generate/realise.js';
+import { resolve } from '../../src/grammar/phrases.js';
+import { theoryOf } from '../../src/order/theories.js';
+import { HOFFMAN } from '../../src/order/theory.js';
 import type { Clause } from '../../src/grammar/meaning.js';
 import { pathsOf, sequenceOf, structureOf } from '../../src/grammar/order/structure.js';
 import { asNounPhrase, droppedPronoun, without, withPhrase } from '../../src/grammar/shape.js';
@@ -80,15 +85,20 @@ export function worded(
       );
     return { ...omitting(plain, omitted), ...opening, ...(overtFocus.length > 0 && { focus: overtFocus.map(shift) }) };
   }
-  const background = given.filter((it) => style === 'backgrounded' || position(it) > asked.indexOf('verb'));
-  const before = phrases.filter((it) => !background.includes(it));
   const rank = (it: Dependent): number => (it.closeness !== 'free' ? 2 : isIn(focus, it) ? 1 : 0);
   const roles = (list: Dependent[]): string[] => list.map((it) => it.role);
-  const order = [...roles(before.toSorted((a, b) => rank(a) - rank(b))), 'verb', ...roles(background)];
-  return {
-    ...without(plain, 'focus'),
-    ...opening,
-    order,
-    ...(overtFocus.length > 0 ? { focus: overtFocus } : !isAllNew && { focus: 'verb' }),
+  const withBackground = (background: Dependent[]): Clause => {
+    const before = phrases.filter((it) => !background.includes(it)).toSorted((a, b) => rank(a) - rank(b));
+    return {
+      ...without(plain, 'focus'),
+      ...opening,
+      order: [...roles(before), 'verb', ...roles(background)],
+      ...(overtFocus.length > 0 ? { focus: overtFocus } : !isAllNew && { focus: 'verb' }),
+    };
   };
+  const wanted = withBackground(given.filter((it) => style === 'backgrounded' || position(it) > asked.indexOf('verb')));
+  // Another theory may allow less after the verb, or want another phrase first.
+  if (theoryOf(lexicon) === HOFFMAN) return wanted;
+  const isAllowed = (it: Clause): boolean => attempt(() => realise(resolve(it, lexicon)).violations.length) === 0;
+  return [wanted, withBackground([]), without(wanted, 'order')].find(isAllowed) ?? wanted;
 }

@@ -15,9 +15,10 @@ import { packNumbers } from '../text/number-table.js';
 import { NUMBER_WORDS } from '../text/numbers.js';
 import { isBuilt, writeAllWeights, writeBuilt } from './built.js';
 import { count } from './counting.js';
+import { glossesText, OWN_GLOSSES } from './glosses.js';
 import { importRoots } from './import.js';
 import { irregularText } from './irregular.js';
-import { readNewspaper, readTagged, readWordnet, SOURCES } from './starlang.js';
+import { readNewspaper, readTagged, readWordnet, SOURCES, type Synset } from './starlang.js';
 
 const folder = packagePath('lexicon');
 const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
@@ -99,8 +100,7 @@ function shareFrames(roots: Map<string, Root>, own: Root[]): void {
   }
 }
 
-function compile(): ReturnType<typeof count> {
-  const synsets = readWordnet();
+function compile(synsets: Synset[]): ReturnType<typeof count> {
   const numerals = NUMBER_WORDS.map((lemma): Root => ({ lemma, pos: 'numeral', traits: {} }));
   const own = [...numerals, ...files.filter((it) => it.endsWith('.tsv')).flatMap(readTable)];
   const roots = merge(importRoots(synsets), own);
@@ -116,14 +116,16 @@ function compile(): ReturnType<typeof count> {
 }
 
 const sources = createHash('sha256');
-for (const file of files) sources.update(readFileSync(file));
+for (const file of [...files, OWN_GLOSSES]) sources.update(readFileSync(file));
 for (const file of Object.values(SOURCES)) sources.update(String(statSync(file).size));
 const hash = sources.digest('hex');
 
 writeBuilt('version', JSON.parse(readFileSync(packagePath('package.json'), 'utf8')).version);
 writeAllWeights();
 if (!isBuilt('roots', hash)) {
-  const { roots, figures } = compile();
+  const synsets = readWordnet();
+  const { roots, figures } = compile(synsets);
+  writeBuilt('glosses', glossesText(roots, synsets));
   writeBuilt('irregular', irregularText(roots));
   writeBuilt('counts', packNumbers(figures));
   writeBuilt('roots', writeIndex(roots), hash);

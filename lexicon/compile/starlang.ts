@@ -9,6 +9,7 @@ export const SOURCES = {
   dictionary: resolve('nlptoolkit-dictionary/turkish_dictionary.txt'),
   propbank: resolve('nlptoolkit-propbank/turkish-propbank.xml'),
   wordnet: resolve('nlptoolkit-wordnet/turkish_wordnet.xml'),
+  english: resolve('nlptoolkit-wordnet/english_wordnet_version_31.xml'),
   newspaper: resolve('nlptoolkit-corpus/corpus.txt'),
   tagged: resolve('nlptoolkit-morphologicalanalysis/penntreebank.txt'),
 };
@@ -31,6 +32,8 @@ export interface Synset {
   pos: string;
   literals: { lemma: string; sense: number }[];
   hypernyms: string[];
+  /** The English synset that says the same. */
+  english: string | undefined;
   /** Its examples: running text to count words in. */
   text: string;
 }
@@ -48,9 +51,19 @@ export function readWordnet(): Synset[] {
         sense: Number(sense),
       })),
       hypernyms: [...line.matchAll(/<SR>([^<]*)<TYPE>(?:INSTANCE_)?HYPERNYM/g)].map(([, id = '']) => id),
+      english: /<ILR>([^<]*)<TYPE>SYNONYM/.exec(line)?.[1],
       text: /<EXAMPLE>([^<]*)/.exec(line)?.[1] ?? '',
     }));
 }
+
+/** The first word of each synset of the English WordNet. */
+export const readEnglish = (): Map<string, string> =>
+  new Map(
+    Array.from(
+      readFileSync(SOURCES.english, 'utf8').matchAll(/<ID>([^<]*)<\/ID><SYNONYM><LITERAL>([^<]*)/g),
+      ([, id = '', word = '']) => [id, word],
+    ),
+  );
 
 interface Propbank {
   FRAMES: { FRAMESET: { id: string; ARG?: { name: string; grammaticalCase?: string }[] }[] };

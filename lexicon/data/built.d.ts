@@ -24,3 +24,8 @@ declare module '#built/weights' {
   const packed: string;
   export default packed;
 }
+
+declare module '#built/glosses' {
+  const table: string;
+  export default table;
+}

@@ -192,3 +192,10 @@ export const FILLERS = {
   ),
   closing: words('acaba, yani, ya, yaa, lütfen, hocam, kanka, abi, bakalım, peki, ki'),
 };
+
+/** Denied, they decline to answer: bilmiyorum, hatırlamıyorum. */
+export const KNOWING = words(
+  'bil, hatırla, anımsa, gör, duy, anla, söyle, san, karar ver, fark et, dikkat et, emin, fikir, haber, belli',
+);
+/** A question about one of these is answered for its members, one by one. */
+export const GROUPS = words('herkes, hepsi, biz, siz, onlar, aile, sınıf, ekip');

@@ -22,6 +22,7 @@ export const WORDS = {
   but: 'ama',
   with: 'ile',
   also: 'da',
+  whereas: 'ise',
   that: 'ki',
   reflexive: 'kendi',
   byAgent: 'tarafından',

@@ -1,5 +1,7 @@
 // The classes of verbs, and the words, that running text needs. Model-labelled.
 
+import { WORDS } from './grammar-words.js';
+
 const words = (text: string): readonly string[] => text.trim().split(/,\s*/);
 
 /** They bring their subject onto the scene: Eve hırsız girdi. */
@@ -21,4 +23,4 @@ export const STATES = words(`
 /** What is denied after one of these goes against what they lead one to expect: aradı ama bulamadı. */
 export const TRYING = words('ara, iste, dene, çalış, bekle, uğraş, çabala, bak, sor, seslen, çağır, çal, zorla');
 
-export const NARRATING = { then: 'sonra', too: 'de', whereas: 'ise' } as const;
+export const NARRATING = { then: 'sonra', too: 'de', whereas: WORDS.whereas } as const;

@@ -63,6 +63,7 @@ export const OPEN_TRAITS = [
   'degree',
   'npi',
   'limiter',
+  'gloss',
 ] as const;
 
 /** The traits of function words, which lexicon/data/function-words.tsv explains, and those that the build and the rules add. */

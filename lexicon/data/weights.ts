@@ -221,6 +221,7 @@ export const PRIORS = {
   'order.infelicitous': 1,
   'boundary.comma-in-phrase': 4,
   'boundary.after-modifier': 2,
+  'boundary.after-limiter': 3.5,
   'boundary.in-time-compound': 4,
   'boundary.in-compound': 3,
 
@@ -240,6 +241,13 @@ export const PRIORS = {
   'dialogue.statement-without-stop': 3.5,
   'dialogue.object-before-subject': 1.5,
   'dialogue.new-subject-without-object': 3.5,
+
+  // Readings in a context that is judged. These keep their priors too.
+  'judge.no-answer': 2.5,
+  'judge.takes-up-question': -1,
+  'judge.mentioned-object-moved': -4,
+  'judge.that-without-antecedent': 4,
+  'judge.ungrammatical': 3,
 
   // No features: these turn costs into probabilities.
   'probability.temperature': 1,

@@ -25,6 +25,13 @@ export class Lexicon {
     this.#replaced = new Set(own.filter((root) => !root.traits.homonym).map(identity));
   }
 
+  /** @internal Another object with the very same roots. */
+  twin(): Lexicon {
+    const twin = new Lexicon(this.#indexes.at(-1) as RootIndex, this.own);
+    twin.#indexes.splice(0, Infinity, ...this.#indexes);
+    return twin;
+  }
+
   #isVisible(root: Root, index: RootIndex): boolean {
     return index === this.#indexes[0] || !this.#replaced.has(identity(root));
   }

@@ -1,10 +1,11 @@
 import { setUpDialogue } from './dialogue.js';
 import { byId, element } from './dom.js';
+import { setUpJudge } from './judge.js';
 import { setUpOrders } from './orders.js';
 import { setUpStimuli } from './stimuli.js';
 import { setUpStory } from './story.js';
 
-const VIEWS = ['dialogue', 'orders', 'story', 'stimuli'];
+const VIEWS = ['dialogue', 'orders', 'judge', 'story', 'stimuli'];
 
 function showView(): void {
   const current = VIEWS.find((it) => `#${it}` === location.hash) ?? 'dialogue';
@@ -30,5 +31,6 @@ addEventListener('hashchange', showView);
 showView();
 setUpDialogue();
 setUpOrders();
+setUpJudge();
 setUpStory();
 setUpStimuli();

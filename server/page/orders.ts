@@ -3,8 +3,7 @@ import type { Judgement } from '../../discourse/index.js';
 import type { Parse, Reading, Reordering, WordOrder } from '../../src/index.js';
 import { call } from './api.js';
 import { bands, byId, element, onSubmit, reporting, turkish } from './dom.js';
-
-const SIGNS = { felicitous: '✓', marked: '?', infelicitous: '#', ungrammatical: '*' };
+import { verdictLabel } from './judge.js';
 
 function orderItem(
   { order, text, phrases, question, verdict: own }: WordOrder,
@@ -12,9 +11,7 @@ function orderItem(
 ): HTMLElement {
   const verdict = judgement?.verdict ?? (own === 'felicitous' ? undefined : own);
   const notes = [
-    ...(verdict
-      ? [element('p', {}, element('b', {}, `${SIGNS[verdict]} ${verdict}`), judgement ? ' in this context' : '')]
-      : []),
+    ...(verdict ? [element('p', {}, verdictLabel(verdict), judgement ? ' in this context' : '')] : []),
     ...(judgement?.violations.map((it) => element('p', { class: 'hint' }, `${it.message} (${it.rule})`)) ?? []),
     ...(question ? [element('p', {}, 'Answers ', element('i', { lang: 'tr' }, question))] : []),
   ];

@@ -8,6 +8,8 @@ export interface Derivation {
   /** Its ordering category, if it is a clause or a phrase of one. */
   ordering?: string;
   orderingRule?: string;
+  /** What it means, on request. */
+  semantics?: string;
   children: Derivation[];
 }
 

@@ -6,18 +6,14 @@ import type { Arrangement } from '../grammar/builder.js';
 import { raisePhrase } from '../grammar/combine.js';
 import { Sign, type Choice } from '../grammar/sign.js';
 import {
-  accepts,
   application,
   identity,
   isTemplate,
   skipOptional,
-  SLOTS,
   type Ordering,
   type Slot,
   type Template,
-  type VerbOrdering,
 } from '../order/ordering.js';
-import { HOFFMAN } from '../order/theory.js';
 import { textOf } from './spell-out.js';
 import { join } from './steps.js';
 
@@ -47,18 +43,8 @@ function take(verb: Sign, { slot, side }: Template, { slots, regroup }: Arrangem
   return side === 'left' ? join(group, verb, choice) : join(verb, group, choice);
 }
 
-function orderingFor({ clause, slots }: Arrangement): VerbOrdering {
-  const filled = SLOTS.filter((slot) => slots[slot].length > 0);
-  const ordering = HOFFMAN[clause].find((it) => accepts(it, filled));
-  if (ordering) return ordering;
-  throw new DevrikError(
-    'ungrammatical',
-    `a ${clause} verb has no ordering category with just these slots: ${filled.join(', ') || 'none'}`,
-  );
-}
-
 export function arrange(verb: Sign, arrangement: Arrangement): Sign {
-  const ordering = orderingFor(arrangement);
+  const { ordering } = arrangement;
   let sign = arrangement.unit.reduceRight(
     (head, phrase) =>
       ordered(

@@ -1,17 +1,17 @@
-import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/built-in.js';
 import type { Meaning } from '../grammar/meaning.js';
 import { allStructures } from '../grammar/order/orders.js';
 import { resolve } from '../grammar/phrases.js';
 import type { LogicalForm } from '../grammar/terms.js';
 import { validate } from '../grammar/validate.js';
 import { refusal, type Violation } from '../order/rules.js';
+import { grammarOf, type TheoryOptions } from '../order/theories.js';
 import { realise, type Realisation } from './realise.js';
 import { sentenceOf, type ExplainOptions, type Sentence } from './sentence.js';
 
-export interface GenerateOptions extends LexiconOptions, ExplainOptions {}
+export interface GenerateOptions extends TheoryOptions, ExplainOptions {}
 
-function logicalFormOf(meaning: Meaning, options: LexiconOptions | undefined): LogicalForm {
-  const form = resolve(validate(meaning), lexiconOf(options));
+function logicalFormOf(meaning: Meaning, options: TheoryOptions | undefined): LogicalForm {
+  const form = resolve(validate(meaning), grammarOf(options));
   const fault = form.faults.find((it) => !it.lexical);
   if (fault) throw refusal(fault);
   return form;

@@ -2,11 +2,13 @@
 import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { isNonEmpty, type NonEmpty } from '../../lexicon/text/lists.js';
 import type { OrderedClause } from '../grammar/builder.js';
+import { fitted } from '../grammar/order/checks.js';
 import { structureOf, type Structure } from '../grammar/order/structure.js';
 import type { Sign } from '../grammar/sign.js';
 import { closingMark, type LogicalForm } from '../grammar/terms.js';
 import { LIMITS, tooLarge } from '../input/limits.js';
 import { refusal, type Violation } from '../order/rules.js';
+import { theoryOf } from '../order/theories.js';
 import { BottomUp } from './generator.js';
 import { joinWords, sentenceWords, type SpelledWord } from './spell-out.js';
 
@@ -26,7 +28,8 @@ export interface Realisation {
 export function realise(form: LogicalForm, given?: Structure): Realisation {
   const { term, lexicon } = form;
   const generator = new BottomUp(lexicon);
-  const structure = term.type === 'event' ? (given ?? structureOf(term, term.source)) : undefined;
+  const structure =
+    term.type === 'event' ? fitted(term, given ?? structureOf(term, term.source), theoryOf(lexicon)) : undefined;
   const sign = attempt(() => generator.phrase(term, { structure }));
   if (sign instanceof DevrikError) {
     // Where no derivation exists for an order, the named rule is the better explanation.

@@ -19,6 +19,10 @@ export interface ExplainOptions {
   gloss?: boolean | undefined;
   /** Adds the logical form and the derivation. */
   explain?: boolean | undefined;
+  /** The gloss has English stems. */
+  english?: boolean | undefined;
+  /** Each step of the derivation has its meaning. */
+  semantics?: boolean | undefined;
 }
 
 export interface Explanation {
@@ -68,10 +72,18 @@ export function warningsOf({ form, violations, words }: Realisation): string[] {
   return [...new Set([...unknown.map(unknownWord), ...unsure.map(unsureSound), ...form.doubts, ...warnings])];
 }
 
-export function explanationOf(realisation: Realisation, { gloss, explain }: ExplainOptions): Explanation {
+export const isExplained = ({ gloss, explain, english, semantics }: ExplainOptions): boolean =>
+  Boolean(gloss || explain || english || semantics);
+
+export function explanationOf(realisation: Realisation, options: ExplainOptions): Explanation {
+  const { english, semantics } = options;
+  const [gloss, explain] = [options.gloss || english, options.explain || semantics];
   return {
-    ...(gloss && { gloss: glossOf(realisation.words) }),
-    ...(explain && { logicalForm: showLogicalForm(realisation.form.term), derivation: derivationOf(realisation) }),
+    ...(gloss && { gloss: glossOf(realisation.words, english) }),
+    ...(explain && {
+      logicalForm: showLogicalForm(realisation.form.term),
+      derivation: derivationOf(realisation, semantics),
+    }),
   };
 }
 
@@ -79,5 +91,5 @@ export function sentenceOf(realisation: Realisation, options: ExplainOptions = {
   const sentence: Sentence = { text: realisation.text, order: orderOf(realisation), phrases: phrasesOf(realisation) };
   const warnings = warningsOf(realisation);
   if (warnings.length > 0) sentence.warnings = warnings;
-  return options.gloss || options.explain ? { ...sentence, ...explanationOf(realisation, options) } : sentence;
+  return isExplained(options) ? { ...sentence, ...explanationOf(realisation, options) } : sentence;
 }

@@ -6,9 +6,8 @@ import type { Morph } from '../../lexicon/morphology/morphs.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import type { NonEmpty } from '../../lexicon/text/lists.js';
 import type { Combination, Side } from '../ccg/rules.js';
-import type { Slot } from '../order/ordering.js';
+import type { Slot, VerbOrdering } from '../order/ordering.js';
 import type { Violation } from '../order/rules.js';
-import type { Theory } from '../order/theory.js';
 import type { SilentSign } from './construction.js';
 import type { Outside, Structure } from './order/structure.js';
 import type { Choice, Sign } from './sign.js';
@@ -42,7 +41,7 @@ export interface Waiting {
 }
 
 export interface Arrangement {
-  readonly clause: keyof Theory;
+  readonly ordering: VerbOrdering;
   /** They join the verb before any slot is filled. */
   readonly unit: readonly Waiting[];
   readonly slots: Record<Slot, readonly Waiting[]>;

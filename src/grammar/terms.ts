@@ -4,6 +4,7 @@ import type { Root } from '../../lexicon/data/root.js';
 import type { Case, ClauseForm, Copula, Person, Tense, Voice } from '../../lexicon/data/semantics.js';
 import type { Frame } from '../../lexicon/roots/frames.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import type { Marks } from '../order/conditions.js';
 import type { Violation } from '../order/rules.js';
 import type { Clause, NounPhrase } from './meaning.js';
 
@@ -80,6 +81,8 @@ export interface Dependent {
   asks: boolean;
   isNew: boolean;
   closeness: Closeness;
+  /** What `judge` has found in its context. */
+  marks?: Marks;
 }
 
 /** How a clause is embedded. `finite` is also a main clause. */

@@ -1,4 +1,5 @@
 // Ordering categories and their rules (Hoffman 1994, §3.2).
+import { invalid } from '../../lexicon/text/errors.js';
 import type { Side } from '../ccg/rules.js';
 
 export const SLOTS = ['topic', 'neutral', 'focus', 'background'] as const;
@@ -55,6 +56,6 @@ export function readOrdering(text: string): VerbOrdering {
   if (text === COMPLETE) return text;
   const [, rest = '', slash, optional, required] = /^(.+)([/\\])(?:\((\w+)\)|(\w+))$/.exec(text) ?? [];
   const slot = SLOTS.find((it) => named(it) === (optional ?? required));
-  if (!slot) throw new Error(`cannot read the ordering category ${text}`);
+  if (!slot) throw invalid(`cannot read the ordering category ${text}; its slots are ${SLOTS.map(named).join(', ')}`);
   return { slot, side: slash === '/' ? 'right' : 'left', optional: optional !== undefined, rest: readOrdering(rest) };
 }

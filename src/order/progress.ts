@@ -10,10 +10,10 @@ import {
   type Template,
   type VerbOrdering,
 } from './ordering.js';
-import type { Theory } from './theory.js';
+import type { Categories } from './theory.js';
 
 /** What each of a verb's ordering categories can be after the phrases that it has taken. Equal ones are one object. */
-export interface Progress extends Theory {
+export interface Progress extends Categories {
   readonly id: number;
   /** What it becomes with a phrase on either side, once that is worked out. */
   readonly after: Map<Side, Progress | undefined>;
@@ -21,7 +21,7 @@ export interface Progress extends Theory {
 
 const known = new Map<string, Progress>();
 
-export function progressOf({ main, subordinate }: Theory): Progress {
+export function progressOf({ main, subordinate }: Categories): Progress {
   const key = [main, subordinate].map((it) => it.map(showOrdering).join()).join(' ');
   let progress = known.get(key);
   if (!progress) known.set(key, (progress = { id: known.size, main, subordinate, after: new Map() }));
@@ -65,4 +65,5 @@ export function takePhrase(verb: Progress, side: Side): Progress | undefined {
 }
 
 /** Whether the verb can be that of such a clause with no more phrases. */
-export const isComplete = (verb: Progress, clause: keyof Theory): boolean => verb[clause].some((it) => accepts(it, []));
+export const isComplete = (verb: Progress, clause: keyof Categories): boolean =>
+  verb[clause].some((it) => accepts(it, []));

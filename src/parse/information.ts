@@ -2,15 +2,10 @@
 import { listed, unlisted } from '../../lexicon/text/lists.js';
 import type { Realisation } from '../generate/realise.js';
 import type { OrderedClause } from '../grammar/builder.js';
-import {
-  pathsOf,
-  sequenceOf,
-  structureOf,
-  violationsOf,
-  type Slots,
-  type Structure,
-} from '../grammar/order/structure.js';
+import { violationsOf } from '../grammar/order/checks.js';
+import { pathsOf, sequenceOf, structureOf, type Slots, type Structure } from '../grammar/order/structure.js';
 import type { Event, Term } from '../grammar/terms.js';
+import { theoryOf } from '../order/theories.js';
 
 export interface Information {
   topic: string[];
@@ -53,7 +48,7 @@ export function stateInformation({ clauses, form, violations }: Realisation): vo
     const implied = structureOf(event, slots, outside);
     const isImplied =
       pathsOf(sequenceOf(implied)).join() === listed<string>(source.order).join() &&
-      violationsOf(event, implied).length === 0;
+      violationsOf(event, implied, theoryOf(form.lexicon)).length === 0;
     if (isImplied) delete source.order;
     Object.assign(source, slots);
   }

@@ -5,9 +5,12 @@ import { isNonEmpty, type NonEmpty } from '../../lexicon/text/lists.js';
 import { categoryOfEntry } from '../grammar/combine.js';
 import { MORPHS } from '../grammar/signs.js';
 import { refusal } from '../order/rules.js';
+import { theoryOf } from '../order/theories.js';
+import { movesCaselessObjects } from '../order/theory.js';
 import { narrowed, readWords, WORD_BEAM, type Knowledge, type Sentence } from './candidates.js';
 import { NARROW, newBudget, WIDE, type Budget } from './chart.js';
 import { doubtOf, evidenceOf, isEasy, isStrained, isTelling, MISTAKE_MARGIN } from './evidence.js';
+import { subtreesOf } from './forest.js';
 import { stateInformation } from './information.js';
 import { longestParts } from './parts.js';
 import { runPass, type Outcome, type Wanted } from './pass.js';
@@ -56,7 +59,8 @@ const embeds = ({ candidates }: Sentence): boolean =>
 export function explore(sentence: Sentence, lexicon: Lexicon, budget: Budget, wanted: Wanted): Outcome {
   const { length } = sentence.words;
   const likely = narrowed(sentence, WORD_BEAM);
-  let outcome = runPass(likely, lexicon, { modes: 0, beam: NARROW, budget }, wanted);
+  const loose = movesCaselessObjects(theoryOf(lexicon)) ? Needs.looseObject : 0;
+  let outcome = runPass(likely, lexicon, { modes: loose, beam: NARROW, budget }, wanted);
   const [first] = outcome.readings;
   const isShort = length <= SHORT_SENTENCE;
   if (first && (!isShort || isEasy(first, sentence))) return outcome;
@@ -65,11 +69,11 @@ export function explore(sentence: Sentence, lexicon: Lexicon, budget: Budget, wa
   const widens = first ? isStrained(first, sentence) : length <= MOST_WORDS_WIDENED;
   if (widens || (first && modes !== 0)) {
     const [words, beam] = widens ? [narrowed(sentence, WIDE_WORD_BEAM), WIDE] : [likely, NARROW];
-    outcome = runPass(words, lexicon, { modes, beam, budget }, wanted, outcome);
+    outcome = runPass(words, lexicon, { modes: modes | loose, beam, budget }, wanted, outcome);
   }
   if (!isShort) return outcome;
   const mistakes = { beam: 0, count: 0, ceiling: (outcome.readings[0]?.cost ?? Infinity) + MISTAKE_MARGIN };
-  const pass = { modes: Needs.relaxed, beam: NARROW, budget };
+  const pass = { modes: Needs.relaxed | Needs.looseObject, beam: NARROW, budget };
   const relaxed = attempt(() => runPass(likely, lexicon, pass, mistakes, { ...outcome, readings: [] }));
   if (relaxed instanceof DevrikError) return outcome;
   // A pronoun that is free in a reading is bound only where it is put in another clause.
@@ -89,6 +93,9 @@ function weigh(sentence: Sentence, lexicon: Lexicon, budget: Budget, wanted: Wan
     refused,
   } = outcome;
   if (sentence.words.length > SHORT_SENTENCE || (best && !refused && isEasy(best, sentence)))
+    return { ...outcome, refused: undefined };
+  // The evidence was fitted under a theory in which a caseless object stays with its verb.
+  if (best && subtreesOf(best.tree).some((it) => !it.edge && (it.step.needs & Needs.looseObject) !== 0))
     return { ...outcome, refused: undefined };
   const doubt = doubtOf(evidenceOf(best, refused, sentence));
   if (best && doubt <= ACCIDENT) return outcome;

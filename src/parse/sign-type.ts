@@ -97,7 +97,8 @@ export function typeOf(category: Category, traits: Traits = {}): SignType {
   return type;
 }
 
-export const NEW_VERB: Traits = { order: progressOf(HOFFMAN), stage: 'bare' };
+/** No theory has wider categories than these. A narrower one refuses a derivation when it is generated again. */
+export const NEW_VERB: Traits = { order: progressOf(HOFFMAN.categories), stage: 'bare' };
 const lexicalTypes = new WeakMap<Entry, SignType>();
 
 export function lexicalType(entry: Entry): SignType {

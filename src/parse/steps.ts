@@ -26,6 +26,8 @@ export const Needs = {
   bracketings: 32,
   /** The pass in which phrases may leave their clause. */
   scrambling: 64,
+  /** A caseless object may leave its verb. */
+  looseObject: 128,
 } as const;
 
 export interface Step {
@@ -88,7 +90,7 @@ function asArgument(
       verb,
       side,
       [...features, isNoun && side === 'right' ? 'order.caseless-after-verb' : 'order.close-phrase-moved'],
-      isNoun ? Needs.relaxed : 0,
+      isNoun ? Needs.looseObject : 0,
     );
   return withPhrase(verb, side, features, 0, true);
 }

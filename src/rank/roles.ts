@@ -128,6 +128,13 @@ function followsBarePredicate({
   return [subject, ...adjuncts].some((it) => it && it.at > predicate.at);
 }
 
+/** In sadece Ali geldi, sadece goes with Ali and not with the verb. */
+function skipsLimited([, { root, at, fields }]: Placed, clause: Draft, placed: readonly Placed[]): boolean {
+  if (!fields.adverb || !root?.traits.limiter || root.traits.degree) return false;
+  const [next] = [clause, ...placed.map(([, it]) => it)].filter((it) => it.at > at).sort((a, b) => a.at - b.at);
+  return next !== clause && next?.fields.noun !== undefined;
+}
+
 export function roleFeatures(clause: Draft, placed: readonly Placed[], lexicon: Lexicon): Feature[] {
   const { gap, predicate, form, subject, verb } = clause.fields;
   const findings: Finding[] = [
@@ -151,6 +158,7 @@ export function roleFeatures(clause: Draft, placed: readonly Placed[], lexicon: 
     !subject && clause.fields.assertive && predicate?.root?.traits.time !== undefined && 'predicate.rivals-duration',
     // In saat üç the clock is the subject.
     predicate?.fields.attribute === WORDS.clock && !predicate.fields.case && 'predicate.clock',
+    placed.some((it) => skipsLimited(it, clause, placed)) && 'boundary.after-limiter',
     placed.some((it) => takesMainSubject(it, clause)) && 'subject.taken-by-adjunct',
   ];
   for (const it of placed) findings.push(strayAdjunct(it, clause), inRole(it, clause, lexicon));

@@ -4,16 +4,26 @@ import { aligned } from './columns.js';
 import { escapeLatex, escapeXml } from './escape.js';
 
 export function derivationAsText(top: Derivation): string {
-  const rows: string[][] = [['', 'rule', 'category', 'ordering rule', 'ordering category']];
+  const rows: string[][] = [
+    ['', 'rule', 'category', 'ordering rule', 'ordering category', top.semantics === undefined ? '' : 'semantics'],
+  ];
   const visit = (node: Derivation, branch: string, indent: string): void => {
-    rows.push([branch + node.text, node.rule ?? '', node.category, node.orderingRule ?? '', node.ordering ?? '']);
+    rows.push([
+      branch + node.text,
+      node.rule ?? '',
+      node.category,
+      node.orderingRule ?? '',
+      node.ordering ?? '',
+      node.semantics ?? '',
+    ]);
     node.children.forEach((child, index) => {
       const isLast = index === node.children.length - 1;
       visit(child, `${indent}${isLast ? '└ ' : '├ '}`, `${indent}${isLast ? '  ' : '│ '}`);
     });
   };
   visit(top, '', '');
-  return aligned(rows.slice(1).some((row) => row[4]) ? rows : rows.map((row) => row.slice(0, 3)));
+  const columns = top.semantics === undefined ? (rows.slice(1).some((row) => row[4]) ? 5 : 3) : 6;
+  return aligned(rows.map((row) => row.slice(0, columns)));
 }
 
 /** A step under the leaves from `first` to `last`. */
@@ -38,7 +48,7 @@ function stepsOf(top: Derivation): Step[] {
       last: below.at(-1)?.last ?? first,
       row,
       rule,
-      lines: node.ordering ? [node.category, node.ordering] : [node.category],
+      lines: [node.category, node.ordering, node.semantics].filter((it) => it !== undefined),
     };
     steps.push(step);
     return step;
@@ -108,7 +118,9 @@ export function derivationAsLatex(top: Derivation): string {
   const body = rows.flatMap((row) => [
     line(row, ({ rule }) => `\\hrulefill{\\scriptsize ${escapeLatex(rule)}}`),
     line(row, ({ lines }) => escapeLatex(lines[0] ?? '')),
-    ...(row.some((it) => it.lines[1]) ? [line(row, ({ lines }) => `\\textit{${escapeLatex(lines[1] ?? '')}}`)] : []),
+    ...[1, 2].flatMap((at) =>
+      row.some((it) => it.lines[at]) ? line(row, ({ lines }) => `\\textit{${escapeLatex(lines[at] ?? '')}}`) : [],
+    ),
   ]);
   const words = `${leaves.map((leaf) => `\\textbf{${escapeLatex(leaf.text)}}`).join(' & ')} \\\\`;
   return [`\\begin{tabular}{${'c'.repeat(leaves.length)}}`, words, ...body, '\\end{tabular}'].join('\n');

@@ -17,6 +17,8 @@ const LATEX: Record<string, string> = {
   ']': '{]}',
   '"': '\\textquotedbl{}',
   '∅': '$\\emptyset$',
+  λ: '$\\lambda$',
+  '∘': '$\\circ$',
   '≤': '$\\leq$',
   '·': '$\\cdot$',
   '\n': ' ',
@@ -24,4 +26,4 @@ const LATEX: Record<string, string> = {
 };
 
 export const escapeLatex = (text: string): string =>
-  text.replace(/[\\^~|<>[\]"∅≤·\n\r{}$&#%_]/g, (it) => LATEX[it] ?? `\\${it}`);
+  text.replace(/[\\^~|<>[\]"∅λ∘≤·\n\r{}$&#%_]/g, (it) => LATEX[it] ?? `\\${it}`);

@@ -1,11 +1,11 @@
 // A sentence's readings as users see them.
-import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/built-in.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError } from '../../lexicon/text/errors.js';
 import { tidy } from '../../lexicon/text/letters.js';
 import type { Derivation } from '../ccg/derivation.js';
 import {
   explanationOf,
+  isExplained,
   orderOf,
   phrasesOf,
   warningsOf,
@@ -20,11 +20,12 @@ import { informationOf, type Information } from '../parse/information.js';
 import { readAs, understand, WANTED } from '../parse/search.js';
 import type { Verified } from '../parse/verify.js';
 import { probabilities } from '../rank/probability.js';
+import { grammarOf, type TheoryOptions } from '../order/theories.js';
 import { rivalWarnings, withWarnings } from './choice.js';
 import { toConllu } from './conllu.js';
 import { rowsOf, type Row } from './dependencies.js';
 
-export interface ParseOptions extends LexiconOptions, ExplainOptions {
+export interface ParseOptions extends TheoryOptions, ExplainOptions {
   /** Adds all bracketings of each reading. */
   derivations?: boolean | undefined;
   /** Adds each reading as CoNLL-U. */
@@ -80,12 +81,12 @@ function readingOf(
   if (warnings.length > 0) reading.warnings = warnings;
   if (options.conllu)
     reading.conllu = toConllu(realisation, tidy(text), (inner) => rowsInside(inner, realisation.form.lexicon));
-  return options.gloss || options.explain ? { ...reading, ...explanationOf(realisation, options) } : reading;
+  return isExplained(options) ? { ...reading, ...explanationOf(realisation, options) } : reading;
 }
 
 /** The readings of a sentence, the likeliest first. Generating a reading's meaning gives the sentence again. */
 export function parse(text: string, options: ParseOptions = {}): Parse {
-  const lexicon = lexiconOf(options);
+  const lexicon = grammarOf(options);
   const found = understand(text, { lexicon });
   const chances = probabilities(
     found.readings.map((it) => it.cost),

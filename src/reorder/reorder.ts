@@ -1,5 +1,4 @@
 // The other word orders of a sentence, each with the question that it answers.
-import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/built-in.js';
 import { attempt, DevrikError } from '../../lexicon/text/errors.js';
 import { realise, type Realisation } from '../generate/realise.js';
 import { orderOf, phrasesOf, type SentencePhrase } from '../generate/sentence.js';
@@ -15,9 +14,10 @@ import { verdictOf, type Verdict } from '../order/rules.js';
 import { informationOf, type Information } from '../parse/information.js';
 import { readAs, understand, WANTED } from '../parse/search.js';
 import { chosenReading, rivalWarnings, withWarnings, type ReadingOptions } from '../render/choice.js';
+import { grammarOf, type TheoryOptions } from '../order/theories.js';
 import { questionFor } from './question.js';
 
-export interface ReorderOptions extends LexiconOptions, ReadingOptions {
+export interface ReorderOptions extends TheoryOptions, ReadingOptions {
   /** Every order of the phrases, and not just one for each order of S, O and V. */
   all?: boolean | undefined;
 }
@@ -115,7 +115,7 @@ function coordinationVariants(meaning: Clause, { form, clauses }: Realisation, a
 
 /** The grammatical orders of a sentence's best reading. Phrases move whole. */
 export function reorder(text: string, options: ReorderOptions = {}): Reordering {
-  const lexicon = lexiconOf(options);
+  const lexicon = grammarOf(options);
   const { reading } = options;
   const found = understand(text, { lexicon }, reading === undefined ? WANTED.rivals : WANTED.all);
   const used = chosenReading(found.readings, reading ?? 1);

@@ -5,14 +5,22 @@ import { ROLES } from '../grammar/clause/roles/roles.js';
 import { ORDER_LABELS } from '../grammar/order/slots.js';
 import { choicesFor } from '../grammar/validate.js';
 import { tooLarge } from '../input/limits.js';
-import { NAMED_RULES } from '../order/rules.js';
 import { BROAD_FOCUS } from '../reorder/question.js';
 import { checkFactor } from './cells.js';
 import { headerName } from './sheet.js';
 
 /** These change one word, so they can be crossed with every condition. A named rule changes the order. */
 export const WORD_VIOLATIONS = ['case', 'agreement'];
-export const VIOLATIONS = [...WORD_VIOLATIONS, ...NAMED_RULES.map((it) => it.name)];
+/** The named rules that a sentence can be made to break by its order alone. */
+const ORDER_VIOLATIONS = [
+  'wh-not-postverbal',
+  'embedded-verb-final',
+  'new-not-background',
+  'new-not-topic',
+  'caseless-object-adjacent',
+  'focus-preverbal',
+];
+export const VIOLATIONS = [...WORD_VIOLATIONS, ...ORDER_VIOLATIONS];
 
 export const designSchema = z.strictObject({
   orders: z.array(z.string()).optional().describe('Such as SOV and OSV. By default each item keeps its own order'),

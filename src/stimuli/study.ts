@@ -2,11 +2,11 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import VERSION from '#built/version';
-import { lexiconOf, type LexiconOptions } from '../../lexicon/roots/built-in.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { unknownWord } from '../../lexicon/roots/lookup.js';
 import { invalid } from '../../lexicon/text/errors.js';
 import { tooLarge } from '../input/limits.js';
+import { grammarOf, type TheoryOptions } from '../order/theories.js';
 import { textKeeper, textOfBytes } from './bytes.js';
 import { comprehensionOf, NO_QUESTION, type Comprehension } from './comprehension.js';
 import { ConfoundTally, type Confounds } from './confounds.js';
@@ -18,7 +18,7 @@ import { sheetOf, type Sheet, type SheetSource } from './sheet.js';
 import { meaningIn, realiseIn, regionOf, stimulusIn, stimulusOf, type Stimulus } from './trial.js';
 import { pairForRule, withWrongWord, type MinimalPair } from './violations.js';
 
-export interface StimuliOptions extends DesignOptions, LexiconOptions {
+export interface StimuliOptions extends DesignOptions, TheoryOptions {
   /** A second sheet, whose rows go into every list. */
   fillers?: SheetSource | undefined;
   onProgress?: ((done: number, total: number) => void) | undefined;
@@ -147,8 +147,8 @@ function designWarnings(design: Design, items: number, conditions: number, fille
 }
 
 export function planStudy(source: SheetSource, options: StimuliOptions = {}): LazyStudy {
-  const { fillers: fillerSource, onProgress, lexicon: own, ...settings } = options;
-  const [design, lexicon] = [designOf(settings), lexiconOf({ lexicon: own })];
+  const { fillers: fillerSource, onProgress, lexicon: own, theory, ...settings } = options;
+  const [design, lexicon] = [designOf(settings), grammarOf({ lexicon: own, theory })];
   const conditions = conditionsOf(design);
   const [sheet, fillerSheet] = [sheetOf(source), fillerSource === undefined ? undefined : sheetOf(fillerSource)];
   if (sheet.rows.length * conditions.length > MAX_CELLS)

@@ -9,13 +9,15 @@ import { orderOf } from '../generate/sentence.js';
 import { joinWords, markAfter, type SpelledWord } from '../generate/spell-out.js';
 import type { Meaning } from '../grammar/meaning.js';
 import { broadFocus, withFocus } from '../grammar/order/felicity.js';
-import { sequenceForLabel, sequenceOf, structureOf } from '../grammar/order/structure.js';
+import { sequenceForLabel, sequenceOf, structureOf, type Sequence } from '../grammar/order/structure.js';
 import { constituentAt } from '../grammar/paths.js';
 import { resolve } from '../grammar/phrases.js';
 import { INFORMATION_FIELDS, without } from '../grammar/shape.js';
 import type { Event } from '../grammar/terms.js';
 import { validate } from '../grammar/validate.js';
 import { refusal, verdictOf, type Verdict } from '../order/rules.js';
+import { theoryOf } from '../order/theories.js';
+import { allNewViolations } from '../reorder/all-new.js';
 import { BROAD_FOCUS, questionFor } from '../reorder/question.js';
 import { withCell } from './cells.js';
 import type { Condition } from './design.js';
@@ -52,13 +54,14 @@ export function meaningIn(meaning: Meaning, { levels }: Condition, lexicon: Lexi
     : validate(entries.reduce((done, [path, level]) => withCell(done, path, level, lexicon), meaning));
 }
 
-function focusedBy(focus: string | undefined, event: Event): Event['dependents'] {
+function focusedBy(focus: string | undefined, event: Event, sequence: Sequence): Event['dependents'] {
   if (focus === undefined || focus === 'verb') return event.dependents.filter((it) => it.asks);
   if (event.asks) throw invalid('a question cannot answer a context question; leave out the focus');
   if (focus !== BROAD_FOCUS) return [...constituentAt(event, focus, 'the focus').chain];
   for (const it of event.dependents)
     it.isNew ||= it.role !== 'time' && it.term.type === 'nominal' && it.term.head?.pos !== 'pronoun';
-  return broadFocus(event);
+  const late = sequence.slice(sequence.indexOf('verb'));
+  return broadFocus(event).filter((it) => late.some((other) => other !== 'verb' && other.dependent === it));
 }
 
 /** The sentence of a condition, whatever rules of order it breaks. It does not depend on the focus; only its verdict does. */
@@ -77,7 +80,7 @@ export function realiseIn(
   }
   const own = structureOf(term, term.source);
   const sequence = order ? sequenceForLabel(order, own) : sequenceOf(own);
-  const realisation = realise(form, withFocus(sequence, focusedBy(focus, term)));
+  const realisation = realise(form, withFocus(sequence, focusedBy(focus, term, sequence)));
   if (order && orderOf(realisation) !== order)
     throw new DevrikError('invalid-input', `the item has the order ${orderOf(realisation)}, and cannot have ${order}`);
   return realisation;
@@ -113,10 +116,11 @@ export function stimulusOf(
 }
 
 export function stimulusIn(realisation: Realisation, focus: string | undefined): Stimulus {
-  const { form, violations, words, text } = realisation;
+  const { form, structure, violations, words, text } = realisation;
   const context = focus && form.term.type === 'event' ? questionFor(form.term, [focus], form.lexicon) : '';
   if (context === null) throw invalid(`no question asks for its ${focus}`);
-  const broken = [...violations, ...form.faults.filter((it) => !it.doubtful)];
+  const allNew = focus === BROAD_FOCUS && structure ? allNewViolations(structure, theoryOf(form.lexicon)) : [];
+  const broken = [...violations, ...allNew, ...form.faults.filter((it) => !it.doubtful)];
   return {
     order: orderOf(realisation),
     context,

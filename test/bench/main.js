@@ -5,6 +5,7 @@ import { beside } from './beside.js';
 import { analysis, generation, memory, parsing } from './grammar.js';
 import { narration } from './narration.js';
 import { server } from './server.js';
+import { suite } from './suite.js';
 import { tables } from './tables.js';
 import { templates } from './templates.js';
 import { treebank } from './treebank.js';
@@ -19,6 +20,7 @@ const PARTS = {
   dialogue,
   tables,
   narration,
+  suite,
   stimuli,
   server,
   treebank,

@@ -115,6 +115,21 @@ describe.each([1200, 375])('at a width of %i', (width) => {
     await isSound();
   });
 
+  test('the judge, under a theory of our own too', async () => {
+    const { page, isSound } = await open('judge');
+    const judged = async (text) => {
+      await page.getByRole('button', { name: 'Judge it' }).click();
+      await page.getByText(text).waitFor();
+      return page.textContent('#verdict');
+    };
+    expect(await judged('# infelicitous')).toMatch(/new-not-background.*Better: Vazoyu Zeynep kırdı\./);
+    await page.selectOption('#theory', 'own');
+    expect(await judged('no-postverbal-subject: the')).toMatch(/a subject stays before its verb/);
+    await isSound();
+    await page.fill('#own-theory', 'extends: hoffman\nrule: <b>');
+    expect(await judged('line 2')).toBe('');
+  });
+
   test('sentences are told as a paragraph, each with its slots and centers', async () => {
     const { page, isSound, texts } = await open('story');
     await page.fill('#story', "Ece mektubu açtı.\nEce mektubu Ali'ye verdi.\n<b>x</b>");

@@ -18,6 +18,8 @@ afterAll(async () => {
 const post = (path, body?) => server.call('POST', `/v1/${path}`, body);
 const start = async (body?) => `conversations/${(await post('conversations', body)).body.id}`;
 const say = async (conversation, text) => (await post(`${conversation}/turns`, { text })).body.answer;
+const VERB_FINAL =
+  'extends: hoffman\nrules: { final: { when: { side: after }, verdict: ungrammatical, explanation: no } }';
 const SHEET = 'subject,object,verb\nElif,kitap,oku\n';
 
 test.each([
@@ -39,6 +41,19 @@ test.each([
   ['format', { template: '{ad:dat}', values: { ad: 'Ece' } }, undefined, { text: "Ece'ye" }],
   ['analyze', { word: 'kitaba' }, responses.analyses, { analyses: [{ lemma: 'kitap' }] }],
   ['judge', { context: ['Kim geldi?'], sentence: 'Geldi Elif.' }, responses.judgement, { verdict: 'infelicitous' }],
+  [
+    'judge',
+    { sentence: 'Ben içmem çay.', theory: 'focus-field', semantics: true, english: true },
+    responses.judgement,
+    { verdict: 'felicitous' },
+  ],
+  ['reorder', { text: 'Elif geldi.', theory: VERB_FINAL }, responses.reordering, { orders: [{ order: 'SV' }] }],
+  [
+    'test',
+    { suite: 'sentence,expect\nGeldim ben.,ok\nXq wz.,ok', theories: ['hoffman', VERB_FINAL] },
+    responses.suiteReport,
+    { phenomena: [{ agreeing: [1, 0] }] },
+  ],
   ['narrate', { text: 'Ece geldi.\nEce oturdu.', explain: true }, responses.narrative, { text: 'Ece geldi. Oturdu.' }],
   ['narrate', { meanings: [{ verb: 'gel', subject: 'Ece' }] }, responses.narrative, { text: 'Ece geldi.' }],
   ['stimuli', { text: SHEET, orders: ['OSV'] }, responses.study, { trials: [{ sentence: 'Kitabı Elif okudu.' }] }],
@@ -186,4 +201,11 @@ test('a port that is taken gets a plain message', () => {
     2,
     expect.stringMatching(/^error: port \d+ is taken; choose another with --port\n$/),
   ]);
+});
+
+test('a conversation keeps its theory, and a wrong one is refused with its line', async () => {
+  const conversation = await start({ style: 'backgrounded', theory: VERB_FINAL });
+  expect(await say(conversation, "Ahmet'i kim arıyor?")).toBe("Ahmet'i Fatma arıyor.");
+  const { status, body } = await post('conversations', { theory: 'extends: hoffman\nrule: x' });
+  expect([status, body.error.message]).toEqual([400, expect.stringMatching(/in the theory, line 2/)]);
 });

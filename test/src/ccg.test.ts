@@ -87,7 +87,7 @@ describe('Bozşahin §5: English plurals, with another lattice', () => {
 });
 
 test('Hoffman (15): the ordering rules', () => {
-  const [narrow] = HOFFMAN.main;
+  const [narrow] = HOFFMAN.categories.main;
   expect(showOrdering(narrow)).toBe('I/(Background)\\(Topic)\\(Neutral)\\Focus');
   expect([skipOptional(narrow), application(narrow, 'focus', 'right'), application(narrow, 'topic', 'left')]).toEqual([
     undefined,

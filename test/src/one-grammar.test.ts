@@ -40,7 +40,7 @@ const withOrdering = (categories) =>
   grammarWith(THEORY, async ({ HOFFMAN }) => {
     const { readOrdering } = await import(ORDERING);
     const changed = Object.entries(categories).map(([clause, texts]) => [clause, texts.map(readOrdering)]);
-    return { HOFFMAN: { ...HOFFMAN, ...Object.fromEntries(changed) } };
+    return { HOFFMAN: { ...HOFFMAN, categories: { ...HOFFMAN.categories, ...Object.fromEntries(changed) } } };
   });
 
 const reading = { verb: 'oku', subject: 'Elif', object: 'kitap' };

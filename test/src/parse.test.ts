@@ -25,7 +25,7 @@ test.each([
   [
     '(36b) object control',
     'Mehmet çocuğu kitabı okumaya zorladı.',
-    'object: def(çocuk), goal: infinitive(oku(object: def(kitap)))',
+    'object: def(çocuk), goal: infinitive(oku(subject: PRO=çocuk, object: def(kitap)))',
   ],
   ['(42d) an adjunct relative', 'Çocuğun uyuduğu araba bozuldu.', 'uyu(subject: def(çocuk), place: _)'],
   ['(42e) a possessor relative', 'Çocuğu uyuyan adam kızdı.', 'subject.possessor: _'],

@@ -3,6 +3,7 @@ import { listed } from '../../../lexicon/text/lists.js';
 import { HEAD } from '../../ccg/category.js';
 import type { Slot } from '../../order/ordering.js';
 import type { Arrangement, Builder, BuildOptions, Waiting } from '../builder.js';
+import { orderingToBuild } from '../order/checks.js';
 import type { Structure } from '../order/structure.js';
 import type { Constituent } from '../paths.js';
 import { labelled, type Label, type Sign } from '../sign.js';
@@ -41,7 +42,7 @@ export function withPhrases(
     const filling = (slot: Slot): Waiting[] =>
       structure[slot].flatMap((it) => [waiting(it, slot), ...(it.path === 'subject' ? opening : [])]);
     return builder.arrange(labelled(verb, { role: `${prefix}verb`, slot: structure.verbFocused ? 'focus' : 'verb' }), {
-      clause: event.embedding === 'finite' ? 'main' : 'subordinate',
+      ordering: orderingToBuild(event, structure, builder.lexicon),
       unit: structure.unit.map((it) => waiting(it, slotInUnit(it, structure))),
       slots: {
         topic: filling('topic'),

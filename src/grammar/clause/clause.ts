@@ -1,4 +1,5 @@
 // A clause: its head, its phrases, and what embeds it or stands around it.
+import { theoryOf } from '../../order/theories.js';
 import type { Person } from '../../../lexicon/data/semantics.js';
 import { invalid } from '../../../lexicon/text/errors.js';
 import { isOneOf, listed, unlisted } from '../../../lexicon/text/lists.js';
@@ -9,7 +10,8 @@ import { caseOfDraft, CLASH, copy, hasOpenPossessive, isClauseDraft, type Draft,
 import type { Clause } from '../meaning.js';
 import { caseNamed } from '../noun/case.js';
 import { informationStructure } from '../order/slots.js';
-import { violationsOf, type Structure } from '../order/structure.js';
+import { fitted, violationsOf } from '../order/checks.js';
+import type { Structure } from '../order/structure.js';
 import { particles } from '../particles.js';
 import type { Constituent } from '../paths.js';
 import type { ClauseSetting, Reader } from '../reader.js';
@@ -130,8 +132,12 @@ function builderWithin(structure: Structure, builder: Builder): Builder {
 }
 
 export function buildClause(event: Event, outer: Builder, options: BuildOptions): Sign {
-  const { structure = informationStructure.build(event, outer), prefix = '', suspended } = options;
-  for (const violation of violationsOf(event, structure)) outer.violations.push(violation);
+  const {
+    structure = fitted(event, informationStructure.build(event, outer), theoryOf(outer.lexicon)),
+    prefix = '',
+    suspended,
+  } = options;
+  for (const violation of violationsOf(event, structure, theoryOf(outer.lexicon))) outer.violations.push(violation);
   outer.clauses.push({ event, structure, outside: outer });
   const builder = builderWithin(structure, outer);
   if (event.source.fragment) return withPeriphery(fragment.build(event, builder, prefix), event, builder);

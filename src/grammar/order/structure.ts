@@ -1,12 +1,11 @@
 // The information structure of a clause: which phrase fills which slot.
 import { invalid, quoted } from '../../../lexicon/text/errors.js';
 import { listed } from '../../../lexicon/text/lists.js';
-import { NAMED_RULES, violationOf, type Position, type Violation } from '../../order/rules.js';
 import type { Clause } from '../meaning.js';
 import { constituentAt, type Constituent } from '../paths.js';
-import { wordOf, type Dependent, type Event } from '../terms.js';
+import type { Dependent, Event } from '../terms.js';
 
-const PLACES = ['topic', 'neutral', 'focus', 'unit', 'background'] as const;
+export const PLACES = ['topic', 'neutral', 'focus', 'unit', 'background'] as const;
 
 /** The phrases of each slot. `unit` holds those that form one unit with the verb. */
 export interface Structure extends Record<(typeof PLACES)[number], Constituent[]> {
@@ -208,56 +207,4 @@ export function structureOf(event: Event, slots: Slots, outside = NOTHING_OUTSID
   const structure = fromSequence(sequence, named);
   checkAgreement(structure, named);
   return structure;
-}
-
-/** A phrase can leave only a non-finite argument clause, or the noun that it possesses; and the verb must have met that first. */
-function displacement(
-  event: Event,
-  structure: Structure,
-  it: Constituent,
-  slot: Position['slot'],
-): Position['displaced'] {
-  if (slot === 'background' && event.embedding !== 'finite') return 'stranded';
-  if (it.chain.length === 1) return 'no';
-  const isOpen = ({ link, term }: Dependent): boolean =>
-    link !== undefined && (term.type !== 'event' || term.embedding !== 'finite');
-  if (!it.chain.slice(0, -1).every(isOpen)) return 'stranded';
-  const outward = [
-    ...sequenceOf(structure)
-      .slice(0, -structure.background.length - 1)
-      .reverse(),
-    ...structure.background,
-  ];
-  const position = (dependent: Dependent): number =>
-    outward.findIndex((other) => other !== 'verb' && other.dependent === dependent);
-  const isMetFirst = it.chain.slice(0, -1).every((holder) => position(holder) < position(it.dependent));
-  return isMetFirst || it.dependent.role === 'possessor' ? 'out' : 'stranded';
-}
-
-export const describe = ({ path, dependent }: Constituent): string =>
-  `the ${path.replace(/^adjuncts\.\d+$/, 'adjunct')} "${wordOf(dependent.term)}"`;
-
-/** The named rules that the structure breaks. */
-export function violationsOf(event: Event, structure: Structure): Violation[] {
-  const violations: Violation[] = [];
-  const check = (slot: Position['slot'], phrases: Constituent[]): void => {
-    for (const it of phrases) {
-      const { isNew, asks, closeness } = it.dependent;
-      const position: Position = {
-        slot,
-        focused: structure.focused.includes(it.dependent),
-        isNew,
-        asks,
-        caseless: closeness === 'caseless',
-        // A possessor may stand apart from its noun anywhere: Ayten'in İstanbul'da iki arkadaşı var.
-        displaced:
-          it.chain.length === 2 && it.dependent.role === 'possessor' && event.embedding === 'finite'
-            ? 'no'
-            : displacement(event, structure, it, slot),
-      };
-      for (const rule of NAMED_RULES) if (rule.brokenBy(position)) violations.push(violationOf(rule, describe(it)));
-    }
-  };
-  for (const slot of PLACES) if (structure[slot].length > 0) check(slot, structure[slot]);
-  return violations;
 }
