@@ -27,9 +27,16 @@ await build({
 });
 
 await build({
-  entryPoints: ['page/index.html', 'page/main.ts', 'page/main.css', 'experiment/main.ts', 'experiment/main.css'].map(
-    (it) => `server/${it}`,
-  ),
+  entryPoints: [
+    'page/index.html',
+    'page/main.ts',
+    'page/main.css',
+    'page/try.html',
+    'page/try.ts',
+    'page/try.css',
+    'experiment/main.ts',
+    'experiment/main.css',
+  ].map((it) => `server/${it}`),
   outdir: 'dist/browser',
   outbase: 'server',
   bundle: true,

@@ -16,7 +16,7 @@ async function run(file: string, options: Options): Promise<void> {
   const [{ runSuite }, { reportAsJunit, reportAsText }, { readSheet }] = await Promise.all([
     import('../discourse/judge/suite.js'),
     import('../discourse/judge/suite-report.js'),
-    import('../src/stimuli/workbook.js'),
+    import('../src/stimuli/sheet/workbook.js'),
   ]);
   const theories = await Promise.all(options.theory.split(',').map((it) => theoryFrom(it.trim())));
   const [source, lexicon] = [await readSheet(readFile(file)), await lexiconFrom(options)];

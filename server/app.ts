@@ -16,7 +16,7 @@ import { GRAMMAR_ROUTES } from './grammar-routes.js';
 import { guards } from './guards.js';
 import { openApiDocument } from './openapi.js';
 import type { Route, Services } from './route.js';
-import { STIMULI_ROUTE } from './stimuli-route.js';
+import { STIMULI_ROUTES } from './stimuli-route.js';
 import { Store } from './store.js';
 import { startThreads } from './threads.js';
 
@@ -49,7 +49,7 @@ let document: object | undefined;
 const ROUTES: Route[] = [
   ...GRAMMAR_ROUTES,
   ...CONVERSATION_ROUTES,
-  STIMULI_ROUTE,
+  ...STIMULI_ROUTES,
   {
     method: 'get',
     path: '/health',

@@ -183,6 +183,14 @@ export const study = z
   })
   .describe('The study as JSON; any other format comes as a file');
 
+export const outline = z.object({
+  worksheets: texts,
+  worksheet: optionalText,
+  headers: texts,
+  columns: z.record(z.string(), z.string()).describe('The header that seems to have each job'),
+  named: z.record(z.string(), z.string()).describe('Those of them that have it by their names'),
+});
+
 export const error = z.object({ error: errorBody }).meta({ id: 'Error' });
 
 export const formatted = z.object({

@@ -5,13 +5,17 @@ import { invalid } from '../lexicon/text/errors.js';
 import { LIMITS, tooLarge } from '../src/input/limits.js';
 import { designSchema } from '../src/stimuli/design.js';
 import { FORMATS, TASKS } from '../src/stimuli/formats/names.js';
-import { checked, queryFlag, type Route } from './route.js';
+import { sessionSchema } from '../src/stimuli/formats/session.js';
+import { checked, queryFlag, withBody, type Route } from './route.js';
+import type { Upload } from './stimuli-job.js';
 import { theorySchema } from './theory.js';
 
 const sheet = {
   text: z.string().optional().describe('CSV or TSV'),
   file: z.string().optional().describe('Any file, in base64'),
+  sheet: z.string().optional().describe('The worksheet of an xlsx file'),
 };
+const sheetSchema = z.strictObject(sheet);
 const output = {
   format: z.enum(FORMATS).optional().describe('json by default'),
   task: z.enum(TASKS).optional(),
@@ -20,7 +24,10 @@ const output = {
 
 const bodySchema = designSchema.extend({
   ...sheet,
-  fillers: z.strictObject(sheet).optional(),
+  fillers: sheetSchema.optional(),
+  practice: sheetSchema.optional(),
+  ...sessionSchema.shape,
+  check: z.boolean().optional().describe('Only the check of the materials, as JSON without trials'),
   ...output,
   zip: z.boolean().optional().describe('The whole folder, with its manifest; the default for pcibex and psychopy'),
   preview: z.int().min(1).max(1000).optional().describe('Only the first so many trials, as JSON'),
@@ -36,18 +43,21 @@ const querySchema = z.strictObject({
   violations: list,
   seed: z.coerce.number().int().optional(),
   costs: queryFlag,
+  check: queryFlag,
+  sheet: sheet.sheet,
+  regions: designSchema.shape.regions,
   zip: queryFlag,
   ...output,
 });
 
-function bytesOf({ text, file }: { text?: string | undefined; file?: string | undefined }): Uint8Array {
+function uploadOf({ text, file, sheet: worksheet }: z.infer<typeof sheetSchema>): Upload {
   if ((text === undefined) === (file === undefined)) throw invalid('a sheet is given as one of "text" and "file"');
   const bytes = text === undefined ? Buffer.from(file ?? '', 'base64') : Buffer.from(text);
   if (bytes.length > LIMITS.uploadBytes) throw tooLarge('the sheet is larger than 10 MB');
-  return bytes;
+  return { bytes, sheet: worksheet };
 }
 
-export const STIMULI_ROUTE: Route = {
+const STUDY_ROUTE: Route = {
   method: 'post',
   path: '/v1/stimuli',
   summary:
@@ -65,7 +75,15 @@ export const STIMULI_ROUTE: Route = {
     const {
       text,
       file,
+      sheet: worksheet,
       fillers,
+      practice,
+      consent,
+      instructions,
+      thanks,
+      scale,
+      resultsUrl,
+      check,
       format = 'json',
       task = 'rating',
       zip = format === 'pcibex' || format === 'psychopy',
@@ -73,17 +91,30 @@ export const STIMULI_ROUTE: Route = {
       theory,
       ...design
     } = given;
-    const items = isFile ? body : bytesOf({ text, file });
+    const items = isFile ? { bytes: body, sheet: worksheet } : uploadOf({ text, file, sheet: worksheet });
     const { name, bytes } = await threads.run('stimuli', {
       items,
-      fillers: fillers && bytesOf(fillers),
+      fillers: fillers && uploadOf(fillers),
+      practice: practice && uploadOf(practice),
+      session: { consent, instructions, thanks, scale, resultsUrl },
       design,
       theory,
       format,
       task,
       zip,
-      preview,
+      preview: check ? 0 : preview,
     });
     (name.endsWith('.json') ? response.type('json') : response.attachment(name)).send(Buffer.from(bytes));
   },
 };
+
+const COLUMNS_ROUTE: Route = {
+  method: 'post',
+  path: '/v1/stimuli/columns',
+  summary: "A sheet's worksheets and headers, and a guess at which column has which job",
+  limit: 1.4 * LIMITS.uploadBytes,
+  response: responses.outline,
+  ...withBody(sheetSchema, (body, { threads }) => threads.run('outline', uploadOf(body))),
+};
+
+export const STIMULI_ROUTES = [STUDY_ROUTE, COLUMNS_ROUTE];

@@ -26,7 +26,7 @@ export function startThreads(workerData: WorkerData): Threads {
   const [sentences, sheets] = [pool(2, 4), pool(0, 2)];
   return {
     async run(name, ...args): Promise<never> {
-      const reply = (await (name === 'stimuli' || name === 'test' ? sheets : sentences)
+      const reply = (await (['stimuli', 'outline', 'test'].includes(name) ? sheets : sentences)
         .run({ name, args })
         .catch((error: NodeJS.ErrnoException) => {
           throw error.code === 'ERR_WORKER_OUT_OF_MEMORY'

@@ -23,7 +23,7 @@ import { tooLarge } from '../src/input/limits.js';
 import { parse, type ParseOptions } from '../src/render/readings.js';
 import { reorder, type ReorderOptions } from '../src/reorder/reorder.js';
 import { RECORD_FORMAT, type ConversationRecord } from './record.js';
-import type { StimuliJob } from './stimuli-job.js';
+import type { StimuliJob, Upload } from './stimuli-job.js';
 import { theoryOfText, underTheory } from './theory.js';
 
 export interface WorkerData {
@@ -108,6 +108,7 @@ const JOBS = {
   test: (suite: SuiteSource, theories: string[] | undefined) =>
     runSuite(suite, { lexicon, theories: theories?.map(theoryOfText) }),
   narrate: (inputs: (Meaning | string)[], options: Sent<NarrateOptions>) => narrate(inputs, received(options)),
+  outline: async (upload: Upload) => (await import('./stimuli-job.js')).outlineOf(upload),
   stimuli: async (job: StimuliJob) =>
     (await import('./stimuli-job.js')).runStimuli(job, underTheory(lexicon, job.theory)),
 

@@ -16,6 +16,6 @@ export { parse, type Parse, type ParseOptions, type Reading } from './render/rea
 export { reorder, type Reordering, type ReorderOptions, type WordOrder } from './reorder/reorder.js';
 export { createLexicon, type LexiconEntry } from './input/user-lexicon.js';
 export { designSchema } from './stimuli/design.js';
-export type { SheetSource } from './stimuli/sheet.js';
+export type { SheetSource } from './stimuli/sheet/grid.js';
 export { buildStimuli, type StimuliOptions, type Study, type Trial } from './stimuli/study.js';
-export { readSheet } from './stimuli/workbook.js';
+export { readSheet } from './stimuli/sheet/workbook.js';

@@ -6,7 +6,8 @@ import { decode } from '../../src/input/decode.js';
 import { isWorkbook, TOO_MANY_ROWS } from '../../src/input/delimited.js';
 import { parseJson } from '../../src/input/json.js';
 import { LIMITS, tooLarge } from '../../src/input/limits.js';
-import { headerName, sheetOf, type SheetSource } from '../../src/stimuli/sheet.js';
+import { gridOf, type SheetSource } from '../../src/stimuli/sheet/grid.js';
+import { headerName } from '../../src/stimuli/sheet/names.js';
 
 const entrySchema = z.object({
   sentence: z.string(),
@@ -54,13 +55,13 @@ function rowOf(given: unknown, line: number): SuiteRow {
 }
 
 function rowsOfSheet(source: SheetSource): SuiteRow[] {
-  const { columns, rows } = sheetOf(source);
+  const { headers, rows } = gridOf(source);
+  if (rows.length === 0) throw invalid('the suite has no rows');
   const places = Object.keys(entrySchema.shape).map(
-    (field) => [field, columns.findIndex((it) => it.name === headerName(field))] as const,
+    (field) => [field, headers.findIndex((it) => headerName(it) === headerName(field))] as const,
   );
   const missing = places.slice(0, 2).find(([, at]) => at < 0);
-  if (missing)
-    throw invalid(`the suite has no column "${missing[0]}"; it has ${columns.map((it) => it.header).join(', ')}`);
+  if (missing) throw invalid(`the suite has no column "${missing[0]}"; it has ${headers.join(', ')}`);
   return rows.map(({ number, cells }) =>
     rowOf(Object.fromEntries(places.map(([field, at]) => [field, cells[at] ?? ''])), number),
   );

@@ -2,6 +2,7 @@
 import type { Root } from '../data/root.js';
 import { plain } from '../text/letters.js';
 import { countCompany, type Figure } from './company.js';
+import { frequenciesOf, type Frequency } from './frequencies.js';
 import { tag } from './tagging.js';
 import { Tally } from './tally.js';
 
@@ -13,8 +14,15 @@ const tokensOf = (sentence: string): string[] =>
   });
 
 /** `tagged` has a word and its analysis in each line. */
-export function count(roots: Root[], texts: string[], tagged: string[]): { roots: Root[]; figures: Figure[] } {
-  const sentences = texts.flatMap((text) => text.split(/[|\n]|[.!?] /)).map(tokensOf);
+export function count(
+  roots: Root[],
+  examples: string[],
+  newspaper: string,
+  tagged: string[],
+): { roots: Root[]; figures: Figure[]; frequencies: Frequency[] } {
+  const sentencesOf = (text: string): string[][] => text.split(/[|\n]|[.!?] /).map(tokensOf);
+  const news = sentencesOf(newspaper);
+  const sentences = [...examples.flatMap(sentencesOf), ...news];
   const [words, lines] = [new Tally(), new Tally()];
   for (const sentence of sentences) for (const word of sentence) if (word) words.add(word);
   for (const line of tagged) lines.add(line);
@@ -23,5 +31,9 @@ export function count(roots: Root[], texts: string[], tagged: string[]): { roots
     sentence.map((word) => (word ? tagging.likeliest.get(word) : undefined)),
   );
   const steps = tagging.steps.map(([from, to, cost]): Figure => [['step', from, to], cost]);
-  return { roots: tagging.roots, figures: [...steps, ...countCompany(analysed)] };
+  return {
+    roots: tagging.roots,
+    figures: [...steps, ...countCompany(analysed)],
+    frequencies: frequenciesOf(news.flat().filter(Boolean), tagging.likeliest),
+  };
 }

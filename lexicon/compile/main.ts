@@ -111,8 +111,8 @@ function compile(synsets: Synset[]): ReturnType<typeof count> {
   shareFrames(roots, own);
   dropTransparent(roots);
   dropPlurals(roots, own);
-  const texts = [...synsets.map((synset) => synset.text), readNewspaper()];
-  return count([...roots.values()], texts, readTagged());
+  const examples = synsets.map((synset) => synset.text);
+  return count([...roots.values()], examples, readNewspaper(), readTagged());
 }
 
 const sources = createHash('sha256');
@@ -124,10 +124,11 @@ writeBuilt('version', JSON.parse(readFileSync(packagePath('package.json'), 'utf8
 writeAllWeights();
 if (!isBuilt('roots', hash)) {
   const synsets = readWordnet();
-  const { roots, figures } = compile(synsets);
+  const { roots, figures, frequencies } = compile(synsets);
   writeBuilt('glosses', glossesText(roots, synsets));
   writeBuilt('irregular', irregularText(roots));
   writeBuilt('counts', packNumbers(figures));
+  writeBuilt('frequencies', packNumbers(frequencies));
   writeBuilt('roots', writeIndex(roots), hash);
   console.error(`Compiled ${roots.length} roots and ${figures.length} counts.`);
 }

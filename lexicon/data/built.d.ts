@@ -29,3 +29,8 @@ declare module '#built/glosses' {
   const table: string;
   export default table;
 }
+
+declare module '#built/frequencies' {
+  const packed: string;
+  export default packed;
+}

@@ -53,6 +53,7 @@ export const OPEN_TRAITS = [
   'intransitive',
   'passes',
   'motion',
+  'symmetric',
   'body',
   'fact-subject',
   'appointment',

@@ -24,7 +24,25 @@ export const HEADERS: Record<string, string[]> = {
   context: ['bağlam'],
   question: ['soru'],
   answer: ['cevap', 'yanıt'],
+  choices: ['options', 'seçenekler', 'şıklar'],
+  condition: ['cond', 'koşul'],
+  group: ['list', 'grup', 'liste'],
+  type: ['item type', 'trial type', 'tür'],
 };
+
+/** With a number or a letter after it, each is one choice of a question. */
+export const CHOICE_HEADERS = ['choice', 'option', 'seçenek', 'şık'];
+
+export const ANSWERS = {
+  yes: ['y', 'evet', 'e', '1', 'true', 'doğru'],
+  no: ['n', 'hayır', 'h', '0', 'false', 'yanlış'],
+};
+
+/** How the type or the condition of a row begins that is no target. */
+export const TRIAL_TYPES = { filler: ['dolgu', 'distractor', 'çeldirici'], practice: ['alıştırma', 'warm-up'] };
+
+/** How a word begins that names a condition as ungrammatical. */
+export const BAD_CONDITIONS = ['bad', 'ungr', 'viol', 'kötü', 'bozuk', 'hatalı'];
 
 /** A tense may be followed by the word zaman or kipi. */
 export const VALUES: Record<string, string[]> = {

@@ -200,6 +200,7 @@ export const PRIORS = {
   'coordination.unlinked': 2,
   'coordination.of-particles': -1,
   'coordination.shared-suffix': 0.3,
+  'coordination.rivals-suspended': 6,
   'coordination.verb-with-nominal': 3,
   'coordination.person-with-thing': 2.5,
   'coordination.possessive-twice': 3,

@@ -4,7 +4,7 @@ import type { Derivation, Meaning, Sentence } from '../../src/index.js';
 import { derivationAsSvg } from '../../src/render/derivation.js';
 import type { conversation as conversationSchema } from '../responses.js';
 import { ApiError, call, inBase64 } from './api.js';
-import { bands, byId, element, onSubmit, reporting, scrolling, turkish } from './dom.js';
+import { bands, byId, element, onDrop, onSubmit, reporting, scrolling, turkish } from './dom.js';
 
 type Conversation = z.infer<typeof conversationSchema>;
 
@@ -160,18 +160,7 @@ function setUpFiles(opened: Promise<unknown>): void {
         await start(await Promise.all(chosen.map(async (it) => ({ file: it.name, base64: await inBase64(it) }))));
     });
   chooser.addEventListener('change', () => void take(Array.from(chooser.files ?? [])).then(() => (chooser.value = '')));
-  const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') ?? false;
-  view.addEventListener('dragover', (event) => {
-    if (hasFiles(event)) event.preventDefault();
-    view.classList.toggle('dropping', hasFiles(event));
-  });
-  view.addEventListener('dragleave', () => view.classList.remove('dropping'));
-  view.addEventListener('drop', (event) => {
-    if (!hasFiles(event)) return;
-    event.preventDefault();
-    view.classList.remove('dropping');
-    void take(Array.from(event.dataTransfer?.files ?? []));
-  });
+  onDrop(view, (dropped) => void take(Array.from(dropped)));
   byId('world-reset').addEventListener('click', () => {
     files = undefined;
     void reporting('world-files', 'world-error', () => start());

@@ -61,3 +61,18 @@ export function onSubmit(formId: string, handle: (submitter: string) => Promise<
     void handle((event.submitter as HTMLButtonElement | null)?.value ?? '').finally(() => (form.ariaBusy = 'false'));
   });
 }
+
+export function onDrop(view: HTMLElement, take: (files: FileList) => void): void {
+  const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') ?? false;
+  view.addEventListener('dragover', (event) => {
+    if (hasFiles(event)) event.preventDefault();
+    view.classList.toggle('dropping', hasFiles(event));
+  });
+  view.addEventListener('dragleave', () => view.classList.remove('dropping'));
+  view.addEventListener('drop', (event) => {
+    if (!event.dataTransfer || !hasFiles(event)) return;
+    event.preventDefault();
+    view.classList.remove('dropping');
+    take(event.dataTransfer.files);
+  });
+}

@@ -1,6 +1,6 @@
 // Reading xlsx files.
-import { Unzip, UnzipInflate } from 'fflate';
-import { readSheet as readFirstSheet } from 'read-excel-file/universal';
+import { strFromU8, Unzip, UnzipInflate, unzipSync } from 'fflate';
+import { readSheet } from 'read-excel-file/universal';
 import { DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { LIMITS, tooLarge } from '../input/limits.js';
 
@@ -37,14 +37,49 @@ function checkUnpacked(bytes: Uint8Array): void {
     unzip.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
 }
 
-/** The cells of the first sheet, with numbers, dates and truth values as such. */
-export async function readWorkbook(bytes: Uint8Array): Promise<unknown[][]> {
+const damaged = (error: unknown): DevrikError =>
+  error instanceof DevrikError
+    ? error
+    : invalid('the xlsx file is damaged, or is another kind of zip file; save it again');
+
+const ENTITIES: Partial<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+/** The reader does not say which worksheets are hidden. */
+function visibleNames(bytes: Uint8Array): string[] {
+  const [xml] = Object.values(unzipSync(bytes, { filter: ({ name }) => name === 'xl/workbook.xml' }));
+  const tags = strFromU8(xml ?? new Uint8Array()).match(/<(?:\w+:)?sheet\s(?:[^>"]|"[^"]*")*>/g) ?? [];
+  return tags
+    .filter((it) => !/\sstate=["'](?:hidden|veryHidden)["']/.test(it))
+    .map((it) =>
+      (/\sname=(["'])(.*?)\1/.exec(it)?.[2] ?? '').replace(/&(#?)(\w+);/g, (all, isNumber: string, name: string) =>
+        isNumber ? String.fromCodePoint(Number(`0${name}`)) : (ENTITIES[name] ?? all),
+      ),
+    );
+}
+
+export interface Workbook {
+  /** Of its visible worksheets. */
+  readonly names: string[];
+  /** The cells, with numbers, dates and truth values as such. */
+  read(name: string): Promise<unknown[][]>;
+}
+
+export function openWorkbook(bytes: Uint8Array): Workbook {
   try {
     checkUnpacked(bytes);
-    return await readFirstSheet(new Uint8Array(bytes).buffer);
+    const names = visibleNames(bytes);
+    if (names.length === 0) throw damaged(undefined);
+    return {
+      names,
+      read: (name) => readSheet(new Uint8Array(bytes).buffer, name).catch((error) => Promise.reject(damaged(error))),
+    };
   } catch (error) {
-    throw error instanceof DevrikError
-      ? error
-      : invalid('the xlsx file is damaged, or is another kind of zip file; save it again');
+    throw damaged(error);
   }
+}
+
+/** The first visible worksheet. */
+export async function readWorkbook(bytes: Uint8Array): Promise<unknown[][]> {
+  const { names, read } = openWorkbook(bytes);
+  return read(names[0] ?? '');
 }

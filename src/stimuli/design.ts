@@ -2,28 +2,26 @@
 import * as z from 'zod';
 import { invalid, quoted } from '../../lexicon/text/errors.js';
 import { ROLES } from '../grammar/clause/roles/roles.js';
-import { ORDER_LABELS } from '../grammar/order/slots.js';
+import { without } from '../grammar/shape.js';
 import { choicesFor } from '../grammar/validate.js';
-import { tooLarge } from '../input/limits.js';
 import { BROAD_FOCUS } from '../reorder/question.js';
-import { checkFactor } from './cells.js';
-import { headerName } from './sheet.js';
+import { checkFactor } from './factors.js';
+import { ORDER_VIOLATIONS, WORD_VIOLATIONS } from './formats/names.js';
+import { ORDERS } from './orders.js';
+import { areSameLevels, crossed, versionKey } from './sheet/items.js';
+import { headerName } from './sheet/names.js';
+import { checkedJob } from './sheet/sheet.js';
+import { REGION_KINDS, type RegionKind } from './text/regions.js';
 
-/** These change one word, so they can be crossed with every condition. A named rule changes the order. */
-export const WORD_VIOLATIONS = ['case', 'agreement'];
-/** The named rules that a sentence can be made to break by its order alone. */
-const ORDER_VIOLATIONS = [
-  'wh-not-postverbal',
-  'embedded-verb-final',
-  'new-not-background',
-  'new-not-topic',
-  'caseless-object-adjacent',
-  'focus-preverbal',
-];
-export const VIOLATIONS = [...WORD_VIOLATIONS, ...ORDER_VIOLATIONS];
+const VIOLATIONS = [...WORD_VIOLATIONS, ...ORDER_VIOLATIONS];
+/** The others need a sentence of a certain kind. */
+const USUAL_VIOLATIONS = ['case', 'agreement', ...ORDER_VIOLATIONS];
 
 export const designSchema = z.strictObject({
-  orders: z.array(z.string()).optional().describe('Such as SOV and OSV. By default each item keeps its own order'),
+  orders: z
+    .array(z.string())
+    .optional()
+    .describe('Such as SOV and OSV; X places the other phrases. By default each item keeps its own order'),
   focus: z.array(z.string()).optional().describe('Roles, verb, or broad. Each gives a context question'),
   factors: z
     .record(z.string(), z.array(z.union([z.string(), z.boolean(), z.number()])).min(1))
@@ -32,7 +30,7 @@ export const designSchema = z.strictObject({
   violations: z
     .union([z.boolean(), z.array(z.string())])
     .optional()
-    .describe('Minimal pairs: true for all kinds, or a list of them'),
+    .describe('Minimal pairs: true for the usual kinds, or a list of them'),
   seed: z.int().optional(),
   maxRun: z.int().min(1).optional().describe('How often a condition may come in a row; 2 by default'),
   maxTargets: z
@@ -41,6 +39,11 @@ export const designSchema = z.strictObject({
     .optional()
     .describe('How many targets may come in a row, if there are fillers; 2 by default'),
   costs: z.boolean().optional().describe('Adds predictions of processing cost'),
+  columns: z
+    .record(z.string(), z.string().min(1))
+    .optional()
+    .describe('Which header has each job: { "item": "Set", "condition": "A+B" }'),
+  regions: z.enum(REGION_KINDS).optional().describe('phrases by default'),
 });
 
 export type DesignOptions = z.infer<typeof designSchema>;
@@ -54,6 +57,8 @@ export interface Design {
   maxRun: number;
   maxTargets: number;
   costs: boolean;
+  columns?: Record<string, string>;
+  regions?: RegionKind;
 }
 
 export interface Condition {
@@ -62,6 +67,11 @@ export interface Condition {
   focus: string | undefined;
   levels: Record<string, string>;
   violation: string | undefined;
+  /** The levels of the sheet's own factors, and the key of the version that has them. */
+  own: Record<string, string>;
+  version: string;
+  /** The level of each factor that has no column of its own in the output. */
+  factors: Record<string, string>;
 }
 
 function chosen(what: string, given: string[], choices: readonly string[], normal: (text: string) => string): string[] {
@@ -89,49 +99,76 @@ export function designOf(options: unknown): Design {
     maxRun = 2,
     maxTargets = 2,
     costs = false,
+    columns = {},
+    regions,
   } = result.data;
   const named = Object.entries(factors).map(([name, levels]): [string, string[]] => [
     headerName(name),
     [...new Set(levels.map(String))],
   ]);
+  const jobs = Object.entries(columns).map(([job, header]) => [checkedJob(job), header] as const);
   for (const [name] of named) checkFactor(name);
   return {
-    orders: chosen('order', orders, [...ORDER_LABELS, 'SV', 'VS', 'OV', 'VO'], (it) => it.toUpperCase()),
+    orders: chosen('order', orders, ORDERS, (it) => it.toUpperCase()),
     focus: chosen('focus', focus, [...ROLES, 'verb', BROAD_FOCUS], headerName),
     factors: Object.fromEntries(named),
     violations: Array.isArray(violations)
       ? chosen('violation', violations, VIOLATIONS, (it) => it.toLowerCase())
       : violations
-        ? VIOLATIONS
+        ? USUAL_VIOLATIONS
         : [],
     seed,
     maxRun,
     maxTargets,
     costs,
+    ...(jobs.length > 0 && { columns: Object.fromEntries(jobs) }),
+    ...(regions && { regions }),
   };
 }
 
-const MAX_CONDITIONS = 1000;
+/** That of fillers and of practice. */
+export const asItIs = (name: string): Condition => ({
+  name,
+  order: undefined,
+  focus: undefined,
+  levels: {},
+  violation: undefined,
+  own: {},
+  version: '',
+  factors: {},
+});
 
-export function conditionsOf({ orders, focus, factors, violations }: Design): Condition[] {
+/** Columns whose levels are those of a factor of the design go with it; the sheet's other factors are crossed. */
+export function conditionsOf(
+  { orders, focus, factors, violations }: Design,
+  ofSheet: Record<string, string[]>,
+): Condition[] {
   const wrong = violations.filter((it) => WORD_VIOLATIONS.includes(it));
-  const crossed = Object.entries({
-    order: orders,
-    focus,
-    ...factors,
-    violation: wrong.length > 0 ? ['none', ...wrong] : [],
-  }).filter(([, levels]) => levels.length > 0);
-  if (crossed.reduce((count, [, levels]) => count * levels.length, 1) > MAX_CONDITIONS)
-    throw tooLarge(`the design has more than ${MAX_CONDITIONS} conditions`);
-  const cells = crossed.reduce<Record<string, string>[]>(
-    (made, [name, levels]) => made.flatMap((cell) => levels.map((level) => ({ ...cell, [name]: level }))),
-    [{}],
+  const violation = wrong.length > 0 ? ['none', ...wrong] : [];
+  const ofDesign = { order: orders, focus, ...factors, violation };
+  const leaders = Object.entries(ofSheet).map(([name, levels]) => {
+    const [leader] =
+      Object.entries(ofDesign).find(([, its]) => name !== 'condition' && areSameLevels(levels, its)) ?? [];
+    if (!leader && name in factors) throw invalid(`${quoted(name)} is a factor, and has columns for other levels too`);
+    return [name, leader ?? name] as const;
+  });
+  const further = Object.fromEntries(
+    leaders.flatMap(([name, leader]) => (leader in ofDesign ? [] : [[name, ofSheet[name] ?? []]])),
   );
-  return cells.map((cell) => {
-    const { order, focus: role, violation, ...levels } = cell;
+  return crossed({ condition: [], order: orders, focus, ...factors, ...further, violation }).map((cell) => {
+    const own = Object.fromEntries(leaders.map(([name, leader]) => [name, cell[leader] ?? '']));
     const name = Object.entries(cell)
-      .map(([factor, level]) => (/^(true|false)$/.test(level) ? `${factor}=${level}` : level))
+      .map(([factor, level]) => (factor !== 'condition' && /^(true|false)$/.test(level) ? `${factor}=${level}` : level))
       .join('-');
-    return { name: name || 'all', order, focus: role, levels, violation };
+    return {
+      name: name || 'all',
+      order: cell.order,
+      focus: cell.focus,
+      levels: Object.fromEntries(Object.entries(cell).filter(([factor]) => factor in factors)),
+      violation: cell.violation,
+      own,
+      version: versionKey(own),
+      factors: without(cell, 'order', 'focus', 'condition'),
+    };
   });
 }

@@ -1,4 +1,4 @@
-// Latin-square lists in a seeded order that keeps runs short.
+// A list in a seeded order that keeps runs short.
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import type { Design } from './design.js';
@@ -6,7 +6,7 @@ import type { Design } from './design.js';
 /** An item in a condition; a filler has no condition. */
 export interface Slot {
   item: number;
-  condition: number | undefined;
+  condition?: number;
 }
 
 /** A whole number below the bound. */
@@ -39,10 +39,11 @@ function interleaved(piles: Slot[][], maxRun: number, random: Random): Slot[] {
 /** The most targets that must come in a row with so few fillers. */
 export const leastTargetRun = (items: number, fillers: number): number => Math.ceil(items / (fillers + 1));
 
-function withFillers(targets: Slot[], count: number, maxTargets: number, random: Random): Slot[] {
+function withFillers(targets: Slot[], items: number[], maxTargets: number, random: Random): Slot[] {
+  const count = items.length;
   if (count === 0) return targets;
   const fillers = shuffled(
-    Array.from({ length: count }, (_, item): Slot => ({ item, condition: undefined })),
+    items.map((item): Slot => ({ item })),
     random,
   );
   const room = Math.min(targets.length, Math.max(maxTargets, leastTargetRun(targets.length, count)));
@@ -59,29 +60,18 @@ function withFillers(targets: Slot[], count: number, maxTargets: number, random:
   return sizes.flatMap((size, gap) => [...targets.slice(taken, (taken += size)), ...fillers.slice(gap, gap + 1)]);
 }
 
-/** List L has item i in condition (i + L) mod n, so that each item meets each condition in exactly one list. */
-export function latinList(
+export function inRandomOrder(
   list: number,
-  counts: Record<'items' | 'conditions' | 'fillers', number>,
+  targets: readonly Required<Slot>[],
+  fillers: number[],
   { seed, maxRun, maxTargets }: Pick<Design, 'seed' | 'maxRun' | 'maxTargets'>,
 ): Slot[] {
   const generator = xoroshiro128plus(Math.imul(seed, 7919) + list);
   // Neighbouring seeds start alike.
   generator.jump();
   const random: Random = (bound) => uniformInt(generator, 0, bound - 1);
-  const piles = Array.from({ length: counts.conditions }, (): Slot[] => []);
-  for (let item = 0; item < counts.items; item += 1) {
-    const condition = (item + list) % counts.conditions;
-    piles[condition]?.push({ item, condition });
-  }
-  return withFillers(
-    interleaved(
-      piles.map((pile) => shuffled(pile, random)),
-      maxRun,
-      random,
-    ),
-    counts.fillers,
-    maxTargets,
-    random,
-  );
+  const piles: Slot[][] = [];
+  for (const slot of targets) (piles[slot.condition] ??= []).push(slot);
+  const shuffledPiles = piles.filter(Boolean).map((pile) => shuffled(pile, random));
+  return withFillers(interleaved(shuffledPiles, maxRun, random), fillers, maxTargets, random);
 }

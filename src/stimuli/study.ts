@@ -2,36 +2,37 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import VERSION from '#built/version';
-import type { Lexicon } from '../../lexicon/roots/lexicon.js';
-import { unknownWord } from '../../lexicon/roots/lookup.js';
-import { invalid } from '../../lexicon/text/errors.js';
+import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { tooLarge } from '../input/limits.js';
 import { grammarOf, type TheoryOptions } from '../order/theories.js';
-import { textKeeper, textOfBytes } from './bytes.js';
-import { comprehensionOf, NO_QUESTION, type Comprehension } from './comprehension.js';
-import { ConfoundTally, type Confounds } from './confounds.js';
-import { withCosts, type Costs } from './costs.js';
-import { conditionsOf, designOf, WORD_VIOLATIONS, type Condition, type Design, type DesignOptions } from './design.js';
-import { Findings, readItems, type Item } from './items.js';
-import { latinList, leastTargetRun } from './lists.js';
-import { sheetOf, type Sheet, type SheetSource } from './sheet.js';
-import { meaningIn, realiseIn, regionOf, stimulusIn, stimulusOf, type Stimulus } from './trial.js';
-import { pairForRule, withWrongWord, type MinimalPair } from './violations.js';
+import type { Confounds } from './check/check.js';
+import { problemAsText } from './check/problems.js';
+import { dealingOf, versionIn } from './dealing.js';
+import { asItIs, conditionsOf, designOf, type Condition, type Design, type DesignOptions } from './design.js';
+import { Findings } from './findings.js';
+import type { SheetSource } from './sheet/grid.js';
+import { readItems, type Item, type TrialType } from './sheet/items.js';
+import { unique } from './sheet/names.js';
+import { sheetOf, type Sheet } from './sheet/sheet.js';
+import { Stock, type Cell } from './stock.js';
+import type { MinimalPair } from './violations.js';
 
 export interface StimuliOptions extends DesignOptions, TheoryOptions {
   /** A second sheet, whose rows go into every list. */
   fillers?: SheetSource | undefined;
+  /** A sheet whose rows come first in every list, in their own order. */
+  practice?: SheetSource | undefined;
   onProgress?: ((done: number, total: number) => void) | undefined;
 }
-
-type Cell = Stimulus & Comprehension & Partial<Costs>;
 
 export interface Trial extends Cell {
   /** The list, from 1. */
   group: number;
+  /** The sheet's own name for that list. */
+  list?: string;
   position: number;
   item: string;
-  type: 'target' | 'filler';
+  type: TrialType;
   condition: string;
   focus: string;
   /** The levels of the other factors, `violation` among them. */
@@ -40,6 +41,8 @@ export interface Trial extends Cell {
   carried: Record<string, string>;
 }
 
+type Input = { rows: number; sha256: string } | null;
+
 export interface Manifest {
   format: 1;
   version: string;
@@ -47,7 +50,7 @@ export interface Manifest {
   design: Omit<Design, 'seed'>;
   conditions: string[];
   /** The hash is of the cells, so it does not depend on how the file was saved. */
-  input: Record<'items' | 'fillers', { rows: number; sha256: string } | null>;
+  input: Record<'items' | 'fillers', Input> & { practice?: Input };
 }
 
 export interface Study {
@@ -55,6 +58,7 @@ export interface Study {
   trials: Trial[];
   pairs: MinimalPair[];
   confounds: Confounds;
+  /** The problems of `confounds` are among them. */
   warnings: string[];
 }
 
@@ -63,150 +67,99 @@ export interface LazyStudy extends Omit<Study, 'trials'> {
   list(group: number): Generator<Trial>;
   /** By item and then by condition, without the fillers. */
   targets(): Generator<Trial>;
+  /** The name of each list. */
+  readonly lists: string[];
   readonly maxRegions: number;
+  /** The keys of the trials' `factors` and `carried`. */
+  readonly factors: string[];
   readonly carried: string[];
+  readonly itemNames: string[];
+  readonly hasOwnQuestions: boolean;
+  readonly hasChoices: boolean;
 }
 
 const MAX_CELLS = 2_000_000;
+const TOO_MANY_CELLS = `the study has more than ${MAX_CELLS.toLocaleString('en')} sentences`;
 
-const summary = ({ columns, rows }: Sheet): Manifest['input']['items'] => {
+function summary({ columns, rows }: Sheet): Input {
   const hash = sha256.create().update(utf8ToBytes(JSON.stringify(columns.map((it) => it.name))));
   for (const { cells } of rows) hash.update(utf8ToBytes(JSON.stringify(cells.slice(0, columns.length))));
   return { rows: rows.length, sha256: bytesToHex(hash.digest()) };
-};
-
-interface Workshop {
-  design: Design;
-  lexicon: Lexicon;
-  tally: ConfoundTally;
-  pairs: MinimalPair[];
 }
 
-const OWN_ORDER: Condition = { name: 'filler', order: undefined, focus: undefined, levels: {}, violation: undefined };
-
-function withOwnCells(cell: Cell, { own }: Item): Cell {
-  const question = own.question === undefined ? {} : { question: own.question, answer: own.answer ?? '' };
-  return { ...cell, context: cell.context || (own.context ?? ''), ...question };
+/** Fillers and practice may stand among the items, or in a sheet of their own. */
+function furtherSheet(source: SheetSource | undefined, name: string, { columns }: Design): Sheet | undefined {
+  const sheet = source === undefined ? undefined : attempt(() => sheetOf(source, columns, true));
+  if (sheet instanceof DevrikError) throw new DevrikError(sheet.code, `${name}: ${sheet.message}`);
+  return sheet;
 }
 
-function cellOf(
-  items: Item[],
-  index: number,
-  condition: Condition,
-  wantsYes: boolean,
-  findings: Findings,
-  { design, lexicon, tally, pairs }: Workshop,
-): Cell {
-  const item = items[index] as Item;
-  if (!item.meaning) {
-    const sentence = item.own.sentence ?? '';
-    const regions = sentence.split(' ').map((text) => regionOf(text, '', null));
-    return withOwnCells(
-      { order: '', context: '', sentence, verdict: null, rules: [], regions, gloss: [], ...NO_QUESTION },
-      item,
-    );
-  }
-  const good = realiseIn(meaningIn(item.meaning, condition, lexicon), condition, lexicon);
-  for (const root of good.form.guessed) findings.warn(item.row, unknownWord(root));
-  for (const fault of good.form.faults) findings.warn(item.row, fault.message);
-  const bad =
-    condition.violation && condition.violation !== 'none' ? withWrongWord(good, condition.violation) : undefined;
-  let stimulus = stimulusIn(good, condition.focus);
-  if (bad)
-    stimulus = {
-      ...stimulus,
-      ...stimulusOf(bad.words, good.text.slice(-1)),
-      verdict: 'ungrammatical',
-      rules: [bad.rule, ...stimulus.rules],
-    };
-  if (bad && condition.focus === design.focus[0]) pairs.push({ ...bad.pair, item: item.id, condition: condition.name });
-  if (condition !== OWN_ORDER) tally.add(item.id, condition.name, stimulus, bad?.words ?? good.words);
-  const others = [1, 2, 3, 4, 5].flatMap((ahead) => items[(index + ahead) % items.length]?.meaning?.subject ?? []);
-  return withOwnCells(
-    { ...(design.costs ? withCosts(stimulus, good) : stimulus), ...comprehensionOf(good.form, wantsYes, others) },
-    item,
-  );
-}
-
-function addRulePairs({ id, meaning }: Item, { design, lexicon, pairs }: Workshop): void {
-  for (const rule of design.violations.filter((it) => !WORD_VIOLATIONS.includes(it))) {
-    const pair = meaning && pairForRule(rule, meaning, lexicon);
-    if (pair) pairs.push({ ...pair, item: id, condition: '' });
-  }
-}
-
-function designWarnings(design: Design, items: number, conditions: number, fillers: number): string[] {
-  const run = leastTargetRun(items, fillers);
-  return [
-    items % conditions !== 0 &&
-      `${items} items do not divide among ${conditions} conditions, so the lists are not balanced; use ${conditions * Math.ceil(items / conditions)} items`,
-    fillers > 0 &&
-      run > design.maxTargets &&
-      `with ${fillers} fillers up to ${run} targets come in a row; ${Math.ceil(items / design.maxTargets) - 1} fillers would keep that to ${design.maxTargets}`,
-  ].filter((it) => typeof it === 'string');
+function withOwnNames(items: Item[]): Item[] {
+  const names = unique(items.map((it) => it.id));
+  return items.map((it, at) => ({ ...it, id: names[at] ?? it.id }));
 }
 
 export function planStudy(source: SheetSource, options: StimuliOptions = {}): LazyStudy {
-  const { fillers: fillerSource, onProgress, lexicon: own, theory, ...settings } = options;
+  const { fillers: fillerSource, practice: practiceSource, onProgress, lexicon: own, theory, ...settings } = options;
   const [design, lexicon] = [designOf(settings), grammarOf({ lexicon: own, theory })];
-  const conditions = conditionsOf(design);
-  const [sheet, fillerSheet] = [sheetOf(source), fillerSource === undefined ? undefined : sheetOf(fillerSource)];
-  if (sheet.rows.length * conditions.length > MAX_CELLS)
-    throw tooLarge(`the study has more than ${MAX_CELLS.toLocaleString('en')} sentences`);
-  const [findings, fillerFindings] = [new Findings(''), new Findings('fillers, ')];
-  const items = readItems(sheet, false, findings, lexicon);
-  const fillers = fillerSheet ? readItems(fillerSheet, true, fillerFindings, lexicon) : [];
-  const workshop: Workshop = { design, lexicon, tally: new ConfoundTally(lexicon), pairs: [] };
-  const keep = textKeeper();
-  let maxRegions = 0;
-  // As bytes a cell takes a fifth of the memory that it does as objects.
-  const stored = (cell: Cell | undefined): Uint8Array => {
-    maxRegions = Math.max(maxRegions, cell?.regions.length ?? 0);
-    return keep(JSON.stringify(cell ?? null));
+  const sheet = sheetOf(source, design.columns);
+  const further = {
+    filler: furtherSheet(fillerSource, 'fillers', design),
+    practice: furtherSheet(practiceSource, 'practice', design),
   };
-  const columnOf = (message: string): string | undefined =>
-    sheet.columns.find(({ name }) => name !== '' && message.includes(name))?.header;
-  const cells = items.map((item, index) => {
-    // Within each condition of a list, yes and no take turns.
-    const wantsYes = (Math.floor(index / conditions.length) + (index % conditions.length)) % 2 === 0;
-    const made = conditions.map((it) =>
-      stored(findings.check(item.row, columnOf, () => cellOf(items, index, it, wantsYes, findings, workshop))),
-    );
-    addRulePairs(item, workshop);
-    onProgress?.(index + 1, items.length);
-    return made;
-  });
-  const fillerCells = fillers.map(({ row }, index) =>
-    stored(
-      fillerFindings.check(row, undefined, () =>
-        cellOf(fillers, index, OWN_ORDER, index % 2 === 0, fillerFindings, workshop),
-      ),
-    ),
-  );
-  const errors = [findings, fillerFindings].flatMap((it) =>
+  if (sheet.rows.length * conditionsOf(design, {}).length > MAX_CELLS) throw tooLarge(TOO_MANY_CELLS);
+  const findings = {
+    target: new Findings(''),
+    filler: new Findings('fillers, '),
+    practice: new Findings('practice, '),
+  };
+  const materials = readItems(sheet, 'target', findings.target, lexicon);
+  const conditions = conditionsOf(design, materials.factors);
+  const itemsOf = (type: TrialType): Item[] => {
+    const other = type === 'target' ? undefined : further[type];
+    const inSheet = materials.items.filter((it) => it.type === type);
+    return other ? withOwnNames([...inSheet, ...readItems(other, type, findings[type], lexicon).items]) : inSheet;
+  };
+  const items = { target: itemsOf('target'), filler: itemsOf('filler'), practice: itemsOf('practice') };
+  if (items.target.length * conditions.length > MAX_CELLS) throw tooLarge(TOO_MANY_CELLS);
+  const hasOwnQuestions = sheet.columns.some((it) => it.name === 'question');
+  // In a lab's own sheet, a trial without a question is meant to have none.
+  const stock = new Stock({ design, lexicon }, sheet.columns, !(hasOwnQuestions && 'condition' in materials.factors));
+  const conditionsFor = (type: TrialType): Condition[] => (type === 'target' ? conditions : [asItIs(type)]);
+  const cellsFor = (type: TrialType): (Uint8Array | undefined)[][] =>
+    items[type].map((_, at, all) => {
+      const made = stock.add(all, at, conditionsFor(type));
+      if (type === 'target') onProgress?.(at + 1, all.length);
+      return made;
+    });
+  const cells = { target: cellsFor('target'), filler: cellsFor('filler'), practice: cellsFor('practice') };
+  const errors = Object.values(findings).flatMap((it) =>
     [...it.errors].sort((a, b) => a.localeCompare(b, 'en', { numeric: true })),
   );
   if (errors.length > 0) throw invalid(`the sheet has errors:\n${errors.join('\n')}`);
+  if (items.target.length === 0) throw invalid('the sheet has only fillers and practice');
+  const dealing = dealingOf(items.target, items.filler, conditions, design, stock.check.problems);
 
-  const trialOf = (group: number, position: number, index: number, conditionIndex: number | undefined): Trial => {
-    const isFiller = conditionIndex === undefined;
-    const { id, carried } = (isFiller ? fillers : items)[index] as Item;
-    const { name, focus = '', levels, violation } = isFiller ? OWN_ORDER : (conditions[conditionIndex] as Condition);
-    const cell = JSON.parse(textOfBytes(isFiller ? fillerCells[index] : cells[index]?.[conditionIndex])) as Cell;
+  function trialOf(group: number, position: number, type: TrialType, index: number, conditionIndex = 0): Trial {
+    const [item, condition] = [items[type][index] as Item, conditionsFor(type)[conditionIndex] as Condition];
+    const { name, focus = '', factors } = condition;
+    const [version, list] = [versionIn(item, condition), dealing.names?.[group - 1]];
     return {
       group,
+      ...(list !== undefined && { list }),
       position,
-      item: id,
-      type: isFiller ? 'filler' : 'target',
+      item: item.id,
+      type,
       condition: name,
       focus,
-      factors: violation ? { ...levels, violation } : levels,
-      ...cell,
-      carried,
+      factors: { ...version?.factors, ...factors },
+      ...stock.read(cells[type][index]?.[conditionIndex]),
+      carried: { ...version?.carried },
     };
-  };
-  const counts = { items: items.length, conditions: conditions.length, fillers: fillers.length };
-  const { seed, ...rest } = design;
+  }
+  const versions = Object.values(items).flatMap((all) => all.flatMap((it) => [...it.versions.values()]));
+  const keysIn = (records: Record<string, string>[]): string[] => [...new Set(records.flatMap(Object.keys))];
+  const [{ seed, ...rest }, confounds] = [design, stock.check.result()];
   return {
     manifest: {
       format: 1,
@@ -214,29 +167,41 @@ export function planStudy(source: SheetSource, options: StimuliOptions = {}): La
       seed,
       design: rest,
       conditions: conditions.map((it) => it.name),
-      input: { items: summary(sheet), fillers: fillerSheet ? summary(fillerSheet) : null },
+      input: {
+        items: summary(sheet),
+        fillers: further.filler ? summary(further.filler) : null,
+        ...(further.practice && { practice: summary(further.practice) }),
+      },
     },
-    pairs: workshop.pairs,
-    confounds: workshop.tally.result(),
+    pairs: stock.pairs,
+    confounds,
     warnings: [
-      ...findings.warnings,
-      ...fillerFindings.warnings,
-      ...designWarnings(design, items.length, conditions.length, fillers.length),
+      ...materials.warnings,
+      ...Object.values(findings).flatMap((it) => [...it.warnings]),
+      ...dealing.warnings,
+      ...confounds.problems.map(problemAsText),
     ],
-    maxRegions,
-    carried: [...new Set([...items, ...fillers].flatMap((it) => Object.keys(it.carried)))],
+    lists: dealing.names ?? Array.from({ length: dealing.count }, (_, at) => String(at + 1)),
+    maxRegions: stock.maxRegions,
+    factors: keysIn([...versions, ...conditions].map((it) => it.factors)),
+    carried: keysIn(versions.map((it) => it.carried)),
+    itemNames: items.target.map((it) => it.id),
+    hasOwnQuestions,
+    hasChoices: versions.some((it) => it.question?.choices),
     *list(group) {
-      for (const [position, { item, condition }] of latinList(group - 1, counts, design).entries())
-        yield trialOf(group, position + 1, item, condition);
+      let position = 0;
+      for (const index of items.practice.keys()) yield trialOf(group, (position += 1), 'practice', index);
+      for (const { item, condition } of dealing.slotsOf(group - 1))
+        yield trialOf(group, (position += 1), condition === undefined ? 'filler' : 'target', item, condition);
     },
     *targets() {
-      for (const index of items.keys())
-        for (const condition of conditions.keys()) yield trialOf(0, 0, index, condition);
+      for (const [index, own] of cells.target.entries())
+        for (const [condition, cell] of own.entries()) if (cell) yield trialOf(0, 0, 'target', index, condition);
     },
   };
 }
 
-export const groupsOf = ({ manifest }: LazyStudy): number[] => manifest.conditions.map((_, index) => index + 1);
+export const groupsOf = ({ lists }: LazyStudy): number[] => lists.map((_, index) => index + 1);
 
 export function* trialsOf(study: LazyStudy): Generator<Trial> {
   for (const group of groupsOf(study)) yield* study.list(group);

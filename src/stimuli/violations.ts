@@ -1,6 +1,6 @@
 // Minimal pairs: a good sentence, and one that differs from it in exactly one thing.
 import { PRONOUNS, WORDS } from '../../lexicon/data/grammar-words.js';
-import type { Case } from '../../lexicon/data/semantics.js';
+import type { Case, Person } from '../../lexicon/data/semantics.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
 import { BottomUp } from '../generate/generator.js';
@@ -9,12 +9,13 @@ import { phrasesOf } from '../generate/sentence.js';
 import { joinWords, wordsOf, type SpelledWord } from '../generate/spell-out.js';
 import type { Meaning } from '../grammar/meaning.js';
 import { withFocus } from '../grammar/order/felicity.js';
-import { fromSequence, own, type Sequence } from '../grammar/order/structure.js';
+import { fromSequence, own, pathsOf, sequenceOf, type Sequence } from '../grammar/order/structure.js';
 import { resolve } from '../grammar/phrases.js';
-import { asNounPhrase, isClause, without } from '../grammar/shape.js';
+import { asClause, asNounPhrase, isClause, phraseAt, without, withPhrase } from '../grammar/shape.js';
 import type { Event } from '../grammar/terms.js';
-import { search, WANTED } from '../parse/search.js';
 import { questionFor, questionMeaning } from '../reorder/question.js';
+import { pathsTo } from './factors.js';
+import { hasGoodReading } from './text/reading.js';
 import { inNeutralOrder, spliced } from './trial.js';
 
 /** In the columns of TurBLiMP, and then ours. */
@@ -31,7 +32,7 @@ export interface MinimalPair {
   context: string;
 }
 
-type Pair = Omit<MinimalPair, 'item' | 'condition'>;
+export type Pair = Omit<MinimalPair, 'item' | 'condition'>;
 
 interface Spoiled {
   words: SpelledWord[];
@@ -57,14 +58,10 @@ function spoiled(good: Realisation, words: SpelledWord[], role: string, phenomen
 
 const WRONG_CASES: Case[] = ['dat', 'acc', 'abl', 'gen'];
 
-function isRefused(text: string, lexicon: Lexicon): boolean {
-  const found = attempt(() => search(text, { lexicon }, WANTED.best));
-  return found instanceof DevrikError || found.readings.length === 0;
-}
-
-/** Another case can give another good sentence, so the first is taken that the parser refuses. */
+/** Another case can give another good sentence, so the first is taken that the parser refuses. If none is, the check says so. */
 function wrongCase(good: Realisation, event: Event): Spoiled {
   const { lexicon } = good.form;
+  let fallback: Spoiled | undefined;
   for (const role of ['object', 'goal', 'source', 'subject'])
     for (const kase of WRONG_CASES) {
       const term = event.dependents.find((it) => it.role === role)?.term;
@@ -74,31 +71,67 @@ function wrongCase(good: Realisation, event: Event): Spoiled {
         words instanceof DevrikError
           ? undefined
           : spoiled(good, spliced(good.words, role, words), role, 'argument_structure', 'case-frame');
-      if (made && made.pair.bad_cue !== made.pair.good_cue && isRefused(made.pair.bad_sentence, lexicon)) return made;
+      if (!made || made.pair.bad_cue === made.pair.good_cue) continue;
+      if (!hasGoodReading(made.pair.bad_sentence, lexicon)) return made;
+      fallback ??= made;
     }
-  throw invalid('no other case on its arguments makes the item ungrammatical');
+  if (fallback) return fallback;
+  throw invalid('a violation of case needs an overt subject, object, goal or source');
 }
 
-function wrongAgreement(good: Realisation, event: Event): Spoiled {
+function withVerbOf(person: Person, good: Realisation, event: Event, phenomenon: string): Spoiled {
   if (!event.dependents.some((it) => it.role === 'subject'))
-    throw invalid('an agreement violation needs an overt subject');
-  const subject = {
-    noun: PRONOUNS[
-      event.person === '2s' ? '3s' : event.tense === 'imperative' || event.person.startsWith('1') ? '2s' : '1s'
-    ],
-    dropped: true,
-  };
+    throw invalid('a violation of agreement needs an overt subject');
+  const subject = { noun: PRONOUNS[person], dropped: true };
   const other = realise(
     resolve({ ...without(inNeutralOrder(event.source), 'agreement', 'new'), subject }, good.form.lexicon),
   );
   const verb = other.words.filter((it) => it.label?.role === 'verb');
-  return spoiled(good, spliced(good.words, 'verb', verb), 'verb', 'subject_verb_agreement', 'agreement');
+  return spoiled(good, spliced(good.words, 'verb', verb), 'verb', phenomenon, 'agreement');
 }
+
+function wrongPerson(good: Realisation, event: Event): Spoiled {
+  const other = event.tense === 'imperative' || event.person.startsWith('1') ? '2s' : '1s';
+  return withVerbOf(event.person === '2s' ? '3s' : other, good, event, 'subject_verb_agreement');
+}
+
+const OTHER_NUMBER: Partial<Record<Person, Person>> = { '1s': '1p', '2s': '2p', '3s': '3p', '1p': '1s', '2p': '2s' };
+
+function wrongNumber(good: Realisation, event: Event): Spoiled {
+  const person = OTHER_NUMBER[event.subject?.person ?? event.person];
+  if (!person) throw invalid('a plural subject takes a verb of either number, so it has no violation of number');
+  return withVerbOf(person, good, event, 'number_agreement');
+}
+
+/** The polarity item loses the negation that licenses it, in whichever clause that is. */
+function withoutLicenser(good: Realisation, { source }: Event): Spoiled {
+  const order = good.structure && pathsOf(sequenceOf(good.structure));
+  const affirmed = pathsTo('negated', source).map((path) =>
+    path === ''
+      ? without(source, 'negated')
+      : withPhrase(source, path.slice(0, -1), without(asClause(phraseAt(source, path.slice(0, -1)) ?? ''), 'negated')),
+  );
+  for (const meaning of source.predicate === WORDS.absent ? [{ ...source, predicate: WORDS.exists }] : affirmed) {
+    const form = resolve({ ...inNeutralOrder(meaning), order }, good.form.lexicon);
+    if (!form.faults.some((it) => it.rule === 'polarity')) continue;
+    const { words } = realise(form);
+    const role = words.find((it, at) => it.text !== good.words[at]?.text)?.label?.role ?? 'verb';
+    return spoiled(good, words, role, 'npi_licensing', 'polarity');
+  }
+  throw invalid('a violation of polarity needs a word such as kimse or hiç, with the negation that licenses it');
+}
+
+const SPOILERS: Record<string, (good: Realisation, event: Event) => Spoiled> = {
+  case: wrongCase,
+  agreement: wrongPerson,
+  number: wrongNumber,
+  polarity: withoutLicenser,
+};
 
 export function withWrongWord(good: Realisation, kind: string): Spoiled {
   const { term } = good.form;
   if (term.type !== 'event') throw invalid('an item of coordinated clauses cannot have a violation');
-  return kind === 'case' ? wrongCase(good, term) : wrongAgreement(good, term);
+  return (SPOILERS[kind] ?? wrongCase)(good, term);
 }
 
 const withReference = (meaning: Meaning, reference: 'bare' | 'specific', event: Event): Meaning | undefined => {

@@ -55,7 +55,7 @@ describe.each([1200, 375])('at a width of %i', (width) => {
     await page.reload();
     expect((await texts('#turns .band', 6)).slice(3)).toEqual(['Fatmafocus', 'arıyorverb', "Ahmet'i.background"]);
     expect(await texts('#entities li', 2)).toEqual(['Fatma given, in focus', 'Ahmet given, in focus']);
-    await page.locator('summary').last().press('Enter');
+    await page.locator('#turns summary').last().press('Enter');
     await page.locator('#turns img').waitFor();
     await isSound();
   });
@@ -143,11 +143,11 @@ describe.each([1200, 375])('at a width of %i', (width) => {
   test('stimuli from an uploaded sheet, previewed and downloaded', async () => {
     const { page, isSound, texts } = await open('stimuli');
     await page.setInputFiles('#sheet-file', 'test/fixtures/cases/stimuli/items-turkish-excel.csv');
-    await page.getByRole('button', { name: 'Preview' }).click();
+    await page.getByRole('button', { name: 'Check and preview' }).click();
     expect((await texts('#preview tbody tr', 32)).join()).toContain('Gazeteyi Işıl okuyacak.');
     await isSound();
     await page.fill('#sheet', 'item,sentence\n<b>1</b>,Elif kitabı okudu.');
-    await page.getByRole('button', { name: 'Preview' }).click();
+    await page.getByRole('button', { name: 'Check and preview' }).click();
     await page.getByRole('cell', { name: '<b>1</b>' }).first().waitFor();
     await page.selectOption('#format', 'latex');
     const [download] = await Promise.all([
@@ -155,5 +155,27 @@ describe.each([1200, 375])('at a width of %i', (width) => {
       page.getByRole('button', { name: 'Download' }).click(),
     ]);
     expect(readFileSync(await download.path(), 'utf8')).toContain('\\gll Elif kitab-ı oku-du');
+  });
+
+  test("a lab's own sheet: dropped, its columns confirmed, checked and tried", async () => {
+    const { page, isSound, texts } = await open('stimuli');
+    const dataTransfer = await page.evaluateHandle(
+      (text) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([text], 'items.csv'));
+        return transfer;
+      },
+      readFileSync('examples/study/attraction.csv', 'utf8'),
+    );
+    await page.dispatchEvent('#stimuli-view', 'drop', { dataTransfer });
+    expect(await page.getByLabel('Second factor').inputValue()).toBe('Form');
+    await page.getByRole('button', { name: 'Check and preview' }).click();
+    expect((await texts('#warnings li', 5)).join()).toContain('a typo for "sokakta"');
+    expect((await texts('#preview tbody tr', 16)).join()).toContain('pl-bad');
+    await isSound('own-sheet');
+    await page.getByRole('button', { name: 'Try the study' }).click();
+    const study = page.frameLocator('#trial-run iframe');
+    for (const name of ['Kabul ediyorum', 'Başla', '7']) await study.getByRole('button', { name }).click();
+    await study.getByRole('button').first().waitFor();
   });
 });

@@ -56,6 +56,18 @@ test.each([
   ],
   ['narrate', { text: 'Ece geldi.\nEce oturdu.', explain: true }, responses.narrative, { text: 'Ece geldi. Oturdu.' }],
   ['narrate', { meanings: [{ verb: 'gel', subject: 'Ece' }] }, responses.narrative, { text: 'Ece geldi.' }],
+  [
+    'stimuli/columns',
+    { text: 'Metin\tNo\nAli eve geldi.\t1' },
+    responses.outline,
+    { columns: { sentence: 'Metin', item: 'No' } },
+  ],
+  [
+    'stimuli',
+    { text: 'Metin\nAli evvve geldi.', columns: { sentence: 'Metin' }, check: true },
+    responses.study,
+    { trials: [], confounds: { problems: [{ kind: 'typo' }] } },
+  ],
   ['stimuli', { text: SHEET, orders: ['OSV'] }, responses.study, { trials: [{ sentence: 'Kitabı Elif okudu.' }] }],
 ])('POST /v1/%s', async (path, body, schema, expected) => {
   const response = await post(path, body);

@@ -8,8 +8,8 @@ import writeXlsxFile from 'write-excel-file/node';
 import { judge } from '../../discourse/index.js';
 import { experimentAssets } from '../../server/assets.js';
 import { buildStimuli, readSheet } from '../../src/index.js';
+import { dealingOf } from '../../src/stimuli/dealing.js';
 import { folderFiles } from '../../src/stimuli/formats/files.js';
-import { latinList } from '../../src/stimuli/lists.js';
 import { planStudy } from '../../src/stimuli/study.js';
 import { failureOf, holds, savedAs } from '../support/helpers.js';
 
@@ -54,6 +54,13 @@ describe('sheets as people save them', () => {
   test('more than 100,000 rows are refused', () => {
     expect(failureOf(() => buildStimuli(`verb\n${'gel\n'.repeat(100_001)}`)).code).toBe('too-large');
   });
+});
+
+test('a seed gives the lists that it gave in the first release', () => {
+  const { trials } = buildStimuli(items, { ...DESIGN, fillers: 'sentence\nAli geldi.\nCan gitti.\nEce uyudu.' });
+  expect(trials.map((it) => it.item).join(' ')).toBe(
+    '6 7 F1 2 8 F3 4 5 F2 1 3 5 1 F1 3 7 F3 4 8 F2 6 2 5 7 F1 4 2 F3 6 8 F2 1 3 3 2 F2 6 7 F1 5 1 F3 8 4',
+  );
 });
 
 test('a cell may hold a phrase, and other columns are carried through', () => {
@@ -184,9 +191,15 @@ test('lists are balanced Latin squares in which nothing runs on', () => {
       fc.integer(),
       (conditions, each, fillers, maxRun, maxTargets, seed) => {
         const items = conditions * each;
-        const lists = Array.from({ length: conditions }, (_, list) =>
-          latinList(list, { items, conditions, fillers }, { seed, maxRun, maxTargets }),
+        const some = (length, type) =>
+          Array.from({ length }, () => ({ type, versions: new Map([['', { groups: [] }]]) }));
+        const dealing = dealingOf(
+          some(items, 'target'),
+          some(fillers, 'filler'),
+          Array(conditions).fill({ version: '' }),
+          { seed, maxRun, maxTargets },
         );
+        const lists = Array.from({ length: dealing.count }, (_, list) => dealing.slotsOf(list));
         const targets = lists.map((list) => list.filter((it) => it.condition !== undefined));
         expect(new Set(targets.flat().map((it) => `${it.item} ${it.condition}`)).size).toBe(items * conditions);
         lists.forEach((list, at) => {

@@ -131,6 +131,18 @@ function read(draft: Draft, reader: Reader): Clause {
   });
   if (conjunction === WORDS.and && new Set(and.map((it) => it.verb === undefined)).size > 1)
     reader.note('coordination.verb-with-nominal');
+  // In geliyor ve oturuyordu, the past is that of both.
+  const [first, last] = [and[0], and.at(-1)];
+  if (
+    !suspended &&
+    conjunction !== '.' &&
+    last?.copula &&
+    !last.subject &&
+    !first?.copula &&
+    first?.tense === last.tense &&
+    first?.tense !== 'past'
+  )
+    reader.note('coordination.rivals-suspended');
   if (draft.remnants ?? vocative) throw CLASH;
   const clause: Clause = { and, ...(conjunction !== WORDS.and && { conjunction }), ...(suspended && { suspended }) };
   readOpener({ opener: conjuncts[0]?.fields.opener, ...draft.fields }, clause, reader);

@@ -1,10 +1,10 @@
 // A study as a flat table, and that table as CSV for Excel, PCIbex and PsychoPy.
 import { stringify } from 'csv-stringify/sync';
 import { ascii, lower } from '../../../lexicon/text/letters.js';
+import { unique } from '../sheet/names.js';
 import type { LazyStudy, Trial } from '../study.js';
 import type { MinimalPair } from '../violations.js';
-
-export type Value = string | number | null | undefined;
+import { withoutFormula, type Value } from './formula.js';
 
 interface Table {
   headers: string[];
@@ -13,32 +13,27 @@ interface Table {
 
 type Column = [header: string, value: (trial: Trial) => Value];
 
-/** Each name once, whatever its letter case. */
-function unique(names: string[]): string[] {
-  const seen = new Set<string>();
-  return names.map((name) => {
-    let made = name;
-    for (let count = 2; seen.has(made.toLowerCase()); count += 1) made = `${name}_${count}`;
-    seen.add(made.toLowerCase());
-    return made;
-  });
-}
+/** A factor comes early in the table, but must not take the name of a later column. */
+export const factorHeader = (name: string): string =>
+  /^(context|sentence|verdict|rules|type|position|gloss|answer|choices)$/i.test(name) ? `${name}_level` : name;
 
-export function tableOf({ manifest: { design }, maxRegions, carried }: LazyStudy): Table {
+export function tableOf({
+  manifest: { design },
+  maxRegions,
+  factors: factorNames,
+  carried,
+  hasChoices,
+}: LazyStudy): Table {
   const own = (...names: (keyof Trial)[]): Column[] => names.map((name) => [name, (trial) => trial[name] as Value]);
-  const isCrossed = design.violations.some((it) => it === 'case' || it === 'agreement');
   const byRegion = (name: 'text' | 'role' | 'letters' | 'syllables' | 'morphemes' | 'open'): Column[] =>
     Array.from({ length: maxRegions }, (_, index) => [
       `${name === 'text' ? 'region' : name}${index + 1}`,
       ({ regions }) => regions[index]?.[name],
     ]);
   const columns: Column[] = [
-    ['Group', (trial) => trial.group],
+    ['Group', (trial) => trial.list ?? trial.group],
     ...own('item', 'condition', 'order', 'focus'),
-    ...[...Object.keys(design.factors), ...(isCrossed ? ['violation'] : [])].map((name): Column => [
-      name,
-      ({ factors }) => factors[name],
-    ]),
+    ...factorNames.map((name): Column => [factorHeader(name), ({ factors }) => factors[name]]),
     ...own('context', 'sentence', 'verdict'),
     ['rules', ({ rules }) => rules.join(' ')],
     ...own('type', 'position'),
@@ -46,6 +41,7 @@ export function tableOf({ manifest: { design }, maxRegions, carried }: LazyStudy
     ...(design.costs ? [...own('reversals', 'incrementality'), ...byRegion('open')] : []),
     ['gloss', ({ gloss }) => gloss.map((it) => it.gloss).join(' ')],
     ...own('question', 'answer'),
+    ...(hasChoices ? [['choices', ({ choices }) => choices?.join('|')] satisfies Column] : []),
     ...carried.map((name): Column => [
       name,
       (trial) => (Object.hasOwn(trial.carried, name) ? trial.carried[name] : ''),
@@ -56,12 +52,6 @@ export function tableOf({ manifest: { design }, maxRegions, carried }: LazyStudy
     row: (trial) => columns.map(([, value]) => value(trial)),
   };
 }
-
-/** A spreadsheet takes a cell that starts with = + - or @ for a formula, unless it is a plain number. */
-const withoutFormula = (value: Value): Value =>
-  typeof value === 'string' && /^[=+\-@＝＋－＠]/.test(value) && !/^[+-]?\d+([.,]\d+)?$/.test(value)
-    ? `'${value}`
-    : value;
 
 const BYTE_ORDER_MARK = '\uFEFF';
 const BATCH = 500;

@@ -1,20 +1,28 @@
 // From the text of a cell to the value of a meaning's field.
-import { inputOf, type Lexicon } from '../../lexicon/roots/lexicon.js';
-import { lookUp, lookUpVerb } from '../../lexicon/roots/lookup.js';
-import { invalid, quoted } from '../../lexicon/text/errors.js';
-import { capitalise, isAllCapitals, isCapitalised, lower } from '../../lexicon/text/letters.js';
-import { checkedWord } from '../../lexicon/text/words.js';
-import { ROLES } from '../grammar/clause/roles/roles.js';
-import type { Clause, Phrase } from '../grammar/meaning.js';
-import { FIELDS } from '../grammar/schema.js';
-import { phraseAt, withPhrase } from '../grammar/shape.js';
-import { choicesFor } from '../grammar/validate.js';
-import { parseJson } from '../input/json.js';
-import { parsePhrase, withOwnCase } from '../parse/phrase.js';
-import { valueName } from './sheet.js';
+import { inputOf, type Lexicon } from '../../../lexicon/roots/lexicon.js';
+import { lookUp, lookUpVerb } from '../../../lexicon/roots/lookup.js';
+import { invalid, quoted } from '../../../lexicon/text/errors.js';
+import { capitalise, isAllCapitals, isCapitalised, lower } from '../../../lexicon/text/letters.js';
+import { checkedWord } from '../../../lexicon/text/words.js';
+import { ROLES } from '../../grammar/clause/roles/roles.js';
+import type { Clause, Phrase } from '../../grammar/meaning.js';
+import { FIELDS } from '../../grammar/schema.js';
+import { phraseAt, withPhrase } from '../../grammar/shape.js';
+import { parseJson } from '../../input/json.js';
+import { parsePhrase, withOwnCase } from '../../parse/phrase.js';
+import { valueName } from './names.js';
 
 const PHRASE_FIELDS: string[] = [...ROLES, 'predicate', 'adjuncts', 'vocative', 'possessor', 'compound'];
-const WORD_FIELDS = ['connective', 'determiner', 'attribute', 'limiter', 'particle', 'interjection'];
+const WORD_FIELDS = [
+  'connective',
+  'determiner',
+  'attribute',
+  'limiter',
+  'particle',
+  'interjection',
+  'conjunction',
+  'opener',
+];
 const LIST_FIELDS = ['adjuncts', 'adjectives', 'voice', 'new'];
 
 /** A column with one of these names is likelier the user's own than a field, or is set by the design. */
@@ -36,15 +44,8 @@ const NOT_FROM_COLUMNS = [
 export function isField(name: string): boolean {
   const [first = '', ...inner] = name.split('.');
   if (inner.length === 0) return FIELDS.clause.includes(first) && !NOT_FROM_COLUMNS.includes(first);
-  return PHRASE_FIELDS.includes(first) && inner.every((it) => FIELDS.noun.includes(it) || FIELDS.clause.includes(it));
-}
-
-export function checkFactor(name: string): void {
-  const choices = FIELDS.clause.filter(isField);
-  if (!isField(name) && name !== 'question')
-    throw invalid(
-      `the factor ${quoted(name)} is no field; ${choicesFor(name, choices)}, or a path such as object.reference`,
-    );
+  const isStep = (it: string): boolean => FIELDS.noun.includes(it) || FIELDS.clause.includes(it) || /^\d$/.test(it);
+  return (PHRASE_FIELDS.includes(first) || first === 'and') && inner.every(isStep);
 }
 
 /** A tool that does not know Turkish turns i into I and I into i; this finds the lemma that was meant. */
@@ -127,8 +128,12 @@ function valueOf(field: string, text: string, lexicon: Lexicon): unknown {
 /** The meaning with the field at the path set as the cell says. */
 export function withCell(meaning: Clause, path: string, text: string, lexicon: Lexicon): Clause {
   const steps = path.split('.');
-  const field = steps.at(-1) ?? '';
-  if (steps.length > 1 && phraseAt(meaning, steps[0] ?? '') === undefined) throw invalid(`the item has no ${steps[0]}`);
+  // A number picks a conjunct or an adjunct, which is a phrase.
+  const field = /^\d$/.test(steps.at(-1) ?? '') ? 'possessor' : (steps.at(-1) ?? '');
+  const missing = steps
+    .map((_, at) => steps.slice(0, at).join('.'))
+    .find((it) => it && phraseAt(meaning, it) === undefined);
+  if (missing) throw invalid(`the item has no ${missing}`);
   const isList = LIST_FIELDS.includes(field) && !text.startsWith('{');
   const values = (isList ? text.split(/ *[,;+] */) : [text])
     .map((it) => valueOf(field, it, lexicon))

@@ -1,12 +1,11 @@
 // What could explain an effect besides the design: length, repeated words, and words that can be misread.
-import { spell, type Word } from '../../lexicon/morphology/spell.js';
-import { analysisCost } from '../../lexicon/roots/counts.js';
-import { inputOf, type Lexicon } from '../../lexicon/roots/lexicon.js';
-import { plain } from '../../lexicon/text/letters.js';
-import { aligned } from '../render/columns.js';
-import type { Stimulus } from './trial.js';
+import { spell, type Word } from '../../../lexicon/morphology/spell.js';
+import { analysisCost } from '../../../lexicon/roots/counts.js';
+import { inputOf, type Lexicon } from '../../../lexicon/roots/lexicon.js';
+import { plain } from '../../../lexicon/text/letters.js';
+import type { Stimulus } from '../trial.js';
 
-export interface Confounds {
+export interface Tallied {
   /** The mean length of a sentence. */
   length: { condition: string; letters: number; syllables: number; morphemes: number }[];
   repeated: { lemma: string; items: string[] }[];
@@ -42,7 +41,7 @@ export class ConfoundTally {
   readonly #lexicon: Lexicon;
   readonly #lengths = new Map<string, { count: number; sums: number[] }>();
   readonly #lemmas = new Map<string, string[]>();
-  readonly #words = new Map<string, Confounds['ambiguous'][number] | undefined>();
+  readonly #words = new Map<string, Tallied['ambiguous'][number] | undefined>();
 
   constructor(lexicon: Lexicon) {
     this.#lexicon = lexicon;
@@ -67,7 +66,7 @@ export class ConfoundTally {
     }
   }
 
-  result(): Confounds {
+  result(): Tallied {
     return {
       length: [...this.#lengths].map(([condition, { count, sums }]) => {
         const [letters = 0, syllables = 0, morphemes = 0] = sums.map((sum) => Number((sum / count).toFixed(2)));
@@ -77,28 +76,4 @@ export class ConfoundTally {
       ambiguous: [...this.#words.values()].filter((it) => it !== undefined),
     };
   }
-}
-
-export function confoundsAsText({ length, repeated, ambiguous }: Confounds): string {
-  const some = (items: string[]): string =>
-    items.slice(0, 12).join(', ') + (items.length > 12 ? `, … (${items.length})` : '');
-  const section = (title: string, header: string[], rows: string[][]): string =>
-    `${title}\n\n${rows.length > 0 ? aligned([header, ...rows]) : 'None.'}\n`;
-  return [
-    section(
-      'Mean length by condition',
-      ['condition', ...MEASURES],
-      length.map((it) => [it.condition, ...MEASURES.map((name) => it[name].toFixed(2))]),
-    ),
-    section(
-      'Lemmas in more than one item',
-      ['lemma', 'items'],
-      repeated.map((it) => [it.lemma, some(it.items)]),
-    ),
-    section(
-      'Words with a second analysis',
-      ['word', 'meant', 'also', 'items'],
-      ambiguous.map((it) => [it.word, it.meant, it.other, some(it.items)]),
-    ),
-  ].join('\n');
 }

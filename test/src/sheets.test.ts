@@ -1,0 +1,348 @@
+import { readFileSync } from 'node:fs';
+import { parse as parseCsv } from 'csv-parse/sync';
+import fc from 'fast-check';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import writeXlsxFile from 'write-excel-file/node';
+import { buildStimuli, readSheet } from '../../src/index.js';
+import { folderFiles } from '../../src/stimuli/formats/files.js';
+import { planStudy } from '../../src/stimuli/study.js';
+import { cases, failureOf, holds, savedAs } from '../support/helpers.js';
+
+const sheetOf = (...sentences) => [['sentence'], ...sentences.map((it) => [it])];
+const cellsOf = (sentence, design) => buildStimuli(sheetOf(sentence), design).trials;
+const LAB = readFileSync('examples/study/attraction.csv', 'utf8');
+const columns = { item: 'Set', condition: 'Attractor+Form', sentence: 'Text', answer: 'Key' };
+
+async function filesOf(source, design, format, task = 'reading') {
+  const files = await folderFiles(planStudy(source, design), { format, task });
+  return Object.fromEntries(files.map(({ name, content }) => [name, [...content].join('')]));
+}
+
+test.each(cases('sheets'))('$kind', async ({ sheet, fillers, args = [], rows = [], lists, warns }) => {
+  const given = (flag) => args.filter((_, at) => args[at - 1] === flag);
+  const assigned = (flag, read) =>
+    Object.fromEntries(given(flag).map((it) => [it.split('=')[0], read(it.split('=')[1])]));
+  const design = {
+    fillers,
+    columns: assigned('--column', String),
+    factors: assigned('--factor', (it) => it.split(',')),
+    orders: given('--orders')[0]?.split(','),
+    violations: given('--violations'),
+    regions: given('--regions')[0],
+  };
+  const made = parseCsv((await filesOf(sheet, design, 'csv'))['stimuli.csv'], { bom: true, columns: true });
+  expect(made).toEqual(expect.arrayContaining(rows.map((it) => expect.objectContaining(it))));
+  if (lists) expect(new Set(made.map((it) => it.Group)).size).toBe(lists);
+  if (warns) expect(buildStimuli(sheet, design).warnings.join()).toContain(warns);
+});
+
+describe("text is the researcher's", () => {
+  test('whatever no factor changes goes out as it came, and its regions add up to it', () => {
+    const word = fc.constantFrom(
+      'Ali',
+      'genç,',
+      'hâlâ',
+      'kâğıdı',
+      'Can’ı',
+      '"eve"',
+      'geldi',
+      'mi',
+      '(dün)',
+      '—',
+      'xq',
+      '3,5',
+      'OKUDU...',
+      '<b>',
+    );
+    holds(
+      fc.property(
+        fc.array(word, { minLength: 1, maxLength: 5 }),
+        fc.constantFrom('phrases', 'words'),
+        (words, regions) => {
+          const [trial] = cellsOf(words.join(' '), { regions });
+          expect([trial.sentence, trial.regions.map((it) => it.text).join(' ')]).toEqual([
+            words.join(' '),
+            words.join(' '),
+          ]);
+        },
+      ),
+      150,
+    );
+  });
+
+  test.each([
+    ['Genç, doktora çiçek verdi.', { factors: { negated: [true] } }, 'Genç, doktora çiçek vermedi.'],
+    ['Müdür hâlâ odada oturuyor...', { factors: { negated: [true] } }, 'Müdür hâlâ odada oturmuyor...'],
+    ['Müdür kâğıdı arıyor', { orders: ['OSV'] }, 'Kâğıdı müdür arıyor'],
+    ['Ayşe Can’ı aradı!', { factors: { object: ['Ece'] } }, 'Ayşe Ece’yi aradı!'],
+    ['ALİ KİTABI OKUDU', { orders: ['OVS'] }, 'KİTABI OKUDU ALİ'],
+    ['Dün sabah, balıkçı ağları topladı.', { orders: ['OSV'] }, 'Dün sabah, ağları balıkçı topladı.'],
+  ])('%s keeps the rest under %j', (sentence, design, changed) => {
+    expect(buildStimuli(sheetOf(sentence), design)).toMatchObject({ trials: [{ sentence: changed }], warnings: [] });
+  });
+
+  test('a comma that has no place is named', () => {
+    expect(buildStimuli(sheetOf('Ayşe, kitabı okudu.'), { orders: ['OSV'] }).warnings).toEqual([
+      expect.stringMatching(/"Ayşe,"/),
+    ]);
+  });
+
+  test('own regions move with their words', () => {
+    const [{ regions }] = cellsOf('Küçük|çocuk|kırmızı topu|attı.', { orders: ['OSV'] });
+    expect(regions.map((it) => it.text)).toEqual(['Kırmızı topu', 'küçük', 'çocuk', 'attı.']);
+  });
+
+  test('a mistake stays in another order, and what cannot be read stays in every one', () => {
+    expect(cellsOf('Komşunun kızı topu attım.', { orders: ['OSV'] })).toMatchObject([
+      { sentence: 'Topu komşunun kızı attım.', verdict: 'ungrammatical' },
+    ]);
+    const { trials, warnings } = buildStimuli(sheetOf('Xq wz geldi.'), { orders: ['OSV'] });
+    expect([trials[0], warnings[0]]).toMatchObject([
+      { sentence: 'Xq wz geldi.', verdict: null, rules: ['unread'] },
+      expect.stringMatching(/cannot read/),
+    ]);
+  });
+
+  test('LaTeX has the typed sentence too', async () => {
+    const { 'stimuli.tex': tex } = await filesOf(sheetOf('Genç, doktora çiçek verdi.', 'Xq wz.'), {}, 'latex');
+    expect(tex).toMatch(/Genç, doktora çiçek verdi\.[^]*Xq wz\./);
+  });
+});
+
+describe('a sheet as a lab keeps it', () => {
+  test.each(savedAs(LAB))('with %s', (_, bytes) =>
+    expect(buildStimuli(bytes, { columns })).toEqual(buildStimuli(LAB, { columns })),
+  );
+
+  test('has a Latin square, its factors, and only its own questions', () => {
+    const { trials } = buildStimuli(LAB, { columns });
+    expect(new Set(trials.map((it) => `${it.item} ${it.condition}`)).size).toBe(16);
+    expect(new Set(trials.flatMap((it) => [`${it.group} ${it.item}`, `${it.group} ${it.condition}`])).size).toBe(32);
+    expect(trials.find((it) => it.item === '2' && it.condition === 'pl-bad')).toMatchObject({
+      factors: { Attractor: 'pl', Form: 'bad' },
+      answer: 'Hayır',
+    });
+    expect(trials.filter((it) => it.question === '')).toHaveLength(8);
+  });
+
+  test('says which columns to give', () => {
+    const flags = /--column item=Set --column condition=Attractor\+Form/;
+    expect(failureOf(() => buildStimuli(LAB)).message).toMatch(flags);
+    expect(buildStimuli(LAB.replace('Text', 'sentence')).warnings[0]).toMatch(flags);
+    expect(failureOf(() => buildStimuli(LAB.replace('Text', 'sentence').replace('Set', 'item'))).message).toMatch(
+      /--column condition=Attractor\+Form/,
+    );
+    expect(failureOf(() => buildStimuli(LAB, { columns: { ...columns, item: 'Sett' } })).message).toMatch(
+      /no column "Sett"/,
+    );
+  });
+
+  test('can hold regions, choices, a context of two lines, fillers and practice', () => {
+    const { trials } = buildStimuli(
+      `item,condition,context,R1,R2,question,option1,option2,answer
+1,a,"Kapı çaldı.\nHerkes sustu.",Küçük çocuk,geldi.,Kim geldi?,kedi,çocuk,2
+,b,,Küçük kedi,geldi.,Kim geldi?,kedi,çocuk,KEDİ
+1,filler,,Hava,güzel.,,,,
+1,practice,,Bu,bir deneme.,,,,`,
+      { columns: { sentence: 'R1+R2' } },
+    );
+    expect(
+      trials
+        .filter((it) => it.group === 2)
+        .map((it) => it.item)
+        .sort(),
+    ).toEqual(['1', 'F1', 'P1']);
+    expect(trials[0]).toMatchObject({ type: 'practice', position: 1 });
+    expect(trials.filter((it) => it.type === 'target')).toMatchObject([
+      {
+        context: 'Kapı çaldı.\nHerkes sustu.',
+        answer: 'çocuk',
+        choices: ['kedi', 'çocuk'],
+        regions: [{ text: 'Küçük çocuk' }, {}],
+      },
+      { answer: 'kedi' },
+    ]);
+  });
+
+  test('two experiments in one sheet have a square each', () => {
+    const rows = [...'12']
+      .flatMap((item) => [...'ab'].map((it) => [item, it, 'Ali geldi.']))
+      .concat([...'345'].flatMap((item) => [...'xyz'].map((it) => [item, it, 'Can gitti.'])));
+    const { trials } = buildStimuli([['item', 'condition', 'sentence'], ...rows]);
+    for (const group of [1, 2, 3, 4, 5, 6])
+      expect(
+        trials
+          .filter((it) => it.group === group)
+          .map((it) => it.condition)
+          .sort()
+          .join(''),
+      ).toBe('abxyz');
+  });
+
+  test('its items can be on a later worksheet, but not on a hidden one', async () => {
+    const sheets = {
+      Eski: sheetOf('Eski cümle.'),
+      Notlar: [['Okuyun']],
+      'A & B': sheetOf('Ali geldi.'),
+      Son: sheetOf('Can gitti.'),
+    };
+    const parts = unzipSync(
+      await writeXlsxFile(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toBuffer(),
+    );
+    const book = strFromU8(parts['xl/workbook.xml']).replace('name="Eski"', 'state="hidden" name="Eski"');
+    const bytes = zipSync({ ...parts, 'xl/workbook.xml': strToU8(book) });
+    expect([await readSheet(bytes), await readSheet(bytes, { sheet: 'son' })]).toEqual([sheets['A & B'], sheets.Son]);
+    await expect(readSheet(bytes, { sheet: 'Eski' })).rejects.toThrow(/no visible worksheet "Eski"/);
+  });
+});
+
+test.each([
+  [
+    'Yöneticinin aşçısı zıpladı.',
+    { factors: { 'subject.possessor.plural': [true] }, violations: ['number'] },
+    ['Yöneticilerin aşçısı zıpladı.', '*Yöneticilerin aşçısı zıpladılar.'],
+  ],
+  [
+    "Ali Ayşe'nin kimseyi görmediğini söyledi.",
+    { violations: ['polarity'] },
+    ["Ali Ayşe'nin kimseyi görmediğini söyledi.", "*Ali Ayşe'nin kimseyi gördüğünü söyledi."],
+  ],
+  ['Evde kimse yok.', { violations: ['polarity'] }, ['Evde kimse yok.', '*Evde kimse var.']],
+  [
+    'Dün hırsızı kovalayan polis yoruldu.',
+    { factors: { relative: ['object'] } },
+    ['Dün hırsızın kovaladığı polis yoruldu.'],
+  ],
+  [
+    'Müdür, öğrencinin aradığı öğretmeni kutladı.',
+    { factors: { relative: ['subject'] } },
+    ['Müdür, öğrenciyi arayan öğretmeni kutladı.'],
+  ],
+  ['Terzi gömleği ve pantolonu dikti.', { factors: { suspended: [true] } }, ['Terzi gömlek ve pantolonu dikti.']],
+  ['Ali geliyor ve oturuyordu.', { factors: { suspended: [false] } }, ['Ali geliyordu ve oturuyordu.']],
+  [
+    'Dün Ali kitabı okudu.',
+    { orders: ['SXOV', 'SOVX', 'VSO'] },
+    ['Ali dün kitabı okudu.', 'Ali kitabı okudu dün.', 'Okudu Ali kitabı dün.'],
+  ],
+  [
+    'Terzi gömleği ve pantolonu dikti.',
+    { factors: { 'object.and.1.plural': [true] } },
+    ['Terzi gömleği ve pantolonları dikti.'],
+  ],
+  ['Ali geldi ve Ayşe gitti.', { factors: { 'and.0.negated': [true] } }, ['Ali gelmedi ve Ayşe gitti.']],
+  ['O yemek yedi.', { factors: { 'object.reference': ['definite'] } }, ['O yemeği yedi.']],
+])('%s under %j', (sentence, design, made) => {
+  expect(cellsOf(sentence, design).map((it) => (it.verdict === 'ungrammatical' ? '*' : '') + it.sentence)).toEqual(
+    made,
+  );
+});
+
+describe('the check', () => {
+  const problemsOf = (source, design) =>
+    buildStimuli(source, design).confounds.problems.map((it) => `${it.kind} ${it.items}`.trim());
+
+  test('finds each fault of the example, and nothing once they are mended', () => {
+    expect(problemsOf(LAB, { columns })).toEqual([
+      'answer-key 2',
+      'extra-difference 2',
+      'good-reading 3',
+      'same-sentence 3',
+      'typo 2',
+    ]);
+    const mended = LAB.replace('bağırmadı', 'bağırdı')
+      .replace('sokkta', 'sokakta')
+      .replace('bad;Müdürün şoförü garajda uyudu', '$&lar');
+    expect(problemsOf(mended, { columns })).toEqual([]);
+  });
+
+  test('a key for each level answers its warning', () => {
+    const sheet = 'sentence,question,answer[false],answer[true]\nAli geldi.,Ali geldi mi?,Y,N';
+    const design = { factors: { negated: [false, true] } };
+    expect([buildStimuli(sheet, design).trials.map((it) => it.answer), problemsOf(sheet, design)]).toEqual([
+      ['Evet', 'Hayır'],
+      [],
+    ]);
+  });
+
+  test('sees a cue, and answers that are all the same', () => {
+    const rows = ['Ali', 'Can', 'Ece', 'Elif', 'Mert', 'Ayşe'].map((it) => [`${it} geldi.`, 'Biri geldi mi?', 'Y']);
+    const sheet = [['sentence', 'question', 'answer'], ...rows];
+    expect(problemsOf(sheet, { focus: ['subject'], fillers: sheet.slice(0, 5) })).toEqual(['answer-balance', 'cue']);
+  });
+
+  test('a rare word has a lower frequency than a common one', () => {
+    const [common, rare] = buildStimuli(sheetOf('Başkan fayton aldı.')).confounds.frequency;
+    expect(common.lemma - rare.lemma).toBeGreaterThan(2);
+  });
+
+  test('no question makes snow bark, or swaps the two that resemble each other', () => {
+    const sentences = ['Can geldi.', 'Köpek havladı.', "Ali Ayşe'ye benziyor.", 'Kar yağdı.'];
+    const questions = buildStimuli(sheetOf(...sentences)).trials.map((it) => it.question);
+    expect(questions.sort()).toEqual([
+      "Can Ayşe'ye benziyor mu?",
+      'Can geldi mi?',
+      'Kar yağdı mı?',
+      'Köpek havladı mı?',
+    ]);
+  });
+});
+
+test('PsychoPy reads no item name as a number', async () => {
+  const { 'list1.csv': list } = await filesOf('item,sentence\n1.1,Ali geldi.\n1.10,Can geldi.', {}, 'psychopy');
+  expect(
+    parseCsv(list, { bom: true, columns: true })
+      .map((it) => it.item)
+      .sort(),
+  ).toEqual(['item1.1', 'item1.10']);
+});
+
+describe.each(['rating', 'reading', 'speeded'])('the PCIbex script for %s', (task) => {
+  /** Runs it against a stand-in that records each call. */
+  async function callsAt(search) {
+    const files = await filesOf(LAB, { columns, practice: 'context,sentence\nNe oldu?,Ali geldi.' }, 'pcibex', task);
+    const calls = [];
+    const chain = (name) =>
+      new Proxy(() => {}, {
+        get: (_, key) => chain(`${name}.${String(key)}`),
+        apply: (_, __, args) => (calls.push([name, ...args]), chain(name)),
+      });
+    const rows = parseCsv(files['stimuli.csv'], { columns: true });
+    const own = {
+      window: { location: { search } },
+      GetTable: () => rows,
+      Template: (table, trial) => table.forEach(trial),
+    };
+    const scope = new Proxy(own, {
+      has: (_, key) => !(key in globalThis),
+      get: (_, key) => (typeof key === 'string' ? (own[key] ?? chain(key)) : undefined),
+    });
+    new Function('scope', `with (scope) { ${files['main.js']} }`)(scope);
+    return calls;
+  }
+
+  test('runs one list, and logs each column once', async () => {
+    const calls = await callsAt('?list=2&PROLIFIC_PID=abc');
+    expect(
+      calls
+        .find(([name]) => name === 'Sequence')
+        .filter((it) => typeof it === 'string')
+        .join(' '),
+    ).toBe('Sequence consent counter instructions practice begin trial end');
+    const logged = calls.filter(([name]) => /^newTrial.*log$/.test(name)).map(([, ...args]) => args);
+    const first = logged.slice(0, logged.length / 5);
+    expect(first).toEqual(
+      expect.arrayContaining([
+        ['participant', 'abc'],
+        ['list_name', '2'],
+        ['Attractor', ''],
+        ['role1', 'subject'],
+      ]),
+    );
+    const names = ['group', 'type', ...first.map(([name]) => name.toLowerCase())];
+    expect(names).toEqual([...new Set(names)]);
+  });
+
+  test('refuses a wrong list', async () => expect(await callsAt('?list=9')).toContainEqual(['Sequence', 'refused']));
+});
