@@ -33,6 +33,12 @@ export const HEADERS: Record<string, string[]> = {
 /** With a number or a letter after it, each is one choice of a question. */
 export const CHOICE_HEADERS = ['choice', 'option', 'seçenek', 'şık'];
 
+/** These are the answer where a sheet has questions, and no column of that name. */
+export const KEY_HEADERS = ['correct', 'correct answer', 'doğru cevap', 'doğru yanıt', 'cevap anahtarı'];
+
+/** With a number after it, each may be one region of a sentence. */
+export const REGION_HEADERS = ['r', 'w', 'reg', 'region', 'word', 'seg', 'segment', 'bölge', 'kelime', 'sözcük'];
+
 export const ANSWERS = {
   yes: ['y', 'evet', 'e', '1', 'true', 'doğru'],
   no: ['n', 'hayır', 'h', '0', 'false', 'yanlış'],

@@ -1,5 +1,5 @@
 // The sheet of the stimuli view: where it comes from, and which column is which.
-import type { Outline } from '../stimuli-job.js';
+import type { Outline } from '../work/stimuli-job.js';
 import { call, inBase64 } from './api.js';
 import { byId, element, onDrop, reporting } from './dom.js';
 
@@ -34,33 +34,29 @@ const source = async (): Promise<object> => ({
 let outlined: Promise<unknown> = Promise.resolve();
 let named: Outline['named'] = {};
 
-const selectsOf = (job: string): HTMLSelectElement[] => [
-  ...document.querySelectorAll<HTMLSelectElement>(`select[data-job=${job}]`),
-];
-
 /** The sheet, with the jobs that its headers do not give by themselves. */
 export async function chosenSheet(): Promise<object> {
   await outlined;
-  const jobs = Object.keys(LABELS).map(
-    (job) =>
-      [
-        job,
-        selectsOf(job)
-          .flatMap((it) => it.value || [])
-          .join('+'),
-      ] as const,
-  );
+  const parts = new Map<string, string[]>();
+  for (const {
+    dataset: { job = '' },
+    value,
+  } of document.querySelectorAll<HTMLSelectElement>('select[data-job]'))
+    if (value) parts.set(job, [...(parts.get(job) ?? []), value]);
+  const jobs = [...parts].map(([job, headers]) => [job, headers.join('+')] as const);
   return {
     ...(await source()),
-    columns: Object.fromEntries(jobs.filter(([job, header]) => header !== '' && header !== named[job])),
+    columns: Object.fromEntries(jobs.filter(([job, header]) => header !== named[job])),
   };
 }
 
 function choicesFor(job: string, label: string, { headers, columns }: Outline): HTMLElement[] {
   const guess = columns[job] ?? '';
-  const [first = '', second = ''] = headers.includes(guess) ? [guess] : guess.split('+');
+  const [first = '', second = ''] = job === 'condition' && !headers.includes(guess) ? guess.split('+') : [guess];
   const select = (text: string, value: string): HTMLElement => {
-    const options = ['', ...headers].map((it) => new Option(it || '(none)', it, false, it === value));
+    const options = [...new Set(['', ...headers, value])].map(
+      (it) => new Option(it || '(none)', it, false, it === value),
+    );
     return element('label', {}, text, element('select', { 'data-job': job }, ...options));
   };
   return [select(label, first), ...(job === 'condition' ? [select('Second factor', second)] : [])];
@@ -77,9 +73,11 @@ async function outline(onConditions: () => void): Promise<void> {
   byId('worksheet-choice').hidden = found.worksheets.length < 2;
   byId('column-choices').replaceChildren(
     element('legend', {}, 'Which column is which?'),
+    // A sheet can have a column of sentences for each condition.
+    ...Object.keys(found.columns).flatMap((job) => (job in LABELS ? [] : choicesFor(job, job, found))),
     ...Object.entries(LABELS).flatMap(([job, label]) => choicesFor(job, label, found)),
   );
-  if (found.columns.condition) onConditions();
+  if (Object.keys(found.columns).some((job) => job === 'condition' || !(job in LABELS))) onConditions();
 }
 
 /** `onConditions` is called for a sheet that has conditions of its own. */

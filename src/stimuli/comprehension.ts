@@ -8,8 +8,8 @@ import type { Meaning, Phrase } from '../grammar/meaning.js';
 import { headOf, isPersonRoot } from '../grammar/noun/head.js';
 import { labelOf, pathsOf, sequenceOf, structureOf } from '../grammar/order/structure.js';
 import { resolve } from '../grammar/phrases.js';
-import { asNounPhrase, shortened, without } from '../grammar/shape.js';
-import { caseOf, type Event, type LogicalForm, type Term } from '../grammar/terms.js';
+import { asNounPhrase, shortened, without, withPhrase } from '../grammar/shape.js';
+import { caseOf, type Dependent, type Event, type LogicalForm, type Term } from '../grammar/terms.js';
 import { isPerson } from '../reorder/question-word.js';
 import { changeSides } from '../reorder/question.js';
 import { NO, YES, type Key } from './sheet/answers.js';
@@ -97,7 +97,7 @@ function plainOrder(event: Event): Pick<Meaning, 'order'> {
 /** The question is always positive and in a plain order, so a negated stimulus is answered with no. */
 export function comprehensionOf(form: LogicalForm, wantsYes: boolean, others: readonly Meaning[]): Comprehension {
   const { term, lexicon, faults } = form;
-  if (term.type !== 'event' || term.asks || term.source.fragment || faults.some((it) => !it.lexical))
+  if (term.type !== 'event' || term.asks || term.source.fragment || faults.some((it) => !it.doubtful))
     return NO_QUESTION;
   if (['imperative', 'optative', 'conditional'].includes(term.tense ?? '')) return NO_QUESTION;
   const said = without(
@@ -110,9 +110,16 @@ export function comprehensionOf(form: LogicalForm, wantsYes: boolean, others: re
     'exclamation',
     'vocative',
   );
-  const wrong = wantsYes || term.negated ? undefined : foil(form, said, others);
+  // asla has no place in a positive question.
+  const isNegative = ({ term: adverb }: Dependent): boolean =>
+    adverb.type === 'modifier' && Boolean(adverb.head?.traits.npi);
+  const gone = term.dependents.filter(isNegative).map((it) => it.role);
+  const kept = gone.reduceRight((done, role) => withPhrase(done, role, undefined), said);
+  const wrong = wantsYes || term.negated ? undefined : foil(form, kept, others);
   const asked = attempt(() =>
-    realise(resolve(changeSides({ ...(wrong ?? said), ...plainOrder(term), question: true }), lexicon)),
+    realise(
+      resolve(changeSides({ ...(wrong ?? kept), ...(gone.length === 0 && plainOrder(term)), question: true }), lexicon),
+    ),
   );
   if (asked instanceof DevrikError || asked.form.faults.length > faults.length) return NO_QUESTION;
   return { question: asked.text, answer: wrong || term.source.negated ? NO : YES };

@@ -62,7 +62,11 @@ export function dealingOf(
   for (const [has, items] of all)
     for (const lacking of fuller(has)?.filter((it) => !has.includes(it)) ?? [])
       for (const at of items)
-        problems.add('lists', `no row has the condition ${conditions[lacking]?.name}`, targets[at]?.id);
+        problems.add(
+          'lists',
+          `no row has the condition ${conditions[lacking]?.name}, so the lists are not balanced`,
+          targets[at]?.id,
+        );
   const groupsOf = (item: Item): string[] => [...item.versions.values()].flatMap((it) => it.groups);
   const own = [...new Set(targets.flatMap(groupsOf))].sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
   if (own.length > 0 && new Set(conditions.map((it) => it.version)).size < conditions.length)

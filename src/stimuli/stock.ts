@@ -12,6 +12,7 @@ import { WORD_VIOLATIONS } from './formats/names.js';
 import { NO, YES } from './sheet/answers.js';
 import type { Item } from './sheet/items.js';
 import type { Column } from './sheet/sheet.js';
+import { retyped } from './text/typed.js';
 import type { Stimulus } from './trial.js';
 import { pairForRule, type MinimalPair } from './violations.js';
 
@@ -22,6 +23,21 @@ const LENDERS = 24;
 
 const meaningOf = (item: Item | undefined): Meaning | undefined =>
   item?.versions.values().next().value?.reading?.meaning;
+
+/** It keeps a comma of the researcher's, which may be what makes the sentence clear. */
+function questionOn(
+  { good, condition, version: { typed, reading } }: Made,
+  wantsYes: boolean,
+  others: Meaning[],
+): Comprehension {
+  if (!good || condition.violation === 'polarity') return NO_QUESTION;
+  const made = comprehensionOf(good.form, wantsYes, others);
+  const hasComma = made.question !== '' && typed?.text.includes(',') && !reading?.mistake;
+  return {
+    ...made,
+    question: (hasComma && typed && retyped(typed, reading?.said ?? '', made.question)?.text) || made.question,
+  };
+}
 
 export class Stock {
   readonly pairs: MinimalPair[] = [];
@@ -87,9 +103,13 @@ export class Stock {
       { length: Math.min(LENDERS, items.length - 1) },
       (_, ahead) => meaningOf(items[(index + 1 + ahead) % items.length]) ?? {},
     );
-    const shown = cells.map(({ stimulus, version, good }): Cell => {
-      const question =
-        version.question ?? (good && this.makesQuestions ? comprehensionOf(good.form, wantsYes, others) : NO_QUESTION);
+    const made = cells.map((it) =>
+      this.makesQuestions && !it.version.question ? questionOn(it, wantsYes, others) : undefined,
+    );
+    // A question in some conditions only would tell them apart.
+    const isAsked = made.every((it) => it?.question !== '');
+    const shown = cells.map(({ stimulus, version }, at): Cell => {
+      const question = version.question ?? ((isAsked && made[at]) || NO_QUESTION);
       return { ...stimulus, context: stimulus.context || version.context, ...question };
     });
     const answers = shown.map((it) => it.answer);

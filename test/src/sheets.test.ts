@@ -165,6 +165,32 @@ describe('a sheet as a lab keeps it', () => {
     ]);
   });
 
+  test('a context of two lines stays one cell, and merged item cells are one item', async () => {
+    const sheet = 'item,condition,context,sentence\n7,a,"Bir.\nİki.",Ali geldi.\n,b,,Ali gitti.';
+    const text = (await filesOf(sheet, {}, 'csv'))['stimuli.csv'];
+    expect(parseCsv(text, { bom: true, columns: true, record_delimiter: ['\r\n', '\n'] })).toMatchObject([
+      { item: '7', context: 'Bir.\nİki.' },
+      { item: '7', Group: '2' },
+    ]);
+  });
+
+  test('a column for each condition, or for each region, is seen', () => {
+    const wide =
+      'Nr,Usual,Odd\n1,Kedi sütü hızla içti.,Kedi taşı hızla içti.\n2,Ali kapıyı yavaşça açtı.,Ali bulutu yavaşça açtı.';
+    expect(failureOf(() => buildStimuli(wide)).message).toContain(
+      '--column "sentence[Usual]=Usual" --column "sentence[Odd]=Odd"',
+    );
+    expect(
+      buildStimuli(wide, { columns: { 'sentence[a]': 'Usual', 'sentence[b]': 'Odd' } }).manifest.conditions,
+    ).toEqual(['a', 'b']);
+    expect(failureOf(() => buildStimuli('item,R1,R2\n1,Ali,geldi.')).message).toContain('--column sentence=R1+R2');
+  });
+
+  test('a key is found under its usual names, and missed aloud', () => {
+    expect(buildStimuli('cümle;soru;DOĞRU YANIT\nAli geldi.;Ali geldi mi?;E').trials[0].answer).toBe('Evet');
+    expect(buildStimuli('cümle;soru;x\nAli geldi.;Ali geldi mi?;E').warnings[0]).toContain('--column answer=');
+  });
+
   test('two experiments in one sheet have a square each', () => {
     const rows = [...'12']
       .flatMap((item) => [...'ab'].map((it) => [item, it, 'Ali geldi.']))
@@ -250,6 +276,7 @@ describe('the check', () => {
       'good-reading 3',
       'same-sentence 3',
       'typo 2',
+      'unread 2',
     ]);
     const mended = LAB.replace('bağırmadı', 'bağırdı')
       .replace('sokkta', 'sokakta')
@@ -269,8 +296,27 @@ describe('the check', () => {
   test('sees a cue, and answers that are all the same', () => {
     const rows = ['Ali', 'Can', 'Ece', 'Elif', 'Mert', 'Ayşe'].map((it) => [`${it} geldi.`, 'Biri geldi mi?', 'Y']);
     const sheet = [['sentence', 'question', 'answer'], ...rows];
-    expect(problemsOf(sheet, { focus: ['subject'], fillers: sheet.slice(0, 5) })).toEqual(['answer-balance', 'cue']);
+    expect(
+      problemsOf(sheet, {
+        focus: ['subject'],
+        fillers: sheet.slice(0, 5).map(([it]) => [it.replace('geldi', 'gitti')]),
+      }),
+    ).toEqual(['answer-balance', 'cue']);
   });
+
+  test('sees a repeated item, and two keys for one truth', () => {
+    const sheet =
+      'item,condition,sentence,question,answer\n1,a,Ali dün geldi.,Ali geldi mi?,Y\n1,b,Dün Ali geldi.,Ali geldi mi?,N\n2,a,Ali dün geldi.,,\n2,b,Can geldi.,,';
+    expect(problemsOf(sheet)).toEqual(['answer-key 1', 'same-sentence 2']);
+  });
+
+  test.each([
+    ['Ali asla sigara içmez.', {}, ['Ali sigara içer mi?']],
+    ['Genç, doktoru bekledi.', {}, ['Genç, doktoru bekledi mi?']],
+    ['Kimse gelmedi.', { violations: ['polarity'] }, ['', '']],
+  ])('the question on %s', (sentence, design, questions) =>
+    expect(cellsOf(sentence, design).map((it) => it.question)).toEqual(questions),
+  );
 
   test('a rare word has a lower frequency than a common one', () => {
     const [common, rare] = buildStimuli(sheetOf('Başkan fayton aldı.')).confounds.frequency;
@@ -278,11 +324,11 @@ describe('the check', () => {
   });
 
   test('no question makes snow bark, or swaps the two that resemble each other', () => {
-    const sentences = ['Can geldi.', 'Köpek havladı.', "Ali Ayşe'ye benziyor.", 'Kar yağdı.'];
+    const sentences = ['Elif geldi.', 'Köpek havladı.', "Ali Ayşe'ye benziyor.", 'Kar yağdı.'];
     const questions = buildStimuli(sheetOf(...sentences)).trials.map((it) => it.question);
     expect(questions.sort()).toEqual([
-      "Can Ayşe'ye benziyor mu?",
-      'Can geldi mi?',
+      "Elif Ayşe'ye benziyor mu?",
+      'Elif geldi mi?',
       'Kar yağdı mı?',
       'Köpek havladı mı?',
     ]);

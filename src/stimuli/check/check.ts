@@ -18,6 +18,7 @@ export interface Confounds extends Tallied {
 export class MaterialsCheck {
   readonly problems = new Problems();
   readonly #balance = new BalanceCheck();
+  readonly #firstWith = new Map<string, string>();
   readonly #tally: ConfoundTally;
   readonly #words: WordCheck;
   readonly #contrasts: ContrastCheck;
@@ -33,6 +34,12 @@ export class MaterialsCheck {
     for (const { typed, context, question } of versions.values())
       for (const text of [typed?.text, ...context.split(/\n|(?<=[.?!]) /), question?.question])
         if (text) this.#words.checkSpelling(id, text);
+    if (cells.some((it) => it.stimulus.verdict === null))
+      this.problems.add('unread', 'the grammar cannot read a sentence, so it has no verdict and no roles', id);
+    const text = cells[0]?.version.typed && `${shown[0]?.context}\n${shown[0]?.sentence}`;
+    const twin = text && this.#firstWith.get(text);
+    if (twin) this.problems.add('same-sentence', `it has the sentence of item ${twin}`, id);
+    else if (text) this.#firstWith.set(text, id);
     if (type === 'practice') return;
     cells.forEach(({ condition: { name }, stimulus, words }, at) => {
       this.#balance.add(type, name, shown[at] ?? { ...stimulus, question: '', answer: '' });

@@ -4,7 +4,7 @@ import { quoted } from '../../../lexicon/text/errors.js';
 import { lower, plain } from '../../../lexicon/text/letters.js';
 import { changesText, type Made } from '../cell.js';
 import { hasGoodReading } from '../text/reading.js';
-import { clashingKeys } from './keys.js';
+import { clashOfKeys } from './keys.js';
 import type { Problems } from './problems.js';
 import type { WordCheck } from './words.js';
 
@@ -44,7 +44,7 @@ const LEAST_ITEMS = 3;
 
 export class ContrastCheck {
   readonly #differences = new Map<string, Difference[]>();
-  /** The items of each of the sheet's own conditions, by whether they are ungrammatical. */
+  /** The items of each condition, by whether they are ungrammatical. */
   readonly #verdicts = new Map<string, Record<'good' | 'bad', string[]>>();
 
   constructor(
@@ -68,18 +68,17 @@ export class ContrastCheck {
     const { stimulus, condition } = cell;
     if (stimulus.verdict === null) return;
     const isBad = stimulus.verdict === 'ungrammatical';
-    if (changesText(condition)) {
-      if (isBad && hasGoodReading(stimulus.sentence, this.words.lexicon))
-        this.problems.add(
-          'good-reading',
-          `${condition.name} is meant to be ungrammatical, but can be read as a good sentence`,
-          item,
-        );
-    } else if (Object.keys(condition.own).length > 0) {
-      const verdicts = this.#verdicts.get(condition.name) ?? { good: [], bad: [] };
-      this.#verdicts.set(condition.name, verdicts);
-      verdicts[isBad ? 'bad' : 'good'].push(item);
-    }
+    const isMade = changesText(condition);
+    if (isMade && isBad && hasGoodReading(stimulus.sentence, this.words.lexicon))
+      this.problems.add(
+        'good-reading',
+        `${condition.name} is meant to be ungrammatical, but can be read as a good sentence`,
+        item,
+      );
+    if (!isMade && Object.keys(condition.own).length === 0) return;
+    const verdicts = this.#verdicts.get(condition.name) ?? { good: [], bad: [] };
+    this.#verdicts.set(condition.name, verdicts);
+    verdicts[isBad ? 'bad' : 'good'].push(item);
   }
 
   #checkDifference(item: string, first: Made, other: Made): void {
@@ -100,13 +99,8 @@ export class ContrastCheck {
     this.#checkSameness(item, cells);
     for (const cell of cells) this.#checkVerdict(item, cell);
     for (const cell of cells.slice(1)) this.#checkDifference(item, cells[0] ?? cell, cell);
-    const clash = clashingKeys(cells, this.words)?.map((it) => it.condition.name);
-    if (clash)
-      this.problems.add(
-        'answer-key',
-        `${clash.join(' and ')} have one answer, but differ in what the question asks about; give each its own`,
-        item,
-      );
+    const clash = clashOfKeys(cells, this.words);
+    if (clash) this.problems.add('answer-key', clash, item);
   }
 
   finish(): void {

@@ -1,8 +1,9 @@
-// One answer key for cells that differ in what its question asks about.
+// Whether the answers to one question differ between conditions just where the sentences do.
 import { plain } from '../../../lexicon/text/letters.js';
 import { isRecord } from '../../../lexicon/text/lists.js';
 import { ROLES } from '../../grammar/clause/roles/roles.js';
 import type { Made } from '../cell.js';
+import { NO, YES } from '../sheet/answers.js';
 import { wordsIn } from '../text/typed.js';
 import type { WordCheck } from './words.js';
 
@@ -31,21 +32,32 @@ function claimsIn(part: unknown, isAsked: (lemma: string) => boolean): string[] 
   return [...inner, ...roles, `${head} ${Boolean(part.negated)} ${part.tense === 'future'}`];
 }
 
-/** Two conditions of an item that share a question and its answer, though they differ in what it asks. */
-export function clashingKeys(cells: readonly Made[], words: WordCheck): [Made, Made] | undefined {
-  const byKey = new Map<string, [Made, claims: string]>();
-  for (const cell of cells) {
-    const { question, answer } = cell.version.question ?? {};
-    const source = cell.good?.form.term.source;
+export function clashOfKeys(cells: readonly Made[], words: WordCheck): string | undefined {
+  const seen = new Map<string, [condition: string, claims: string]>();
+  const keys = new Map<string, [condition: string, answer: string]>();
+  for (const {
+    version,
+    good,
+    condition: { name },
+  } of cells) {
+    const { question, answer } = version.question ?? {};
+    const source = good?.form.term.source;
     if (!question || !answer || !source || String(source.voice) !== String(cells[0]?.good?.form.term.source?.voice))
       continue;
     const asked = new Set(wordsIn(`${question} ${answer}`).flatMap((it) => [plain(it), ...words.lemmasOf(it)]));
     const claims = [...new Set(claimsIn(source, (lemma) => lemma.split(' ').every((it) => asked.has(it))))]
       .sort()
       .join();
-    const [other, its] = byKey.get(`${question}\t${answer}`) ?? [cell, claims];
-    if (its !== claims) return [other, cell];
-    byKey.set(`${question}\t${answer}`, [other, its]);
+    const [first, its] = seen.get(`${question}\t${answer}`) ?? [name, claims];
+    if (its !== claims)
+      return `${first} and ${name} have one answer, but differ in what the question asks about; give each its own`;
+    seen.set(`${question}\t${answer}`, [first, its]);
+    // A question in other words may turn on what we cannot see.
+    if (!claims.includes(' subject ') || (answer !== YES && answer !== NO)) continue;
+    const [other, key] = keys.get(`${question}\t${claims}`) ?? [name, answer];
+    if (key !== answer)
+      return `${other} and ${name} have different answers, but seem alike in what the question asks about`;
+    keys.set(`${question}\t${claims}`, [other, key]);
   }
   return undefined;
 }

@@ -1,6 +1,7 @@
 // What the check of the materials has found.
 export type ProblemKind =
   | 'typo'
+  | 'unread'
   | 'same-sentence'
   | 'good-reading'
   | 'odd-verdict'

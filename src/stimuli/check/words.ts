@@ -62,7 +62,7 @@ export class WordCheck {
   checkSpelling(item: string, text: string): void {
     wordsIn(text).forEach((word, at) => {
       const mayBeName = isCapitalised(word) && !isAllCapitals(text);
-      if (/\P{L}/u.test(word) || (mayBeName && at > 0) || this.lemmasOf(word).length > 0) return;
+      if (/\P{L}|^.$/u.test(word) || (mayBeName && at > 0) || this.lemmasOf(word).length > 0) return;
       if (!this.#typos.has(word) && this.#typos.size < MOST_TYPOS) this.#typos.set(word, this.#typoIn(word, mayBeName));
       const message = this.#typos.get(word);
       if (message) this.problems.add('typo', message, item);

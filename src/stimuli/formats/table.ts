@@ -65,7 +65,7 @@ export function* csv(
   const lines = (batch: Value[][]): string =>
     stringify(
       batch.map((row) => row.map((value) => withoutFormula(typeof value === 'string' ? escape(value) : value))),
-      { eof: false, record_delimiter: '\r\n', quoted_match: /;/ },
+      { eof: false, record_delimiter: '\r\n', quoted_match: /[;\r\n]/ },
     );
   yield lines([headers]);
   let batch: Value[][] = [];

@@ -37,7 +37,7 @@ type Cells = readonly string[];
 
 export function hasHeader(cells: Cells, choice: ColumnChoice = {}): boolean {
   const chosen = Object.entries(choice).flatMap(([job, it]) =>
-    isHead(job) ? [it, ...it.split('+')].map(squashed) : [],
+    isHead(withLevel(job)?.[0] ?? job) ? [it, ...it.split('+')].map(squashed) : [],
   );
   return cells.some(
     (cell) =>

@@ -1,9 +1,10 @@
 // Which of a lab's columns seem to have which job. A guess is only ever proposed.
+import { REGION_HEADERS } from '../../../lexicon/data/sheet-words.js';
 import { plain } from '../../../lexicon/text/letters.js';
 import { isOneOf } from '../../../lexicon/text/lists.js';
 import { yesOrNo } from './answers.js';
 import type { Grid } from './grid.js';
-import { headerName, JOBS } from './names.js';
+import { headerName, JOBS, squashed, withLevel } from './names.js';
 
 const [MOST_ROWS, MOST_COLUMNS] = [400, 40];
 
@@ -34,12 +35,13 @@ function groupsBy({ cells }: Candidate): number[][] {
 
 const stemsOf = (text = ''): string[] => (plain(text).match(/\p{L}+/gu) ?? []).map((it) => it.slice(0, 3));
 
+const overlap = (text: string | undefined, other: string | undefined): number =>
+  shareOf(stemsOf(text), (it) => stemsOf(other).includes(it));
+
 /** The rows of one item have most of their words in common. */
 function likeness(column: Candidate, { cells }: Candidate): number {
   const groups = groupsBy(column);
-  const shares = groups.flatMap(([first = 0, ...others]) =>
-    others.map((row) => shareOf(stemsOf(cells[row]), (it) => stemsOf(cells[first]).includes(it))),
-  );
+  const shares = groups.flatMap(([first = 0, ...others]) => others.map((row) => overlap(cells[row], cells[first])));
   return groups.length > 1 ? shares.reduce((sum, it) => sum + it, 0) / shares.length : 0;
 }
 
@@ -50,13 +52,28 @@ const tellsApart = ({ cells }: Candidate, groups: number[][]): boolean =>
 const steadiness = ({ cells }: Candidate, groups: number[][]): number =>
   shareOf(groups, (rows) => rows.every((row, at) => cells[row] === cells[groups[0]?.[at] ?? -1]));
 
-const pairsOf = (all: Candidate[]): Candidate[] =>
-  all.flatMap((first, at) =>
-    all.slice(at + 1).map(({ header, cells }) => ({
-      header: `${first.header}+${header}`,
-      cells: cells.map((it, row) => `${first.cells[row]}\t${it}`),
-    })),
+const joined = (parts: readonly Candidate[]): Candidate => ({
+  header: parts.map((it) => it.header).join('+'),
+  cells: parts[0]?.cells.map((_, row) => parts.map((it) => it.cells[row]).join(' ')) ?? [],
+});
+
+const isRegion = ({ header }: Candidate): boolean =>
+  /\d$/.test(header) && REGION_HEADERS.map(squashed).includes(squashed(header).replace(/\.?\d+$/, ''));
+
+/** The columns that have the same sentence in other conditions. */
+const twinsOf = (sentences: Candidate, others: readonly Candidate[]): Candidate[] =>
+  others.filter(
+    (it) =>
+      isText(it) &&
+      !asks(it) &&
+      shareOf(
+        [...it.cells.keys()],
+        (row) => overlap(it.cells[row], sentences.cells[row]) >= 0.6 && it.cells[row] !== sentences.cells[row],
+      ) > 0.7,
   );
+
+const pairsOf = (all: Candidate[]): Candidate[] =>
+  all.flatMap((first, at) => all.slice(at + 1).map((second) => joined([first, second])));
 
 /** The jobs that the headers name, and those that the cells suggest. */
 export function guessColumns({ headers, rows }: Grid): Record<string, string> {
@@ -67,11 +84,16 @@ export function guessColumns({ headers, rows }: Grid): Record<string, string> {
       header ? { header, cells: sample.map(({ cells }) => cells[at] ?? '') } : [],
     );
   const found = new Map<string, Candidate>();
-  const free = (): Candidate[] => all.filter((it) => ![...found.values()].includes(it));
+  const free = (): Candidate[] => all.filter((it) => ![...found.values()].includes(it) && !isRegion(it));
   const give = (job: string, column: Candidate | undefined): void =>
     void (column && !found.has(job) && found.set(job, column));
   for (const it of all) if (isOneOf(JOBS, headerName(it.header))) give(headerName(it.header), it);
-  const isOfFields = all.some((it) => ['verb', 'predicate'].includes(headerName(it.header)));
+  const isOfFields = all.some(
+    (it) =>
+      ['verb', 'predicate'].includes(headerName(it.header)) ||
+      ['verb', 'sentence'].includes(headerName(withLevel(it.header)?.[0] ?? '')),
+  );
+  if (all.filter(isRegion).length > 1) give('sentence', joined(all.filter(isRegion)));
   if (!isOfFields)
     give(
       'sentence',
@@ -87,7 +109,7 @@ export function guessColumns({ headers, rows }: Grid): Record<string, string> {
       );
     // A column that numbers the rows is no item.
     const item = best(
-      all.filter((it) => !isText(it)),
+      all.filter((it) => !isText(it) && !isRegion(it)),
       (it) => likeness(it, sentences),
       0.5,
     );
@@ -113,12 +135,20 @@ export function guessColumns({ headers, rows }: Grid): Record<string, string> {
       ),
     );
   }
-  return Object.fromEntries(JOBS.flatMap((job) => (found.has(job) ? [[job, found.get(job)?.header ?? '']] : [])));
+  const twins = sentences && groups.length === 0 ? twinsOf(sentences, free()) : [];
+  const wide = twins.length > 0 ? all.filter((it) => it === sentences || twins.includes(it)) : [];
+  const jobs = JOBS.flatMap((job) =>
+    found.has(job) && !(job === 'sentence' && wide.length > 0) ? [[job, found.get(job)?.header ?? '']] : [],
+  );
+  return Object.fromEntries([...jobs, ...wide.map(({ header }) => [`sentence[${header}]`, header])]);
 }
 
 /** The options that the guess comes to, without those that the headers make needless. */
 export const asFlags = (guess: Record<string, string>): string =>
   Object.entries(guess)
     .filter(([job, header]) => headerName(header) !== job)
-    .map(([job, header]) => `--column ${/^[\p{L}\d_+.-]+$/u.test(header) ? `${job}=${header}` : `"${job}=${header}"`}`)
+    .map(
+      ([job, header]) =>
+        `--column ${/^[\p{L}\d_+.-]+$/u.test(job + header) ? `${job}=${header}` : `"${job}=${header}"`}`,
+    )
     .join(' ');

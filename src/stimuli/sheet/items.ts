@@ -6,7 +6,7 @@ import { tooLarge } from '../../input/limits.js';
 import type { Findings } from '../findings.js';
 import type { SheetRow } from './grid.js';
 import { asFlags, guessColumns } from './guess.js';
-import { JOBS, reversed, squashed } from './names.js';
+import { JOBS, reversed, squashed, withLevel } from './names.js';
 import type { Column, Sheet } from './sheet.js';
 import { versionOf, type RowSetting, type Version } from './versions.js';
 
@@ -84,13 +84,16 @@ function shapeOf(sheet: Sheet): [hasConditions: boolean, warnings: string[]] {
   const [item, condition] = ['item', 'condition'].map((job) => sheet.columns.find((it) => it.name === job));
   const ids = sheet.rows.flatMap((it) => cellOf(sheet, it, 'item') || []);
   const repeats = new Set(ids).size < ids.length;
-  if (item && condition && (repeats || condition.isChosen)) return [true, []];
+  const isMerged = ids.length > 0 && ids.length <= sheet.rows.length / 2;
+  if (item && condition && (repeats || isMerged || condition.isChosen)) return [true, []];
   const guess = guessColumns(sheet.grid);
   const flags = guess.item && guess.condition ? asFlags(guess) : '';
   const seems = `the sheet seems to have a row for each item and condition; if so, give ${flags}`;
   if (condition?.isChosen)
     throw invalid(`conditions need a column for the item; give ${flags || '--column item=HEADER'}`);
   if (repeats && flags) throw invalid(`its items come more than once: ${seems}`);
+  if (Object.keys(guess).some(withLevel) && !sheet.columns.some((it) => it.level))
+    return [false, [`the sheet seems to have a column for each condition; if so, give ${asFlags(guess)}`]];
   return [false, flags ? [`${seems}. As it is, each row is an item of its own, and all are in every list`] : []];
 }
 
@@ -113,6 +116,11 @@ export function readItems(sheet: Sheet, kind: TrialType, findings: Findings, lex
   const [hasConditions, warnings] = kind === 'target' ? shapeOf(sheet) : [false, []];
   const jobs = JOBS.filter((it) => hasConditions || !OF_CONDITIONS.includes(it));
   const setting: RowSetting = { columns, jobs: jobs.filter((it) => it !== 'type'), findings, lexicon };
+  const has = (job: string): boolean => columns.some((it) => it.name === job);
+  if (has('question') && !has('answer'))
+    warnings.push(
+      `${findings.sheet}its questions have no key, so no answer can be scored; give --column answer=HEADER`,
+    );
   const [brackets, factorOf] = bracketFactors(columns);
   if (kind !== 'target' && factorOf.size > 0) throw invalid(`${findings.sheet}only targets have columns for levels`);
   const [combinations, conditions, items] = [crossed(brackets), new Set<string>(), new Map<string, Item>()];

@@ -1,6 +1,6 @@
 // Which column has which job.
 import { TENSES } from '../../../lexicon/data/semantics.js';
-import { CHOICE_HEADERS } from '../../../lexicon/data/sheet-words.js';
+import { CHOICE_HEADERS, KEY_HEADERS } from '../../../lexicon/data/sheet-words.js';
 import { invalid, quoted } from '../../../lexicon/text/errors.js';
 import { isOneOf } from '../../../lexicon/text/lists.js';
 import { choicesFor } from '../../grammar/validate.js';
@@ -56,17 +56,22 @@ function placesOf(wanted: string, headers: string[]): number[] {
 const JOINERS: Partial<Record<string, string>> = { sentence: '|', choices: '|', context: '\n', question: ' ' };
 
 export function checkedJob(given: string): string {
-  const job = headerName(given);
+  const [base = given, level] = withLevel(given) ?? [];
+  const job = headerName(base);
   if (!hasJob(job))
     throw invalid(`${quoted(given)} is no job for a column; ${choicesFor(job, JOBS)}, or a field such as verb`);
-  return job;
+  return level === undefined ? job : `${job}[${level}]`;
 }
 
-function withJob({ columns, rows, grid }: Sheet, job: string, places: number[]): Sheet {
+function withJob({ columns, rows, grid }: Sheet, given: string, places: number[]): Sheet {
+  const [job = given, level] = withLevel(given) ?? [];
+  const chosen = { name: job, isChosen: true, ...(level !== undefined && { level }) };
   const isSingle = places.length === 1;
   const renamed = columns.map((it, at): Column => {
-    if (isSingle && at === places[0]) return { header: it.header, name: job, isChosen: true };
-    return it.name === job || places.includes(at) ? { header: it.header, name: '' } : it;
+    if (isSingle && at === places[0]) return { header: it.header, ...chosen };
+    return (it.name === job && (level === undefined || it.level === undefined)) || places.includes(at)
+      ? { header: it.header, name: '' }
+      : it;
   });
   if (isSingle) return { columns: renamed, rows, grid };
   const withJoined = (cells: readonly string[]): string[] => [
@@ -75,10 +80,7 @@ function withJob({ columns, rows, grid }: Sheet, job: string, places: number[]):
     ...cells.slice(columns.length),
   ];
   return {
-    columns: [
-      ...renamed,
-      { header: places.map((at) => columns[at]?.header).join('+'), name: job, isChosen: true, parts: places },
-    ],
+    columns: [...renamed, { header: places.map((at) => columns[at]?.header).join('+'), ...chosen, parts: places }],
     rows: rows.map(({ number, cells, typed }) => ({ number, cells: withJoined(cells), typed: withJoined(typed) })),
     grid,
   };
@@ -95,7 +97,9 @@ function withoutRivals(columns: Column[]): Column[] {
     const isNeeded =
       ['item', 'sentence', 'context', 'question', 'answer'].includes(name) || (isField(name) && !hasSentences);
     if (isNeeded && (!exact || rivals.some((it) => it.header === `${exact.header}_2`)))
-      throw invalid(`the sheet has two columns for "${name}"; rename one, or choose with --column ${name}=HEADER`);
+      throw invalid(
+        `the sheet has two columns for "${name}", ${rivals.map((it) => quoted(it.header)).join(' and ')}; rename one, or choose with --column ${name}=HEADER`,
+      );
     return column === exact ? column : { header, name: '' };
   });
 }
@@ -115,10 +119,13 @@ export function sheetOf(source: SheetSource, choice: ColumnChoice = {}, isLenien
     if (!places.includes(-1)) sheet = withJob(sheet, checkedJob(job), places);
     else if (!isLenient) throw invalid(`the sheet has no column ${quoted(wanted)} for the ${job}; it has ${listing}`);
   }
-  if (!hasHeader(sheet.columns.map((it) => it.name))) {
+  const names = sheet.columns.map((it) => it.name);
+  const key = names.findIndex((it) => KEY_HEADERS.map(squashed).includes(it));
+  if (key >= 0 && names.includes('question') && !names.includes('answer')) sheet = withJob(sheet, 'answer', [key]);
+  if (!hasHeader(names)) {
     const flags = asFlags(guessColumns(grid));
     throw invalid(
-      `the sheet has no header row with "sentence" (cümle) or "verb" (yüklem); it has ${listing}. Say which is which: ${flags.includes('sentence=') ? flags : '--column sentence=HEADER'}`,
+      `the sheet has no header row with "sentence" (cümle) or "verb" (yüklem); it has ${listing}. Say which is which: ${/sentence[=[]/.test(flags) ? flags : '--column sentence=HEADER'}`,
     );
   }
   if (rows.length === 0) throw invalid('the sheet has a header, but no rows');

@@ -87,7 +87,7 @@ export function versionOf(
     ? readingsOf(typed, lexicon, false)[0]
     : { meaning: meaningOf(filled.filter(isSetting), row, setting) };
   const partsOf = (job: string): Filled[] =>
-    (columns.find((it) => it.name === job)?.parts ?? []).flatMap((at) => all[at] ?? []);
+    columns.flatMap((it) => (it.name === job ? (it.parts ?? []) : [])).flatMap((at) => all[at] ?? []);
   const [factors, joined] = [partsOf('condition'), ['sentence', 'context', 'question', 'choices'].flatMap(partsOf)];
   const carried = all.filter(
     (it) =>
