@@ -146,7 +146,8 @@ export function addTreebank(program: Command): void {
         .choices([...Object.keys(SHOW), 'lexicon'])
         .default('auto'),
     )
-    .option('--stats', 'print coverage, recall, the commonest categories and rules, and the costs by word order')
+    .option('--strict', 'convert a sentence only if every arc is recovered')
+    .option('--stats', 'print coverage, the categories and rules, and the costs by word order')
     .option('-o, --out <folder>', 'with --format svg: one picture for each sentence')
     .addHelpText('after', example('devrik treebank convert examples/trees.conllu --incremental --format text'))
     .action(convert);

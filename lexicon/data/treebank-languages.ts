@@ -9,21 +9,44 @@ export interface Language {
   readonly leftward: readonly string[];
   /** Case is the postposition, rather than the feature Case. */
   readonly postpositionalCase: boolean;
+  /** The most atoms of a category that a modifier takes whole. */
+  readonly mostModified: number;
+  /** Relations of the word that bears a modifier's category for its phrase. */
+  readonly markers: readonly string[];
+  /** A relative pronoun, which does so too. */
+  readonly relatives?: RegExp;
 }
 
 const CORE = ['nsubj', 'csubj', 'obj', 'iobj', 'ccomp', 'xcomp'];
 
 export const LANGUAGES = {
   /** Bakay et al. 2026, appendix A. */
-  tr: { letters: /[çğışİ]/, arguments: [...CORE, 'obl'], leftward: [...CORE, 'obl'], postpositionalCase: false },
+  tr: {
+    letters: /[çğışİ]/,
+    arguments: [...CORE, 'obl'],
+    leftward: [...CORE, 'obl'],
+    postpositionalCase: false,
+    mostModified: 12,
+    markers: [],
+  },
   /** Ambati et al. 2018: obliques are adjuncts, and a ki clause follows its verb. */
   hi: {
     letters: /\p{Script=Devanagari}/u,
     arguments: CORE,
     leftward: ['nsubj', 'obj', 'iobj'],
     postpositionalCase: true,
+    mostModified: 1,
+    markers: ['case', 'mark'],
+    relatives: /^(जो|जिस|जिन|जहा)/,
   },
-  other: { letters: /$^/, arguments: [...CORE, 'expl'], leftward: [], postpositionalCase: false },
+  other: {
+    letters: /$^/,
+    arguments: [...CORE, 'expl'],
+    leftward: [],
+    postpositionalCase: false,
+    mostModified: 12,
+    markers: [],
+  },
 } satisfies Record<string, Language>;
 
 export type LanguageName = keyof typeof LANGUAGES;

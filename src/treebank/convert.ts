@@ -18,6 +18,8 @@ export interface ConvertOptions {
   incremental?: boolean | undefined;
   /** With `incremental`: type-raises every case-marked argument before its verb, and not only subjects. */
   raise?: boolean | undefined;
+  /** A sentence is converted only if every arc is recovered; none is lifted. */
+  strict?: boolean | undefined;
 }
 
 export interface Converted {
@@ -97,7 +99,7 @@ function openAfter(node: Node, word: number): number {
 function derivationFor(
   words: Token[],
   language: Language,
-  { fine = false, incremental = false, raise }: ConvertOptions,
+  { fine = false, incremental = false, raise, strict }: ConvertOptions,
 ): Node | undefined {
   const heads = lifted(words.map((it) => it.head));
   const crossing = words.some(({ head }, index) => head !== heads[index]);
@@ -107,7 +109,7 @@ function derivationFor(
     raising: !incremental ? 'none' : raise ? 'arguments' : 'subjects',
   };
   const found = derive(words, induce(words, { language, fine }), strategy);
-  if (found) return found;
+  if (found ?? strict) return found;
   // Where composition cannot undo the crossing, the arcs are lifted, and count as not recovered.
   const projective = words.map((word, index) => ({ ...word, head: heads[index] as number }));
   const lexemes = induce(projective, { language, fine });
@@ -125,7 +127,7 @@ export function convertTree(
   if (words.length === 0) return fail('has nothing but punctuation');
   if (words.length > MAX_WORDS) return fail(`has more than ${MAX_WORDS} words`);
   const top = derivationFor(words, language, options);
-  if (!top) return fail('has no derivation');
+  if (!top) return fail(options.strict ? 'has no derivation with all its arcs' : 'has no derivation');
   const nodes = nodesOf(top);
   const heads = new Map(nodes.flatMap((it) => it.filled));
   const delay = nodes.reduce((sum, { children: [, right] }) => sum + (right ? right.end - right.start - 1 : 0), 0);
@@ -144,7 +146,7 @@ export function convertTree(
     order: orderOf(words),
     recovered: words.filter(({ head }, index) => head === (heads.get(index) ?? -1)).length,
     steps: nodes.length - leaves.length,
-    reversals: nodes.filter((it) => reversesOrder(it.rule)).length,
+    reversals: nodes.filter((it) => reversesOrder(it.rule) && !it.isAdjunction).length,
     incrementality: words.length < 3 ? 0 : (2 * delay) / ((words.length - 1) * (words.length - 2)),
   };
 }

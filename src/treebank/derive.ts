@@ -14,6 +14,8 @@ export interface Node extends IndexedSign {
   readonly end: number;
   readonly filled: readonly Dependency[];
   readonly cost: number;
+  /** Its crossed composition only lets a small modifier reach its head, and reverses nothing. */
+  readonly isAdjunction?: boolean | undefined;
 }
 
 export interface Strategy {
@@ -38,7 +40,15 @@ const MAX_CELL = 12;
 function raise(node: Node, target: Indexed, outer: '/' | '\\', inner: '/' | '\\'): Node {
   const rule = `${outer === '/' ? '>' : '<'}T${outer === inner ? 'x' : ''}`;
   const cost = node.cost + (outer === inner ? REVERSAL : DETOUR);
-  return { ...node, indexed: raised(node.indexed, target, outer, inner), rule, children: [node], filled: [], cost };
+  return {
+    ...node,
+    indexed: raised(node.indexed, target, outer, inner),
+    rule,
+    children: [node],
+    filled: [],
+    cost,
+    isAdjunction: false,
+  };
 }
 
 /** The phrase raised over each argument of the functor that it could be, but that it cannot simply be applied to. */
@@ -79,13 +89,24 @@ export function derive(
     for (const combination of combine(left.indexed.category, right.indexed.category)) {
       const { rule } = combination;
       const degree = degreeOf(rule);
-      if (degree > (composes ? MAX_DEGREE : 0) || (reversesOrder(rule) && !crossing)) continue;
+      const adjoins = rule !== '&' && (combination.functor === 'left' ? left : right).indexed.adjoins;
+      if (!adjoins && (degree > (composes ? MAX_DEGREE : 0) || (reversesOrder(rule) && !crossing))) continue;
       const { indexed, pending, filled } = combined(left, right, combination);
       if (filled.some(([dependent, head]) => words[dependent]?.head !== head)) continue;
       // Every step inside the right part had to wait for it: the numerator of Bakay's equation 3.
       const delay = incremental ? DELAY * (right.end - right.start - 1) : 0;
-      const cost = left.cost + right.cost + delay + (reversesOrder(rule) ? REVERSAL : 0) + DETOUR * degree;
-      add(cell, { indexed, pending, filled, rule, children: [left, right], start: left.start, end: right.end, cost });
+      const cost = left.cost + right.cost + delay + (reversesOrder(rule) && !adjoins ? REVERSAL : 0) + DETOUR * degree;
+      add(cell, {
+        indexed,
+        pending,
+        filled,
+        rule,
+        children: [left, right],
+        start: left.start,
+        end: right.end,
+        cost,
+        isAdjunction: adjoins,
+      });
     }
   };
 

@@ -11,6 +11,8 @@ export interface Indexed {
   readonly head: Index;
   readonly result?: Indexed;
   readonly argument?: Indexed;
+  /** An X|X that modifies the head of whatever it composes with, even if that is a modifier itself. */
+  readonly adjoins?: boolean | undefined;
 }
 
 export type Dependency = readonly [dependent: Index, head: Index];
@@ -34,10 +36,10 @@ let variables = 0;
 export const newVariable = (): Index => -1 - (variables = (variables + 1) % 2 ** 30);
 
 /** The category with a new variable on each part. */
-export function withVariables({ category, result, argument }: Indexed): Indexed {
+export function withVariables({ category, result, argument, adjoins }: Indexed): Indexed {
   const head = newVariable();
   return result && argument
-    ? { category, head, result: withVariables(result), argument: withVariables(argument) }
+    ? { category, head, result: withVariables(result), argument: withVariables(argument), adjoins }
     : { category, head };
 }
 
@@ -62,10 +64,10 @@ function bind(wanted: Indexed, actual: Indexed, bindings: Bindings): void {
   if (wanted.argument && actual.argument) bind(wanted.argument, actual.argument, bindings);
 }
 
-function bound({ category, head, result, argument }: Indexed, bindings: Bindings): Indexed {
+function bound({ category, head, result, argument, adjoins }: Indexed, bindings: Bindings): Indexed {
   const own = valueOf(head, bindings);
   return result && argument
-    ? { category, head: own, result: bound(result, bindings), argument: bound(argument, bindings) }
+    ? { category, head: own, result: bound(result, bindings), argument: bound(argument, bindings), adjoins }
     : { category, head: own };
 }
 
@@ -90,11 +92,11 @@ export function combined(
   const pending = [...left.pending, ...right.pending];
   const bindings: Bindings = new Map();
   let indexed: Indexed;
-  if (rule !== '&')
-    indexed =
-      functor === 'left'
-        ? composed(left.indexed, right.indexed, degreeOf(rule), bindings)
-        : composed(right.indexed, left.indexed, degreeOf(rule), bindings);
+  const [primary, secondary] = functor === 'left' ? [left.indexed, right.indexed] : [right.indexed, left.indexed];
+  if (rule !== '&' && primary.adjoins && primary.argument) {
+    bind(primary.argument, { category, head: secondary.head }, bindings);
+    indexed = secondary;
+  } else if (rule !== '&') indexed = composed(primary, secondary, degreeOf(rule), bindings);
   else {
     // As in Universal Dependencies, a conjunction depends on its conjunct, and that on the first conjunct.
     const [dependent, head] = category.kind === 'conjunct' ? [left, right] : [right, left];

@@ -8,8 +8,10 @@ export interface TreebankStatistics {
   sentences: number;
   /** The share of sentences with a derivation. */
   coverage: number;
-  /** The share of their gold dependencies that the derivations recover. */
+  /** @deprecated It can hardly fall, since a derivation with a wrong arc is discarded. Use `coverage` under `strict`. */
   recall: number;
+  /** Of the words of every tenth sentence, the share whose category the other sentences have. Null with too few. */
+  knownCategories: number | null;
   incrementality: number;
   /** With their counts, the commonest first. */
   categories: [string, number][];
@@ -35,9 +37,13 @@ export function treebankStatistics(results: Iterable<Converted | Problem>): Tree
   };
   const orders = ORDERS.map((order) => ({ order, sentences: 0, reversing: 0, incrementality: 0 }));
   const total = { sentences: 0, converted: 0, arcs: 0, recovered: 0, incrementality: 0 };
+  const [seen, heldOut] = [new Set<string>(), [] as string[]];
   for (const result of results) {
     total.sentences += 1;
     if (isProblem(result)) continue;
+    for (const { category } of result.words)
+      if (total.sentences % 10 === 0) heldOut.push(category);
+      else seen.add(category);
     visit(result.derivation);
     // The root has no dependency to recover.
     total.converted += 1;
@@ -54,6 +60,7 @@ export function treebankStatistics(results: Iterable<Converted | Problem>): Tree
     sentences: total.sentences,
     coverage: total.converted / (total.sentences || 1),
     recall: total.arcs === 0 ? 1 : total.recovered / total.arcs,
+    knownCategories: heldOut.length > 0 ? heldOut.filter((it) => seen.has(it)).length / heldOut.length : null,
     incrementality: total.incrementality / (total.converted || 1),
     categories: commonestFirst(categories),
     rules: commonestFirst(rules),
@@ -70,7 +77,7 @@ export function treebankStatistics(results: Iterable<Converted | Problem>): Tree
 export function statisticsAsText({
   sentences,
   coverage,
-  recall,
+  knownCategories,
   incrementality,
   categories,
   rules,
@@ -83,7 +90,8 @@ export function statisticsAsText({
     aligned([
       ['sentences', String(sentences)],
       ['coverage', percent(coverage)],
-      ['dependency recall', percent(recall)],
+      ['categories', String(categories.length)],
+      ...(knownCategories === null ? [] : [['held-out words with a known category', percent(knownCategories)]]),
       ['mean incrementality score', incrementality.toFixed(3)],
     ]),
     counted('category', categories),

@@ -54,6 +54,48 @@ describe('conversion', () => {
     expect(categories(hindi)).toBe('NP NP[ने]\\NP NP (S\\NP[ने])\\NP');
   });
 
+  const hindi = (...words) => [...convertTreebank(tree(...words), { language: 'hi', strict: true })][0];
+
+  test('Ambati §5: a modifier stays small, and its postposition bears its category', () => {
+    const converted = hindi(
+      'a PROPN 6 nsubj',
+      'b ADV 3 advmod',
+      'c ADJ 4 amod',
+      'd NOUN 6 obl',
+      'e ADP 4 case',
+      'f VERB 0 root',
+      'g AUX 6 aux',
+    );
+    expect(categories(converted)).toBe(String.raw`NP NP/NP NP/NP NP (S/S)\NP S\NP S\S`);
+    expect(converted).toMatchObject({ recovered: 7, reversals: 0 });
+  });
+
+  test('Ambati §8.2: a relative pronoun makes the modifier, which stays one when it is extraposed', () => {
+    const converted = hindi('a NOUN 2 nsubj', 'b VERB 0 root', 'जो PRON 4 nsubj', 'd VERB 1 acl');
+    expect(categories(converted)).toBe(String.raw`NP/(NP\NP) S\NP (NP\NP)/(S\NP) S\NP`);
+    expect(converted.words.map((it) => it.head)).toEqual([2, 0, 4, 1]);
+  });
+
+  test('strictly, a sentence is converted with all its arcs or not at all', () => {
+    const drawn = fc.array(
+      fc.tuple(fc.nat(), fc.nat(), fc.constantFrom('nsubj', 'amod', 'case', 'mark', 'conj', 'cc')),
+      { minLength: 6, maxLength: 8 },
+    );
+    const outcomes = new Set();
+    holds(
+      fc.property(drawn, fc.constantFrom('tr', 'hi'), (words, language) => {
+        const positions = [...words.keys()].sort((a, b) => words[a][0] - words[b][0]);
+        const heads = positions.map((word) => (word === 0 ? 0 : positions.indexOf(words[word][1] % word) + 1));
+        const text = tree(...positions.map((word, at) => `w NOUN ${heads[at]} ${words[word][2]}`));
+        const [[strict], [lenient]] = [true, false].map((it) => [...convertTreebank(text, { language, strict: it })]);
+        outcomes.add('message' in strict);
+        if ('message' in strict) expect(lenient.recovered).toBeLessThan(heads.length);
+        else expect(strict.words.map((it) => it.head)).toEqual(heads);
+      }),
+    );
+    expect(outcomes.size).toBe(2);
+  });
+
   test("Bakay's equation 3; raising the arguments connects a verb-final sentence word by word", () => {
     expect(convert('sov', { incremental: true }).incrementality).toBeCloseTo(1 / 3);
     expect(convert('sov', { incremental: true, raise: true })).toMatchObject({ incrementality: 0, reversals: 0 });
@@ -77,8 +119,15 @@ describe('conversion', () => {
     );
   });
 
-  test('the statistics count what was recovered', () => {
-    expect(treebankStatistics(convertTreebank(TREES))).toMatchObject({ sentences: 4, coverage: 1, recall: 1 });
+  test('the statistics count what was converted, and what new sentences need', () => {
+    expect(treebankStatistics(convertTreebank(TREES))).toMatchObject({
+      sentences: 4,
+      coverage: 1,
+      recall: 1,
+      knownCategories: null,
+    });
+    const unseen = tree('a NOUN 0 root').repeat(9) + tree('a NOUN 2 amod', 'b NOUN 0 root');
+    expect(treebankStatistics(convertTreebank(unseen)).knownCategories).toBe(0.5);
   });
 
   test.each(savedAs(TREES))('a file in %s', (_, bytes) => {
