@@ -1,4 +1,4 @@
-// Bundles the command, so that it starts without resolving a hundred modules.
+// Bundles the command and the server's threads, so that they start without resolving a hundred modules.
 import { readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
@@ -14,7 +14,11 @@ const rootsFromFile = {
 
 rmSync('dist/bin', { recursive: true, force: true });
 await build({
-  entryPoints: { devrik: 'cli/main.ts' },
+  entryPoints: {
+    devrik: 'cli/main.ts',
+    'grammar-jobs': 'server/work/grammar-jobs.ts',
+    'dialogue-jobs': 'server/work/dialogue-jobs.ts',
+  },
   outdir: 'dist/bin',
   bundle: true,
   splitting: true,

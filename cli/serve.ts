@@ -3,8 +3,8 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Command } from 'commander';
 import type { App } from '../server/app.js';
-import { example, integer, lexiconFrom, withLexiconOption } from './lines.js';
-import { UsageError, write } from './output.js';
+import { collect, example, integer, lexiconFrom, withLexiconOption } from './lines.js';
+import { UsageError } from './output.js';
 import { withWorld, withWorldOptions, type WorldOptions } from './world.js';
 
 interface Options extends WorldOptions {
@@ -12,6 +12,12 @@ interface Options extends WorldOptions {
   host: string;
   data: string;
   rateLimit?: number;
+  allowHost?: string[];
+  allowOrigin?: string[];
+  trustProxy?: number;
+  deadline?: number;
+  maxAge?: number;
+  maxConversations?: number;
   lexicon?: string;
 }
 
@@ -26,10 +32,22 @@ async function listen(app: App, { port, host }: Options): Promise<Server> {
 }
 
 async function run(options: Options): Promise<void> {
-  const { port, host, data, assume, rateLimit } = options;
+  const { port, host, data, assume, rateLimit, trustProxy, deadline, maxAge, maxConversations } = options;
+  const limits = {
+    rateLimit,
+    trustProxy,
+    deadline,
+    maxAge,
+    maxConversations,
+    allowHosts: options.allowHost,
+    allowOrigins: options.allowOrigin,
+  };
   if (port < 0 || port > 65535) throw new UsageError('the port is a number from 0 to 65535');
+  // Other commands end when their reader has gone. A server goes on without its log.
+  for (const stream of [process.stdout, process.stderr])
+    stream.removeAllListeners('error').on('error', () => undefined);
   const { createApp } = await import('../server/app.js');
-  const settings = { host, data, assume, rateLimit, log: process.stderr, lexicon: await lexiconFrom(options) };
+  const settings = { host, data, assume, ...limits, log: process.stderr, lexicon: await lexiconFrom(options) };
   const app = await withWorld(options, (world) => createApp({ ...settings, world }));
   const server = await listen(app, options).catch(async ({ code, message, syscall }: NodeJS.ErrnoException) => {
     await app.close();
@@ -37,7 +55,7 @@ async function run(options: Options): Promise<void> {
     throw new UsageError(syscall ? `cannot listen on ${host}:${port} (${code})` : message);
   });
   const stopped = Promise.race([once(process, 'SIGTERM'), once(process, 'SIGINT')]);
-  await write(
+  process.stdout.write(
     `Devrik is at http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/\n`,
   );
   await stopped;
@@ -47,6 +65,8 @@ async function run(options: Options): Promise<void> {
   await once(server.close(), 'close');
   clearInterval(sweep);
   await app.close();
+  // Lines that nobody reads would keep the process alive.
+  setTimeout(() => process.exit(), 1000).unref();
 }
 
 export const addServe = (program: Command): Command =>
@@ -57,8 +77,18 @@ export const addServe = (program: Command): Command =>
     .option('--data <folder>', 'where conversations are stored', 'devrik-data')
     .option(
       '--rate-limit <n>',
-      'requests a minute from one address; 0 is none (default: 600, and none on loopback)',
+      'requests a minute from one address; 0 is none (default: 600, and none on loopback without a proxy)',
       integer,
     )
+    .option('--allow-host <name>', 'a name under which a proxy serves it; repeat it for more', collect)
+    .option('--allow-origin <origin>', 'another site whose pages may call it; repeat it for more', collect)
+    .option('--trust-proxy <hops>', "how many proxies stand before it, so that it knows each client's address", integer)
+    .option(
+      '--deadline <seconds>',
+      'when work is given up; sheets and large worlds have ten times as long (default: 30)',
+      Number,
+    )
+    .option('--max-age <days>', 'delete a conversation that has not changed for so long (default: never)', Number)
+    .option('--max-conversations <n>', 'refuse a new conversation when so many are stored', integer)
     .addHelpText('after', example('devrik serve --port 8080 --world examples/world.txt'))
     .action(run);

@@ -1,36 +1,37 @@
-import express, { type Express, type RequestHandler } from 'express';
-import { pino, type Logger } from 'pino';
+import express, { type Express, type RequestHandler, type Response } from 'express';
 import * as z from 'zod';
 import VERSION from '#built/version';
 import { checkedChoice } from '../discourse/dialogue/dialogue.js';
-import { loadWorld, officeWorld } from '../discourse/load/load.js';
 import type { WorldSource } from '../discourse/load/sources.js';
 import { ASSUMPTIONS, type Assumption } from '../discourse/world/world.js';
 import { lexiconOf, type LexiconOptions } from '../lexicon/roots/built-in.js';
 import { DevrikError } from '../lexicon/text/errors.js';
+import { checkDepth } from '../src/input/json.js';
 import { LIMITS } from '../src/input/limits.js';
 import { PAGE_FOLDER } from './assets.js';
-import { CONVERSATION_ROUTES } from './conversation-routes.js';
-import { errorHandler } from './errors.js';
-import { GRAMMAR_ROUTES } from './grammar-routes.js';
-import { guards } from './guards.js';
-import { openApiDocument } from './openapi.js';
-import type { Route, Services } from './route.js';
-import { STIMULI_ROUTES } from './stimuli-route.js';
-import { Store } from './store.js';
-import { startThreads } from './threads.js';
+import { Conversations } from './conversations.js';
+import { errorHandler, ServerError } from './errors.js';
+import { guards, HEALTH, type GuardOptions } from './guards.js';
+import { loggerTo, logRequests } from './log.js';
+import { CONVERSATION_ROUTES } from './routes/conversations.js';
+import { GRAMMAR_ROUTES } from './routes/grammar.js';
+import { openApiDocument } from './routes/openapi.js';
+import { checked, type Route, type Services } from './routes/route.js';
+import { STIMULI_ROUTES } from './routes/stimuli.js';
+import { Store, type Retention } from './storage/store.js';
+import type { Caller } from './work/caller.js';
+import { DialogueThread } from './work/dialogue-thread.js';
+import { Lanes } from './work/lanes.js';
 
-export interface AppOptions extends LexiconOptions {
+export interface AppOptions extends LexiconOptions, GuardOptions, Retention {
   /** The folder for conversations. Without one they are kept in memory, and end with the process. */
   data?: string | undefined;
   /** The facts that every conversation starts from; the built-in office by default. */
   world?: WorldSource | undefined;
   /** What the absence of a fact means, unless a conversation says. */
   assume?: Assumption | undefined;
-  /** The address that it will listen on. On loopback, the default, a foreign Host or Origin is refused. */
-  host?: string | undefined;
-  /** Requests a minute from one address; 0 is no limit. 600 by default, and none on loopback. */
-  rateLimit?: number | undefined;
+  /** The seconds after which work is given up; 30 by default. A sheet or a large world has ten times as long. */
+  deadline?: number | undefined;
   /** Where the log goes, one JSON object a line. None by default. */
   log?: { write(line: string): unknown } | undefined;
 }
@@ -44,6 +45,13 @@ export interface App extends Express {
   close(): Promise<void>;
 }
 
+const numbersSchema = z.object({
+  trustProxy: z.int().min(0).default(0),
+  deadline: z.number().positive().max(86_400).default(30),
+  maxAge: z.number().positive().optional(),
+  maxConversations: z.int().positive().optional(),
+});
+
 let document: object | undefined;
 
 const ROUTES: Route[] = [
@@ -52,16 +60,21 @@ const ROUTES: Route[] = [
   ...STIMULI_ROUTES,
   {
     method: 'get',
-    path: '/health',
-    summary: 'Whether the server is up',
+    path: HEALTH,
+    summary: 'Whether the server is up, and can store conversations',
     response: z.object({ status: z.literal('ok'), version: z.string() }),
-    handle: () => ({ status: 'ok', version: VERSION }),
+    failures: [503],
+    async handle(_, { conversations }) {
+      if (await conversations.store.isHealthy()) return { status: 'ok', version: VERSION };
+      throw new ServerError('storage-failing', 'conversations cannot be stored; the log has the cause');
+    },
   },
   {
     method: 'get',
     path: '/v1/openapi.json',
     summary: 'This document',
     response: z.looseObject({}),
+    failures: [],
     handle: () => (document ??= openApiDocument(ROUTES)),
   },
 ];
@@ -75,40 +88,34 @@ function bodyParsers({ body, upload, limit = LIMITS.requestBytes }: Route): Requ
   ];
 }
 
-/** A conversation's id is its key, so the log has the route's pattern and never the path. */
-const logRequests =
-  (logger: Logger): RequestHandler =>
-  (request, response, next) => {
-    const started = Date.now();
-    response.once('finish', () => {
-      const route = (request.route as { path?: string } | undefined)?.path;
-      logger.info({ method: request.method, route, status: response.statusCode, ms: Date.now() - started }, 'request');
-    });
-    next();
-  };
+function callerOf(response: Response, deadline: number): Caller {
+  const left = new AbortController();
+  if (response.closed) left.abort();
+  response.once('close', () => response.writableFinished || left.abort());
+  return { left: left.signal, deadline };
+}
 
 export function createApp(options: AppOptions = {}): App {
-  const { data, world, host = '127.0.0.1', rateLimit, log } = options;
-  const lexicon = lexiconOf(options);
+  const { trustProxy, deadline, ...retention } = checked(numbersSchema, options);
+  const [lexicon, logger, guarding] = [lexiconOf(options), loggerTo(options.log), guards(options)];
   const assume = options.assume && checkedChoice(options.assume, ASSUMPTIONS, 'assumption');
-  const { save, notes } = world === undefined ? officeWorld(lexicon) : loadWorld(world, lexicon);
-  const logger = pino(
-    { enabled: log !== undefined, base: undefined, timestamp: pino.stdTimeFunctions.isoTime },
-    log ?? { write: () => undefined },
-  );
-  const threads = startThreads({ ownWords: lexicon.own, world: save() });
-  const services: Services = {
-    lexicon,
-    threads,
-    store: new Store(data, logger),
-    hasOwnWorld: world !== undefined,
-    assume,
-  };
+  const lanes = new Lanes(lexicon.own);
+  let thread: DialogueThread;
+  try {
+    thread = new DialogueThread(lexicon.own, options.world);
+  } catch (error) {
+    void lanes.close();
+    throw error;
+  }
+  const store = new Store(options.data, logger, retention);
+  const conversations = new Conversations(store, thread);
 
-  const app = express().set('etag', false);
-  app.use(logRequests(logger), guards(host, rateLimit));
+  const app = express().set('etag', false).set('trust proxy', trustProxy);
+  app.use(logRequests(logger), guarding);
   for (const route of ROUTES)
     app[route.method](route.path, ...bodyParsers(route), async (request, response) => {
+      checkDepth(request.body);
+      const services: Services = { lexicon, lanes, conversations, assume, caller: () => callerOf(response, deadline) };
       const result: unknown = await route.handle(request, services, response);
       if (!response.headersSent)
         response
@@ -125,8 +132,8 @@ export function createApp(options: AppOptions = {}): App {
   });
   app.use(errorHandler(logger));
   const close = async (): Promise<void> => {
-    await services.store.close();
-    await threads.close();
+    await store.close();
+    await Promise.all([thread.close(), lanes.close()]);
   };
-  return Object.assign(app, { ready: services.store.ready, warnings: notes.warnings, close });
+  return Object.assign(app, { ready: store.ready, warnings: thread.world.warnings, close });
 }

@@ -2,8 +2,16 @@
 import type { ErrorRequestHandler } from 'express';
 import type { Logger } from 'pino';
 import { DevrikError, type ErrorCode } from '../lexicon/text/errors.js';
+import { LIMITS } from '../src/input/limits.js';
 
-export const SERVER_CODES = { forbidden: 403, 'rate-limited': 429, 'server-error': 500 } as const;
+export const SERVER_CODES = {
+  forbidden: 403,
+  'rate-limited': 429,
+  'server-error': 500,
+  busy: 503,
+  'storage-failing': 503,
+  'storage-full': 507,
+} as const;
 
 /** A failure that only a server can have. */
 export class ServerError extends Error {
@@ -16,7 +24,12 @@ export class ServerError extends Error {
   }
 }
 
+const RETRY_SECONDS = 5;
+
 const STATUSES: Partial<Record<ErrorCode, number>> = { 'invalid-input': 400, 'not-found': 404, 'too-large': 413 };
+
+const sizeOf = (limit = 0): string =>
+  limit > LIMITS.worldBytes ? '10 MB' : limit > LIMITS.requestBytes ? '1 MB' : '100 KB';
 
 /** Express and its body parsers throw errors with a status of their own. */
 function fromExpress({
@@ -25,8 +38,7 @@ function fromExpress({
   type,
   message,
 }: Error & { status?: number; limit?: number; type?: string }): DevrikError | undefined {
-  if (status === 413)
-    return new DevrikError('too-large', `the request is larger than ${limit && limit > 1e6 ? '10 MB' : '100 KB'}`);
+  if (status === 413) return new DevrikError('too-large', `the request is larger than ${sizeOf(limit)}`);
   if (status >= 500) return undefined;
   return new DevrikError(
     'invalid-input',
@@ -46,5 +58,6 @@ export const errorHandler =
         ? thrown
         : new ServerError('server-error', 'the server failed; its log has the cause');
     if (code === 'server-error') logger.error({ err: thrown }, message);
+    if (SERVER_CODES[code] === 503) response.set('Retry-After', String(RETRY_SECONDS));
     response.status(SERVER_CODES[code]).json({ error: { code, message } });
   };

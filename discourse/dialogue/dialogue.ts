@@ -1,6 +1,7 @@
 // A conversation: the discourse machine and the facts, moved on one turn at a time.
 import { transition, type SnapshotFrom } from 'xstate';
 import * as z from 'zod';
+import { OFFICE_WORLD } from '../../lexicon/data/office.js';
 import { attempt, DevrikError, invalid, quoted } from '../../lexicon/text/errors.js';
 import {
   explanationOf,
@@ -12,7 +13,7 @@ import {
 import type { Clause, Meaning } from '../../src/grammar/meaning.js';
 import { meaningSchema } from '../../src/grammar/schema.js';
 import { withWarnings } from '../../src/render/choice.js';
-import { loadWorld, officeWorld } from '../load/load.js';
+import { loadingWorld } from '../load/load.js';
 import type { LineReading, LoadNotes } from '../load/notes.js';
 import type { WorldSource } from '../load/sources.js';
 import { discourseMachine, STATES, type StateName } from '../model/machine.js';
@@ -21,6 +22,7 @@ import { firstOf } from '../plans/denial.js';
 import { MAX_REASONS } from '../plans/plan.js';
 import { STYLES, type Style } from '../plans/wording.js';
 import { cellClauses } from '../world/holdings.js';
+import { finished, type Steps } from '../world/steps.js';
 import { applyUpdate } from '../world/updates.js';
 import { ASSUMPTIONS, World, type Assumption } from '../world/world.js';
 import { grammarOf, type TheoryOptions } from '../../src/order/theories.js';
@@ -70,7 +72,6 @@ export interface DialogueSettings {
   readonly style: Style;
   readonly assume: Assumption;
   readonly notes?: LoadNotes | undefined;
-  readonly saved?: SavedDialogue | undefined;
 }
 
 export class Dialogue {
@@ -82,13 +83,17 @@ export class Dialogue {
 
   /** @internal */
   constructor(world: World, settings: DialogueSettings) {
-    const { saved, notes } = settings;
-    this.#world = new World(world.lexicon, {}, world).restore(saved ?? { added: [] });
-    [this.#settings, this.warnings] = [settings, notes?.warnings ?? []];
-    this.#snapshot = discourseMachine.resolveState({
-      value: saved?.state ?? 'idle',
-      context: saved?.model ?? emptyModel(),
-    });
+    this.#world = new World(world.lexicon, {}, world);
+    [this.#settings, this.warnings] = [settings, settings.notes?.warnings ?? []];
+    this.#snapshot = discourseMachine.resolveState({ value: 'idle', context: emptyModel() });
+  }
+
+  /** @internal One that goes on from where it was saved. */
+  static *opening(world: World, settings: DialogueSettings, saved: SavedDialogue): Steps<Dialogue> {
+    const dialogue = new Dialogue(world, settings);
+    dialogue.#snapshot = discourseMachine.resolveState({ value: saved.state, context: saved.model });
+    yield* dialogue.#world.restoring(saved);
+    return dialogue;
   }
 
   #outcomeOf(text: string, state: StateName, model: Model): Outcome {
@@ -183,6 +188,6 @@ export function createDialogue(options: DialogueOptions = {}): Dialogue {
     assume: checkedChoice(assume, ASSUMPTIONS, 'assumption'),
   };
   const lexicon = grammarOf(options);
-  const { world, notes } = source === undefined ? officeWorld(lexicon) : loadWorld(source, lexicon);
+  const { world, notes } = finished(loadingWorld(source === undefined ? OFFICE_WORLD : source, lexicon));
   return new Dialogue(world, { ...settings, notes });
 }

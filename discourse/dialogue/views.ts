@@ -29,19 +29,28 @@ export interface Appointment {
   text: string;
 }
 
+/** The model keeps up to 200 entities from turn to turn, and each is worded once. */
+const worded = new WeakMap<Entity, string>();
+
+function textOfEntity(entity: Entity, lexicon: Lexicon): string {
+  const known = worded.get(entity) ?? attempt(() => phraseText(entity.phrase, lexicon));
+  const text = typeof known === 'string' ? known : entity.key;
+  worded.set(entity, text);
+  return text;
+}
+
 export function stateView(
   state: StateName,
   { entities, centers, topic, question }: Model,
   lexicon: Lexicon,
 ): DiscourseState {
-  const texts = new Map(entities.map(({ key, phrase }) => [key, attempt(() => phraseText(phrase, lexicon))]));
   const textFor = (key: string): string => {
-    const text = texts.get(key);
-    return typeof text === 'string' ? text : key;
+    const entity = entities.find((it) => it.key === key);
+    return entity ? textOfEntity(entity, lexicon) : key;
   };
   return {
     state,
-    entities: entities.map(({ key, status }) => ({ text: textFor(key), status })),
+    entities: entities.map((it) => ({ text: textOfEntity(it, lexicon), status: it.status })),
     centers: { backward: centers.backward && textFor(centers.backward), forward: centers.forward.map(textFor) },
     topic: topic && textFor(topic),
     question: question && sentenceFor(question.said, lexicon),

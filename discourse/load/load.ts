@@ -1,14 +1,15 @@
 // The world that a dialogue starts from.
 import type * as z from 'zod';
-import { OFFICE_WORLD } from '../../lexicon/data/office.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { listed } from '../../lexicon/text/lists.js';
 import type { Meaning } from '../../src/grammar/meaning.js';
 import { asNounPhrase } from '../../src/grammar/shape.js';
+import { tooLarge } from '../../src/input/limits.js';
 import type { OwnVocabulary } from '../values/vocabulary.js';
 import { textOfName } from '../world/names.js';
 import type { Cell, Thing } from '../world/property.js';
 import { knowledgeOf, rootsFor } from '../world/spotting.js';
+import type { Steps } from '../world/steps.js';
 import { World } from '../world/world.js';
 import { LoadNotes, placeIn } from './notes.js';
 import { readingOf, SentenceReader } from './sentences.js';
@@ -16,7 +17,7 @@ import { sourcesOf, type TableSource, type WorldSource } from './sources.js';
 import { noteTable, readTable, type ReadTable, type savedTableSchema } from './table.js';
 import { Template } from './templates.js';
 
-/** A world in the form that is stored and sent to other threads. Opening it parses nothing. */
+/** A world in the form that is stored. Opening it parses nothing. */
 export interface SavedWorld {
   readonly facts: Meaning[];
   readonly tables: z.infer<typeof savedTableSchema>[];
@@ -29,18 +30,18 @@ export interface Loaded {
   save(): SavedWorld;
 }
 
-function stateRows(
+function* statingRows(
   { table, cells, nameColumn, lines }: ReadTable,
   source: TableSource,
   world: World,
   notes: LoadNotes,
-): void {
+): Steps {
   const reader = new SentenceReader(world, notes);
   const known = knowledgeOf(world);
   for (const says of source.says) {
     const template = new Template(says, source.header, world);
     let isShown = false;
-    table.rows.forEach((thing, row) => {
+    for (const [row, thing] of table.rows.entries()) {
       const where = placeIn(source.file, `row ${lines[row]}`);
       const cellAt = (column: number): Cell | undefined => {
         const cell = cells[column]?.[row];
@@ -56,7 +57,8 @@ function stateRows(
       });
       if (facts && !isShown) notes.readings.push(() => readingOf(where, says, facts, world.lexicon));
       isShown ||= facts !== undefined;
-    });
+      yield;
+    }
   }
 }
 
@@ -68,9 +70,19 @@ function nameCell(row: Thing): Partial<Cell> {
 }
 
 /** Every bad line is reported at once, with its number. */
-export function loadWorld(source: WorldSource, lexicon: Lexicon, base?: World): Loaded {
+export function* loadingWorld(
+  source: WorldSource,
+  lexicon: Lexicon,
+  base?: World,
+  mostCells = Infinity,
+): Steps<Loaded> {
   const notes = new LoadNotes();
   const { texts, tables: grids, vocabulary } = sourcesOf(source, notes);
+  if (grids.reduce((sum, it) => sum + it.rows.length * it.header.length, 0) > mostCells)
+    throw tooLarge(
+      `a conversation's tables have at most ${mostCells.toLocaleString('en')} cells; give larger ones to the server with --world`,
+    );
+  yield;
   const { vocabulary: words } = new World(lexicon, { vocabulary }, base);
   const tables = grids.flatMap(
     (grid) => notes.trying(grid.file, () => ({ ...readTable(grid, words, notes), grid })) ?? [],
@@ -78,9 +90,9 @@ export function loadWorld(source: WorldSource, lexicon: Lexicon, base?: World): 
   const world = new World(lexicon, { vocabulary, tables: tables.map((it) => it.table) }, base);
   for (const read of tables) {
     noteTable(read, notes, lexicon);
-    stateRows(read, read.grid, world, notes);
+    yield* statingRows(read, read.grid, world, notes);
   }
-  for (const entries of texts) new SentenceReader(world, notes).read(entries);
+  for (const entries of texts) yield* new SentenceReader(world, notes).reading(entries);
   notes.throwErrors();
   const save = (): SavedWorld => ({
     facts: world.facts.changes().added,
@@ -95,11 +107,9 @@ export function loadWorld(source: WorldSource, lexicon: Lexicon, base?: World): 
   return { world, notes, save };
 }
 
-export const officeWorld = (lexicon: Lexicon): Loaded => loadWorld(OFFICE_WORLD, lexicon);
-
-export function openWorld({ facts, tables, vocabulary }: SavedWorld, lexicon: Lexicon, base?: World): World {
+export function openingWorld({ facts, tables, vocabulary }: SavedWorld, lexicon: Lexicon, base?: World): Steps<World> {
   const { vocabulary: words } = new World(lexicon, { vocabulary }, base);
-  return new World(lexicon, { vocabulary, tables: tables.map((it) => readTable(it, words).table) }, base).restore({
+  return new World(lexicon, { vocabulary, tables: tables.map((it) => readTable(it, words).table) }, base).restoring({
     added: facts,
   });
 }

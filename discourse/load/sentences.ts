@@ -19,13 +19,14 @@ import type { Verified } from '../../src/parse/verify.js';
 import { rivalWarnings } from '../../src/render/choice.js';
 import { Hearer } from '../reference/hearer.js';
 import { sentenceFor } from '../values/naming.js';
-import { namesShownBy } from '../world/capitals.js';
+import { findingNames } from '../world/capitals.js';
 import { claimOf } from '../world/claim.js';
 import type { Fact } from '../world/facts.js';
 import { hear } from '../world/reading.js';
 import { knowledgeOf } from '../world/spotting.js';
 import { statedClauses, withReasons } from '../world/statement.js';
 import { applyUpdate, joinedUpdate, updateFor, type Mode } from '../world/updates.js';
+import type { Steps } from '../world/steps.js';
 import type { World } from '../world/world.js';
 import type { LineReading, LoadNotes } from './notes.js';
 import { nextInProse } from './prose.js';
@@ -165,8 +166,8 @@ export class SentenceReader {
     return update.added;
   }
 
-  read(entries: readonly Entry[]): void {
-    const names = namesShownBy(
+  *reading(entries: readonly Entry[]): Steps {
+    const names = yield* findingNames(
       entries.flatMap(({ given }) => (typeof given === 'string' ? given : [])),
       this.#world.lexicon,
     );
@@ -185,6 +186,7 @@ export class SentenceReader {
             this.#world.lexicon,
           ),
         );
+      yield;
     }
   }
 }

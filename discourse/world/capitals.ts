@@ -7,6 +7,7 @@ import { wholeAnalyses } from '../../lexicon/roots/lookup.js';
 import { isCapitalised, lastWord, lower } from '../../lexicon/text/letters.js';
 import { folded, isAmong } from '../values/naming.js';
 import { headOfName, isFirstName } from './names.js';
+import { finished, type Steps } from './steps.js';
 
 /** After a first name, a capital without a suffix is a surname, unless it is a language, a place or a brand. */
 function couldBeSurname(word: string, lexicon: Lexicon): boolean {
@@ -61,7 +62,7 @@ const isOnlyDerived = (word: string, lexicon: Lexicon): boolean =>
   wholeAnalyses(lexicon, word).every(({ suffixes }) => suffixes.length === 1 && /WITH$/.test(suffixes[0]?.id ?? ''));
 
 /** Names of two words, and the other words that have a capital inside a sentence or before an apostrophe. */
-export function namesShownBy(lines: readonly string[], lexicon: Lexicon): Set<string> {
+export function* findingNames(lines: readonly string[], lexicon: Lexicon): Steps<Set<string>> {
   const [wholes, singles] = [new Set<string>(), [] as string[][]];
   for (const line of lines)
     for (const { 0: run, index } of line.matchAll(/(?<!\p{L})\p{Lu}\p{Ll}*(?: \p{Lu}\p{Ll}+)*(?!\p{L})/gu)) {
@@ -77,6 +78,7 @@ export function namesShownBy(lines: readonly string[], lexicon: Lexicon): Set<st
       const isSetOff = words.length === 1 && ending.startsWith(',') && isOnlyDerived(run, lexicon);
       const opens = isFirst && !isSetOff && (words.length > 1 || !hasSuffix);
       singles.push(opens ? ['', ...words] : words);
+      yield;
     }
   // Elif Deniz ile konuştu is about two people, where Deniz also stands alone.
   const lone = new Set(singles.map((words) => words.join(' ').trim()));
@@ -92,3 +94,6 @@ export function namesShownBy(lines: readonly string[], lexicon: Lexicon): Set<st
     !wholes.has(`${word} ${words[at + 1]}`);
   return new Set([...wholes, ...singles.flatMap((words) => words.filter(isAlone))]);
 }
+
+export const namesShownBy = (lines: readonly string[], lexicon: Lexicon): Set<string> =>
+  finished(findingNames(lines, lexicon));

@@ -15,6 +15,7 @@ import { Names } from './names.js';
 import type { Table, Thing } from './property.js';
 import { hitsFor } from './search.js';
 import { statedProperties, type Naming } from './stated-properties.js';
+import type { Steps } from './steps.js';
 
 export const ASSUMPTIONS = ['listed', 'open', 'closed'] as const;
 /** What the absence of a fact means. */
@@ -120,12 +121,15 @@ export class World implements Naming {
   }
 
   /** Takes in the meanings as they were stored. None of them withdraws another. */
-  restore({ added, withdrawn = [] }: Pick<Changes, 'added'> & Partial<Changes>): this {
+  *restoring({ added, withdrawn = [] }: Pick<Changes, 'added'> & Partial<Changes>): Steps<this> {
     for (const meaning of withdrawn) {
       const fact = this.facts.get(claimOf(meaning, this.lexicon).key);
       if (fact) this.facts.withdraw(fact);
     }
-    for (const meaning of added) this.add(this.factOf(claimOf(meaning, this.lexicon)));
+    for (const meaning of added) {
+      this.add(this.factOf(claimOf(meaning, this.lexicon)));
+      yield;
+    }
     return this;
   }
 }

@@ -2,7 +2,7 @@
 import type * as z from 'zod';
 import type { Derivation, Meaning, Sentence } from '../../src/index.js';
 import { derivationAsSvg } from '../../src/render/derivation.js';
-import type { conversation as conversationSchema } from '../responses.js';
+import type { conversation as conversationSchema } from '../routes/responses.js';
 import { ApiError, call, inBase64 } from './api.js';
 import { bands, byId, element, onDrop, onSubmit, reporting, scrolling, turkish } from './dom.js';
 

@@ -3,6 +3,7 @@ import { DevrikError } from '../../lexicon/text/errors.js';
 export const LIMITS = {
   words: 60,
   embedding: 12,
+  nesting: 100,
   orders: 10_000,
   rows: 100_000,
   columns: 200,

@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { dialogue, stimuli } from './applications.js';
 import { beside } from './beside.js';
 import { analysis, generation, memory, parsing } from './grammar.js';
+import { kills, neighbours, turns } from './load.js';
 import { narration } from './narration.js';
 import { server } from './server.js';
 import { suite } from './suite.js';
@@ -23,6 +24,9 @@ const PARTS = {
   suite,
   stimuli,
   server,
+  neighbours,
+  turns,
+  kills,
   treebank,
 };
 

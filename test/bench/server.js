@@ -14,13 +14,12 @@ const ECHO = `import express from 'express';
     .listen(0, '127.0.0.1', () => console.log('http://127.0.0.1:' + server.address().port + '/'));`;
 const headers = { 'content-type': 'application/json' };
 
-async function withServer(args, work) {
+export async function withServer(args, work) {
   const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'ignore'] });
   try {
-    return await work(/http\S+(?=\/)/.exec(await once(child.stdout, 'data'))[0]);
+    return await work(/http\S+(?=\/)/.exec(await once(child.stdout, 'data'))[0], child);
   } finally {
-    child.kill();
-    await once(child, 'exit');
+    if (child.kill()) await once(child, 'exit');
   }
 }
 
@@ -36,7 +35,7 @@ async function requestsASecond(url) {
   return result['2xx'] / result.duration;
 }
 
-const post = (url, body) => fetch(url, { method: 'POST', headers, body: JSON.stringify(body) });
+export const post = (url, body, signal) => fetch(url, { method: 'POST', headers, body: JSON.stringify(body), signal });
 
 async function converse(url, questions) {
   const { id } = await (await post(`${url}/v1/conversations`, {})).json();

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import * as responses from '../../server/responses.js';
+import * as responses from '../../server/routes/responses.js';
 import { devrik, scratch, serve } from '../support/helpers.js';
 
 const data = mkdtempSync(join(tmpdir(), 'devrik-'));
@@ -66,7 +66,7 @@ test.each([
     'stimuli',
     { text: 'Metin\nAli evvve geldi.', columns: { sentence: 'Metin' }, check: true },
     responses.study,
-    { trials: [], confounds: { problems: [{ kind: 'typo' }] } },
+    { trials: [], confounds: { problems: [{ kind: 'typo' }, { kind: 'unread' }] } },
   ],
   ['stimuli', { text: SHEET, orders: ['OSV'] }, responses.study, { trials: [{ sentence: 'Kitabı Elif okudu.' }] }],
 ])('POST /v1/%s', async (path, body, schema, expected) => {
@@ -204,7 +204,10 @@ test("a rate limit can be set, and a conversation's world lies over the server's
   expect((await own.call('POST', `/v1/conversations/${id}/turns`, { text: 'Kim evde?' })).body.answer).toBe(
     'Selin ve Kemal evde.',
   );
-  expect(await own.call('GET', '/health')).toMatchObject({ status: 429, body: { error: { code: 'rate-limited' } } });
+  expect(await own.call('GET', '/v1/openapi.json')).toMatchObject({
+    status: 429,
+    body: { error: { code: 'rate-limited' } },
+  });
 });
 
 test('a port that is taken gets a plain message', () => {

@@ -1,17 +1,27 @@
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { pino } from 'pino';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { MAX_TURNS, migrated } from '../../server/record.js';
-import { Store } from '../../server/store.js';
+import { MAX_TURNS, migrated } from '../../server/storage/record.js';
+import { Store } from '../../server/storage/store.js';
 import { devrik, scratch, serve } from '../support/helpers.js';
 
 const FIXTURE = 'test/fixtures/conversation-format-1.json';
 const record = JSON.parse(readFileSync(FIXTURE, 'utf8'));
 const ID = 'a'.repeat(32);
 
-async function serving(data) {
-  const server = await serve('--data', data);
+async function serving(data, ...args) {
+  const server = await serve('--data', data, ...args);
   onTestFinished(() => server.stop());
   return {
     ...server,
@@ -120,27 +130,89 @@ test('a record of a later format is left as it is, and a full conversation takes
   expect((await server.say(full, 'Elif geldi.')).status).toBe(413);
 });
 
-test('a failed write is an error, and leaves the conversation as it was', async () => {
+test('a failed write is an error, leaves the conversation as it was, and shows in /health', async () => {
   const data = scratch();
   const server = await serving(data);
   const id = await server.start();
-  mkdirSync(join(data, `${id}.json.tmp`));
-  expect((await server.say(id, 'Elif geldi.')).status).toBe(500);
-  rmSync(join(data, `${id}.json.tmp`), { recursive: true });
-  expect((await server.say(id, 'Kim geldi?')).body.answer).toBe('Bilmiyorum.');
+  const health = async () => (await server.call('GET', '/health')).status;
+  mkdirSync(join(data, `${id}.turns`));
+  expect([await health(), (await server.say(id, 'Elif geldi.')).status, await health()]).toEqual([200, 500, 503]);
+  rmSync(join(data, `${id}.turns`), { recursive: true });
+  expect([(await server.say(id, 'Kim geldi?')).body.answer, await health()]).toEqual(['Bilmiyorum.', 200]);
   expect((await server.read(id)).body.turns).toHaveLength(1);
+  mkdirSync(join(data, 'probe.tmp'));
+  await expect.poll(health, { timeout: 60_000 }).toBe(503);
+});
+
+test('a turn adds a line of its own size; one that a crash has cut off is left out', async () => {
+  const data = scratch();
+  const first = await serving(data);
+  const id = await first.start();
+  const [journal, sizes] = [join(data, `${id}.turns`), [0]];
+  for (let count = 10; count < 70; count += 1) {
+    await first.say(id, `Elif ${count} numaralı kitabı okudu.`);
+    sizes.push(statSync(journal).size);
+  }
+  await first.say(id, 'Elif 12 numaralı kitabı okumadı.');
+  expect(sizes[60] - sizes[59]).toBeLessThan(1.1 * (sizes[5] - sizes[4]));
+  const before = (await first.read(id)).body;
+  await first.stop('SIGKILL');
+  appendFileSync(journal, '{"epoch":"ab');
+  const second = await serving(data);
+  expect((await second.read(id)).body).toEqual(before);
+  for (const text of ['Can geldi.', 'Ece geldi.']) await second.say(id, text);
+  const lines = readFileSync(journal);
+  await second.stop();
+  expect(readdirSync(data)).toEqual([`${id}.json`]);
+  // As if the server had died between taking the lines in and removing them.
+  writeFileSync(journal, lines);
+  expect((await (await serving(data)).read(id)).body.turns).toHaveLength(63);
+});
+
+test("a conversation says so when the server's world has changed under it", async () => {
+  const [data, world] = [scratch(), join(scratch(), 'world.txt')];
+  let id;
+  const flags = [];
+  for (const text of ['Elif geldi.', '\uFEFFElif geldi.\r\n', 'Can geldi.']) {
+    writeFileSync(world, text);
+    const server = await serving(data, '--world', world);
+    id ??= await server.start();
+    flags.push([(await server.say(id, 'Kim geldi?')).body.worldChanged, (await server.read(id)).body.warnings?.length]);
+    await server.stop();
+  }
+  expect(flags).toEqual([
+    [undefined, undefined],
+    [undefined, undefined],
+    [true, 1],
+  ]);
+});
+
+test('only with an age is an old conversation deleted, and a quota refuses new ones', async () => {
+  const data = scratch();
+  for (const id of [ID, 'b'.repeat(32)]) copyFileSync(FIXTURE, join(data, `${id}.json`));
+  utimesSync(join(data, `${ID}.json`), 1e9, 1e9);
+  const full = await serving(data, '--max-conversations', '2');
+  expect([(await full.call('POST', '/v1/conversations', {})).status, (await full.read(ID)).status]).toEqual([507, 200]);
+  await full.stop();
+  const server = await serving(data, '--max-conversations', '2', '--max-age', '30');
+  await expect.poll(async () => (await server.read(ID)).status, { timeout: 60_000 }).toBe(404);
+  expect([(await server.read('b'.repeat(32))).status, await server.start(), await server.start()]).toEqual([
+    200,
+    expect.any(String),
+    undefined,
+  ]);
 });
 
 test('an idle conversation leaves memory, and is read again when it is wanted', async () => {
   const store = new Store(scratch(), pino({ enabled: false }));
   await store.ready;
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-  const id = await store.create(record);
+  const id = await store.create(async () => record);
   await vi.advanceTimersByTimeAsync(0);
   expect(store.inMemory).toBe(1);
   await vi.advanceTimersByTimeAsync(10 * 60_000);
   vi.useRealTimers();
   expect(store.inMemory).toBe(0);
-  expect(await store.get(id)).toEqual(migrated(record));
+  expect(await store.use(id, async (it) => it)).toEqual(migrated(record));
   await store.close();
 });

@@ -1,13 +1,14 @@
 // A conversation as it is stored. The record is ours and has a version; no XState snapshot is in it.
+import { randomBytes } from 'node:crypto';
 import * as z from 'zod';
-import { savedDialogueSchema } from '../discourse/dialogue/dialogue.js';
-import { STATUSES } from '../discourse/dialogue/outcome.js';
-import { savedTableSchema } from '../discourse/load/table.js';
-import { STYLES } from '../discourse/plans/wording.js';
-import { NO_VOCABULARY, vocabularySchema } from '../discourse/values/vocabulary.js';
-import { ASSUMPTIONS } from '../discourse/world/world.js';
-import { isRecord } from '../lexicon/text/lists.js';
-import { meaningSchema } from '../src/grammar/schema.js';
+import { savedDialogueSchema } from '../../discourse/dialogue/dialogue.js';
+import { STATUSES } from '../../discourse/dialogue/outcome.js';
+import { savedTableSchema } from '../../discourse/load/table.js';
+import { STYLES } from '../../discourse/plans/wording.js';
+import { NO_VOCABULARY, vocabularySchema } from '../../discourse/values/vocabulary.js';
+import { ASSUMPTIONS } from '../../discourse/world/world.js';
+import { isRecord } from '../../lexicon/text/lists.js';
+import { meaningSchema } from '../../src/grammar/schema.js';
 
 export const RECORD_FORMAT = 2;
 export const MAX_TURNS = 1000;
@@ -36,12 +37,16 @@ export const storedTurnSchema = z.object({
 
 export const recordSchema = z.object({
   format: z.literal(RECORD_FORMAT),
+  /** It changes whenever more than a turn does, so that what builds on the record as it was can be told. */
+  epoch: z.string().optional(),
   style: z.enum(STYLES),
   /** The facts that it started from, besides the server's world if `overBase`. */
   world: z.array(meaningSchema),
   tables: z.array(savedTableSchema),
   vocabulary: vocabularySchema,
   overBase: z.boolean(),
+  /** The hash of the server's world when it began. */
+  baseWorld: z.string().optional(),
   assume: z.enum(ASSUMPTIONS),
   /** A name, or the text of a theory file. */
   theory: z.string().optional(),
@@ -50,6 +55,8 @@ export const recordSchema = z.object({
 });
 
 export type ConversationRecord = z.infer<typeof recordSchema>;
+
+export const newEpoch = (): string => randomBytes(6).toString('hex');
 
 /** A stored record in today's format. Format 1 knew no tables, and denied whatever it did not find. */
 export const migrated = (stored: unknown): unknown =>

@@ -1,18 +1,18 @@
 // The routes that mirror the line commands.
 import * as z from 'zod';
 import * as responses from './responses.js';
-import type { SuiteSource } from '../discourse/judge/suite-rows.js';
-import { NARRATION_STYLES } from '../discourse/narrate/narrate.js';
-import { invalid } from '../lexicon/text/errors.js';
-import { analyze } from '../lexicon/words/analyze.js';
-import { inflect } from '../lexicon/words/inflect.js';
-import { answerFormat, formatRequest } from '../src/format/request.js';
-import { generate } from '../src/generate/generate.js';
-import type { Meaning } from '../src/grammar/meaning.js';
-import { meaningSchema } from '../src/grammar/schema.js';
-import { tooLarge } from '../src/input/limits.js';
+import type { SuiteSource } from '../../discourse/judge/suite-rows.js';
+import { NARRATION_STYLES } from '../../discourse/narrate/narrate.js';
+import { invalid } from '../../lexicon/text/errors.js';
+import { analyze } from '../../lexicon/words/analyze.js';
+import { inflect } from '../../lexicon/words/inflect.js';
+import { answerFormat, formatRequest } from '../../src/format/request.js';
+import { generate } from '../../src/generate/generate.js';
+import type { Meaning } from '../../src/grammar/meaning.js';
+import { meaningSchema } from '../../src/grammar/schema.js';
+import { tooLarge } from '../../src/input/limits.js';
 import { checked, queryFlag, withBody, type Route } from './route.js';
-import { theorySchema, underTheory } from './theory.js';
+import { theorySchema, underTheory } from '../work/theory.js';
 
 const text = z.string();
 const flag = z.boolean().optional();
@@ -48,10 +48,10 @@ export const GRAMMAR_ROUTES: Route[] = [
     query: generateQuery,
     response: z.union([responses.sentence, z.object({ sentences: z.array(responses.sentence) })]),
     // generate validates the meaning itself, with better messages.
-    handle({ body, query }, { lexicon, threads }) {
+    handle({ body, query }, { lexicon, lanes, caller }) {
       const { all, theory: named, ...options } = checked(generateQuery, query);
       return all
-        ? threads.run('generateAll', body as Meaning, { ...options, theory: named })
+        ? lanes.run(caller(), 'generateAll', body as Meaning, { ...options, theory: named })
         : generate(body as Meaning, { ...options, lexicon: underTheory(lexicon, named) });
     },
   },
@@ -60,6 +60,7 @@ export const GRAMMAR_ROUTES: Route[] = [
     path: '/v1/format',
     summary: 'A template filled with values, each with its suffixes',
     response: responses.formatted,
+    failures: [],
     ...withBody(formatRequest, (body, { lexicon }) => answerFormat(body, lexicon)),
   },
   {
@@ -69,7 +70,7 @@ export const GRAMMAR_ROUTES: Route[] = [
     response: responses.parse,
     ...withBody(
       z.strictObject({ text, ...explained, derivations: flag, conllu: flag, theory }),
-      ({ text: sentence, ...options }, { threads }) => threads.run('parse', sentence, options),
+      ({ text: sentence, ...options }, { lanes, caller }) => lanes.run(caller(), 'parse', sentence, options),
     ),
   },
   {
@@ -77,8 +78,9 @@ export const GRAMMAR_ROUTES: Route[] = [
     path: '/v1/reorder',
     summary: 'The other orders of a sentence, each with the question that it answers',
     response: responses.reordering,
-    ...withBody(z.strictObject({ text, all: flag, reading, theory }), ({ text: sentence, ...options }, { threads }) =>
-      threads.run('reorder', sentence, options),
+    ...withBody(
+      z.strictObject({ text, all: flag, reading, theory }),
+      ({ text: sentence, ...options }, { lanes, caller }) => lanes.run(caller(), 'reorder', sentence, options),
     ),
   },
   {
@@ -86,6 +88,7 @@ export const GRAMMAR_ROUTES: Route[] = [
     path: '/v1/inflect',
     summary: 'The form of a lemma with UniMorph features',
     response: responses.inflection,
+    failures: [],
     ...withBody(z.strictObject({ lemma: text, features: text }), ({ lemma, features }, { lexicon }) =>
       inflect(lemma, features, { lexicon }),
     ),
@@ -95,6 +98,7 @@ export const GRAMMAR_ROUTES: Route[] = [
     path: '/v1/analyze',
     summary: 'The analyses of a word',
     response: responses.analyses,
+    failures: [],
     ...withBody(z.strictObject({ word: text.optional(), text: text.optional() }), (body, { lexicon }) =>
       analyze(either('word', body.word, body.text), { lexicon }),
     ),
@@ -116,12 +120,12 @@ export const GRAMMAR_ROUTES: Route[] = [
         ...explained,
         theory,
       }),
-      ({ meanings, text: lines, ...options }, { threads }) => {
+      ({ meanings, text: lines, ...options }, { lanes, caller }) => {
         if ((meanings === undefined) === (lines === undefined))
           throw invalid('the request needs one of "meanings" and "text"');
         const inputs = (meanings as (Meaning | string)[] | undefined) ?? lines?.split(/\r\n?|\n/) ?? [];
         if (inputs.length > MOST_NARRATED) throw tooLarge(`a request tells at most ${MOST_NARRATED} meanings or lines`);
-        return threads.run('narrate', inputs, options);
+        return lanes.run(caller(), 'narrate', inputs, options);
       },
     ),
   },
@@ -139,8 +143,8 @@ export const GRAMMAR_ROUTES: Route[] = [
         ...explained,
         theory,
       }),
-      ({ context, sentence, text: asText, ...options }, { threads }) =>
-        threads.run('judge', { context, sentence: either('sentence', sentence, asText) }, options),
+      ({ context, sentence, text: asText, ...options }, { lanes, caller }) =>
+        lanes.run(caller(), 'judge', { context, sentence: either('sentence', sentence, asText) }, options),
     ),
   },
   {
@@ -153,7 +157,7 @@ export const GRAMMAR_ROUTES: Route[] = [
         suite: z.union([text, z.array(z.looseObject({}))]).describe('CSV, TSV or JSON lines, or a list of rows'),
         theories: z.array(theorySchema).min(1).max(MOST_THEORIES).optional(),
       }),
-      ({ suite, theories }, { threads }) => threads.run('test', suite as SuiteSource, theories),
+      ({ suite, theories }, { lanes, caller }) => lanes.run(caller(), 'test', suite as SuiteSource, theories),
     ),
   },
 ];

@@ -1,10 +1,10 @@
 // The theory of a request: a name, or the text of a theory file.
 import * as z from 'zod';
-import type { Lexicon } from '../lexicon/roots/lexicon.js';
-import { attempt, DevrikError, invalid } from '../lexicon/text/errors.js';
-import { THEORY_NAMES, theoryNamed, withTheory } from '../src/order/theories.js';
-import { createTheory } from '../src/order/theory-file.js';
-import type { Theory } from '../src/order/theory.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { attempt, DevrikError, invalid } from '../../lexicon/text/errors.js';
+import { THEORY_NAMES, theoryNamed, withTheory } from '../../src/order/theories.js';
+import { createTheory } from '../../src/order/theory-file.js';
+import type { Theory } from '../../src/order/theory.js';
 
 export const theorySchema = z.string().describe(`${THEORY_NAMES.join(', ')}, or the text of a theory file`);
 

@@ -1,24 +1,24 @@
 // The shapes of the responses, for the OpenAPI document. The types keep them true to the library's.
 import * as z from 'zod';
-import { STATUSES } from '../discourse/dialogue/outcome.js';
-import type { DiscourseState } from '../discourse/dialogue/views.js';
-import type { Judgement } from '../discourse/judge/judge.js';
-import { STATES } from '../discourse/model/machine.js';
-import type { Narrative } from '../discourse/narrate/narrate.js';
-import { ASSUMPTIONS } from '../discourse/world/world.js';
-import { PARTS_OF_SPEECH } from '../lexicon/data/root.js';
-import { ERROR_CODES } from '../lexicon/text/errors.js';
-import type { WordAnalysis } from '../lexicon/words/analyze.js';
-import type { Inflection } from '../lexicon/words/inflect.js';
-import type { Derivation } from '../src/ccg/derivation.js';
-import type { Formatted } from '../src/format/request.js';
-import type { Sentence } from '../src/generate/sentence.js';
-import { meaningSchema } from '../src/grammar/schema.js';
-import { VERDICTS } from '../src/order/rules.js';
-import type { Parse } from '../src/render/readings.js';
-import type { Reordering } from '../src/reorder/reorder.js';
-import { SERVER_CODES } from './errors.js';
-import { glossSchema, phrasesSchema, storedTurnSchema } from './record.js';
+import { STATUSES } from '../../discourse/dialogue/outcome.js';
+import type { DiscourseState } from '../../discourse/dialogue/views.js';
+import type { Judgement } from '../../discourse/judge/judge.js';
+import { STATES } from '../../discourse/model/machine.js';
+import type { Narrative } from '../../discourse/narrate/narrate.js';
+import { ASSUMPTIONS } from '../../discourse/world/world.js';
+import { PARTS_OF_SPEECH } from '../../lexicon/data/root.js';
+import { ERROR_CODES } from '../../lexicon/text/errors.js';
+import type { WordAnalysis } from '../../lexicon/words/analyze.js';
+import type { Inflection } from '../../lexicon/words/inflect.js';
+import type { Derivation } from '../../src/ccg/derivation.js';
+import type { Formatted } from '../../src/format/request.js';
+import type { Sentence } from '../../src/generate/sentence.js';
+import { meaningSchema } from '../../src/grammar/schema.js';
+import { VERDICTS } from '../../src/order/rules.js';
+import type { Parse } from '../../src/render/readings.js';
+import type { Reordering } from '../../src/reorder/reorder.js';
+import { SERVER_CODES } from '../errors.js';
+import { glossSchema, phrasesSchema, storedTurnSchema } from '../storage/record.js';
 
 const texts = z.array(z.string());
 const optionalText = z.string().optional();
@@ -156,9 +156,14 @@ const discourse = z.object({
   question: z.string().nullable(),
 }) satisfies z.ZodType<DiscourseState>;
 
+const worldChanged = z
+  .literal(true)
+  .optional()
+  .describe("The server's world is no longer the one that the conversation began on");
+
 export const turn = storedTurnSchema
   .omit({ text: true })
-  .extend({ status: z.enum(STATUSES), ...explained, reasons: texts.optional(), discourse });
+  .extend({ status: z.enum(STATUSES), ...explained, reasons: texts.optional(), discourse, worldChanged });
 
 export const conversation = z.object({
   id: z.string(),
@@ -169,6 +174,7 @@ export const conversation = z.object({
   moreFacts: z.boolean().describe('There are more than the 1,000 facts that are listed'),
   tables: texts.describe('The files of its tables'),
   warnings: texts.optional().describe('After its facts were replaced: each guess in reading them'),
+  worldChanged,
   calendar: z.array(z.object({ day: z.string().nullable(), hour: z.int(), text: z.string() })),
   discourse,
 });

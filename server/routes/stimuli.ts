@@ -1,14 +1,14 @@
 // POST /v1/stimuli takes JSON with the sheet in it, or the sheet itself with the design in the query.
 import * as z from 'zod';
 import * as responses from './responses.js';
-import { invalid } from '../lexicon/text/errors.js';
-import { LIMITS, tooLarge } from '../src/input/limits.js';
-import { designSchema } from '../src/stimuli/design.js';
-import { FORMATS, TASKS } from '../src/stimuli/formats/names.js';
-import { sessionSchema } from '../src/stimuli/formats/session.js';
+import { invalid } from '../../lexicon/text/errors.js';
+import { LIMITS, tooLarge } from '../../src/input/limits.js';
+import { designSchema } from '../../src/stimuli/design.js';
+import { FORMATS, TASKS } from '../../src/stimuli/formats/names.js';
+import { sessionSchema } from '../../src/stimuli/formats/session.js';
 import { checked, queryFlag, withBody, type Route } from './route.js';
-import type { Upload } from './stimuli-job.js';
-import { theorySchema } from './theory.js';
+import type { Upload } from '../work/stimuli-job.js';
+import { theorySchema } from '../work/theory.js';
 
 const sheet = {
   text: z.string().optional().describe('CSV or TSV'),
@@ -66,7 +66,15 @@ const STUDY_ROUTE: Route = {
   query: querySchema,
   upload: true,
   response: responses.study,
-  async handle({ body, query }, { threads }, response) {
+  files: [
+    'text/csv',
+    'text/html',
+    'application/zip',
+    'application/x-tex',
+    'application/ssml+xml',
+    'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  ],
+  async handle({ body, query }, { lanes, caller }, response) {
     const isFile = body instanceof Uint8Array;
     const given: z.infer<typeof bodySchema> = {
       ...checked(querySchema, query),
@@ -92,7 +100,7 @@ const STUDY_ROUTE: Route = {
       ...design
     } = given;
     const items = isFile ? { bytes: body, sheet: worksheet } : uploadOf({ text, file, sheet: worksheet });
-    const { name, bytes } = await threads.run('stimuli', {
+    const { name, bytes } = await lanes.run(caller(), 'stimuli', {
       items,
       fillers: fillers && uploadOf(fillers),
       practice: practice && uploadOf(practice),
@@ -114,7 +122,7 @@ const COLUMNS_ROUTE: Route = {
   summary: "A sheet's worksheets and headers, and a guess at which column has which job",
   limit: 1.4 * LIMITS.uploadBytes,
   response: responses.outline,
-  ...withBody(sheetSchema, (body, { threads }) => threads.run('outline', uploadOf(body))),
+  ...withBody(sheetSchema, (body, { lanes, caller }) => lanes.run(caller(), 'outline', uploadOf(body))),
 };
 
 export const STIMULI_ROUTES = [STUDY_ROUTE, COLUMNS_ROUTE];

@@ -1,18 +1,19 @@
 // A route, stated once for both Express and the OpenAPI document.
 import type { Request, Response } from 'express';
 import * as z from 'zod';
-import type { Assumption } from '../discourse/world/world.js';
-import type { Lexicon } from '../lexicon/roots/lexicon.js';
-import { invalid } from '../lexicon/text/errors.js';
-import type { Store } from './store.js';
-import type { Threads } from './threads.js';
+import type { Assumption } from '../../discourse/world/world.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import { invalid } from '../../lexicon/text/errors.js';
+import type { Conversations } from '../conversations.js';
+import type { Caller } from '../work/caller.js';
+import type { Lanes } from '../work/lanes.js';
 
 export interface Services {
   lexicon: Lexicon;
-  store: Store;
-  threads: Threads;
-  /** The server was given a world, so a conversation's own facts lie over it rather than replace it. */
-  hasOwnWorld: boolean;
+  lanes: Lanes;
+  conversations: Conversations;
+  /** The client of this request. */
+  caller(): Caller;
   /** What the server was told that the absence of a fact means. */
   assume: Assumption | undefined;
 }
@@ -29,6 +30,10 @@ export interface Route {
   limit?: number;
   status?: number;
   response?: z.ZodType;
+  /** The content types of its response, besides JSON. */
+  files?: readonly string[];
+  /** The statuses of its errors, besides those that its body and its path can cause. 503 by default. */
+  failures?: readonly number[];
   /** Gives the JSON to send, or nothing if there is none or it has sent something else. */
   handle(request: Request, services: Services, response: Response): unknown;
 }

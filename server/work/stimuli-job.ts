@@ -1,13 +1,13 @@
 // A study, or the outline of its sheet, as the body of a response.
-import type { Lexicon } from '../lexicon/roots/lexicon.js';
-import type { DesignOptions } from '../src/stimuli/design.js';
-import { folderFiles, mainFile, zipped, type Output, type StudyFile } from '../src/stimuli/formats/files.js';
-import { gridOf, type SheetSource } from '../src/stimuli/sheet/grid.js';
-import { guessColumns } from '../src/stimuli/sheet/guess.js';
-import { headerName } from '../src/stimuli/sheet/names.js';
-import { readSheet, readWorksheet } from '../src/stimuli/sheet/workbook.js';
-import { planStudy, trialsOf, type Trial } from '../src/stimuli/study.js';
-import { experimentAssets } from './assets.js';
+import type { Lexicon } from '../../lexicon/roots/lexicon.js';
+import type { DesignOptions } from '../../src/stimuli/design.js';
+import { folderFiles, mainFile, zipped, type Output, type StudyFile } from '../../src/stimuli/formats/files.js';
+import { gridOf, type SheetSource } from '../../src/stimuli/sheet/grid.js';
+import { guessColumns } from '../../src/stimuli/sheet/guess.js';
+import { headerName } from '../../src/stimuli/sheet/names.js';
+import { readSheet, readWorksheet } from '../../src/stimuli/sheet/workbook.js';
+import { planStudy, trialsOf, type Trial } from '../../src/stimuli/study.js';
+import { experimentAssets } from '../assets.js';
 
 export interface Upload {
   bytes: Uint8Array;

@@ -4,7 +4,7 @@ import { hostname } from 'node:os';
 import { join } from 'node:path';
 import type { Logger } from 'pino';
 import { lock } from 'proper-lockfile';
-import { ServerError } from './errors.js';
+import { ServerError } from '../errors.js';
 
 /** A lock that has not been touched for this long, in milliseconds, belongs to no running server. */
 const STALE = 3000;
