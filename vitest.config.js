@@ -7,6 +7,7 @@ const limits = { testTimeout: 120_000 * Number(process.env.FUZZ_TIMES ?? 1), hoo
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
       {
         test: {

@@ -92,29 +92,25 @@ test('a stored conversation of format 2 keeps its table, its words and its updat
   expect(answers).toEqual(['Başka yok.', 'Simit 20 lira.', 'En tatlı ürün baklava.', 'Bilmiyorum.']);
 });
 
-test.each(['{"format":1,"tur', '{"format":1,"turns":7}', 'null', ''])(
-  'the damaged file %j is set aside, and the others go on',
-  async (damaged) => {
-    const data = scratch();
-    writeFileSync(join(data, `${ID}.json`), damaged);
-    const server = await serving(data);
-    expect(await server.say(ID, 'Elif geldi.')).toMatchObject({
+test('a damaged file is set aside, and the others go on', async () => {
+  const data = scratch();
+  const files = ['{"format":1,"tur', '{"format":1,"turns":7}', 'null', ''].map((text, at) => [
+    `${at}`.repeat(32),
+    text,
+  ]);
+  for (const [id, text] of files) writeFileSync(join(data, `${id}.json`), text);
+  const server = await serving(data);
+  for (const [id, text] of files) {
+    expect(await server.say(id, 'Elif geldi.')).toMatchObject({
       status: 500,
       body: { error: { message: expect.stringContaining('set aside') } },
     });
-    expect(
-      readFileSync(
-        join(
-          data,
-          readdirSync(data).find((it) => it.includes('damaged')),
-        ),
-        'utf8',
-      ),
-    ).toBe(damaged);
-    expect((await server.say(await server.start(), 'Elif geldi.')).status).toBe(200);
-    expect(server.log()).toContain('a damaged conversation was set aside');
-  },
-);
+    const aside = readdirSync(data).find((it) => it.includes(id) && it.includes('damaged'));
+    expect(readFileSync(join(data, aside), 'utf8')).toBe(text);
+  }
+  expect((await server.say(await server.start(), 'Elif geldi.')).status).toBe(200);
+  expect(server.log()).toContain('a damaged conversation was set aside');
+});
 
 test('a record of a later format is left as it is, and a full conversation takes no more turns', async () => {
   const data = scratch();
