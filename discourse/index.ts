@@ -1,3 +1,4 @@
+import '../src/grammar/meaning-fields.js';
 export { createDialogue, type Dialogue, type DialogueOptions, type Turn } from './dialogue/dialogue.js';
 export { judge, type JudgedPhrase, type JudgeInput, type JudgeOptions, type Judgement } from './judge/judge.js';
 export { discourseMachine } from './model/machine.js';

@@ -1,3 +1,4 @@
+import './grammar/meaning-fields.js';
 export { analyze, type Morpheme, type WordAnalysis } from '../lexicon/words/analyze.js';
 export { DevrikError, type ErrorCode } from '../lexicon/text/errors.js';
 export { inflect, type Inflection } from '../lexicon/words/inflect.js';

@@ -1,4 +1,5 @@
 // devrik/vitest. Importing it adds the matchers to vitest's expect, with their types.
+import '../../src/grammar/meaning-fields.js';
 import { expect } from 'vitest';
 import type { Verdict } from '../../src/order/rules.js';
 import { judge, type JudgeInput, type Judgement, type JudgeOptions } from './judge.js';

@@ -1,4 +1,4 @@
-// What a meaning is. registry.ts gives each kind of phrase the fields of its constructions.
+// What a meaning is. meaning-fields.ts gives each kind of phrase the fields of its constructions.
 /* eslint-disable @typescript-eslint/no-empty-object-type */
 
 export interface NounPhrase {}

@@ -13,7 +13,7 @@ import { CLAUSE_ROLES } from './clause/roles/roles.js';
 import type { Subordinator } from './clause/subordinator.js';
 import { categoryOfEntry } from './combine.js';
 import type { Construction, Irregular } from './construction.js';
-import type { AnyFields, ValuesOf } from './fields.js';
+import type { AnyFields } from './fields.js';
 import { adjectiveHead } from './modifier/adjective.js';
 import { extent } from './modifier/extent.js';
 import { having } from './modifier/having.js';
@@ -27,7 +27,7 @@ import { particles } from './particles.js';
 import type { AnyValue } from './value/value.js';
 import { VALUES } from './value/values.js';
 
-const OF_MODIFIERS = [
+export const OF_MODIFIERS = [
   adjectiveHead,
   postposition,
   having,
@@ -36,8 +36,8 @@ const OF_MODIFIERS = [
   particles,
   aside,
 ] as const satisfies readonly Irregular[];
-const OF_NOUNS = [nounHead, ...NOUN_MODIFIERS, ...NOUN_PARTS, particles, aside] as const;
-const OF_CLAUSES = [
+export const OF_NOUNS = [nounHead, ...NOUN_MODIFIERS, ...NOUN_PARTS, particles, aside] as const;
+export const OF_CLAUSES = [
   ...CLAUSE_PARTS,
   adjunctRole,
   purpose,
@@ -47,22 +47,6 @@ const OF_CLAUSES = [
   particles,
   aside,
 ] as const;
-
-type Intersection<Union> = (Union extends unknown ? (all: Union) => void : never) extends (all: infer All) => void
-  ? All
-  : never;
-type Declared<Records> = Records extends { readonly fields: infer Own } ? Own : never;
-type FieldsOf<Records extends readonly unknown[]> = ValuesOf<Intersection<Declared<Records[number]>>>;
-type ValueTypes<Kinds> = Kinds extends { readonly types?: infer Own } ? Own : never;
-
-/* eslint-disable @typescript-eslint/no-empty-object-type */
-declare module './meaning.js' {
-  interface NounPhrase extends FieldsOf<typeof OF_NOUNS> {}
-  interface Clause extends FieldsOf<typeof OF_CLAUSES> {}
-  interface Modifier extends FieldsOf<typeof OF_MODIFIERS> {}
-  interface Values extends Intersection<ValueTypes<(typeof VALUES)[number]>> {}
-}
-/* eslint-enable */
 
 /** Whatever has a field generates it: as a member of a family, or by functions of its own. */
 type Generating = Irregular | AnyNounModifier | AnyRole | Subordinator | Peripheral | AnyValue;

@@ -1,7 +1,5 @@
 // The schema of a meaning, from the fields of the constructions. The JSON Schema and the OpenAPI document follow from it.
 import * as z from 'zod';
-// The declarations of this module need the fields that the registry adds to the types.
-import './registry.js';
 import { GAPPING_FIELDS } from './clause/gapping.js';
 import { POLARITY_FIELDS } from './clause/stem.js';
 import { fieldSchemas, lemmaSchema, objectSchema, type Nested } from './fields.js';

@@ -103,11 +103,11 @@ const PLAIN_OBJECT = {
 } as const;
 
 /** Whether a parse needs to look for one away from its verb. */
-export const movesCaselessObjects = ({ brokenBy }: Theory): boolean =>
+export const movesCaselessObjects = (theory: Theory): boolean =>
   (['topic', 'neutral', 'background'] as const).some((slot) =>
-    brokenBy({ ...PLAIN_OBJECT, slot, side: slot === 'background' ? 'after' : 'before' }).every(
-      (it) => it.verdict !== 'ungrammatical',
-    ),
+    theory
+      .brokenBy({ ...PLAIN_OBJECT, slot, side: slot === 'background' ? 'after' : 'before' })
+      .every((it) => it.verdict !== 'ungrammatical'),
   );
 
 /** The verb itself, with what a context shows of it. */

@@ -1,12 +1,19 @@
 // The package as users get it: installed in an empty folder, with none of the development dependencies.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { scratch, serveWith } from '../support/helpers.js';
 
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+function run(cwd, command, ...args) {
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8' });
+  expect(status, stdout + stderr).toBe(0);
+  return stdout;
+}
+
+const compile = (cwd, ...args) =>
+  run(cwd, resolve('node_modules/.bin/tsc'), '--strict', '--module', 'nodenext', '--target', 'es2022', ...args);
 
 const PROGRAM = `
 import { generate, type Meaning } from 'devrik';
@@ -39,7 +46,7 @@ async function installsAndWorks(source) {
   expect(study).toContain('jspsych');
 
   writeFileSync(join(folder, 'main.ts'), PROGRAM);
-  run(folder, resolve('node_modules/.bin/tsc'), '--strict', '--module', 'nodenext', '--target', 'es2022', 'main.ts');
+  compile(folder, 'main.ts');
   expect(run(folder, process.execPath, 'main.js')).toBe("Kitabı Elif okudu. Elif kitabı okudu. 1\nKocaeli'ne\n");
 
   const server = await serveWith(command);
@@ -51,13 +58,24 @@ async function installsAndWorks(source) {
   } finally {
     await server.stop();
   }
+  return folder;
 }
 
 test('from a tarball of under 5 MB', async () => {
   const folder = scratch();
   const name = run('.', 'npm', 'pack', '--silent', '--pack-destination', folder).trim().split('\n').at(-1);
   expect(statSync(join(folder, name)).size).toBeLessThan(5e6);
-  await installsAndWorks(join(folder, name));
+  const project = await installsAndWorks(join(folder, name));
+  for (const [entry, use] of Object.entries({ discourse: 'createDialogue', server: 'createApp' })) {
+    const lines = [
+      `import { ${use} } from 'devrik/${entry}';`,
+      `${use}({ world: [{ verb: 'gel', tense: 'past' }] });`,
+      '// @ts-expect-error An entry that is imported alone knows the tenses too.',
+      `${use}({ world: [{ verb: 'gel', tense: 'pluperfect' }] });`,
+    ];
+    writeFileSync(join(project, 'alone.ts'), lines.join('\n'));
+    compile(project, '--noEmit', 'alone.ts');
+  }
 });
 
 test('from a git URL', () => installsAndWorks(`git+${pathToFileURL(resolve('.'))}`));
