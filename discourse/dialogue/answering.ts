@@ -64,7 +64,7 @@ function mentionsAbout(about: readonly Phrase[], { lexicon, world }: Setting): M
 export const doNotKnow = (lexicon: Lexicon): Realisation => realise(resolve(DO_NOT_KNOW, lexicon));
 
 /** Clauses that are too long for one sentence are said one by one, and a cell's text of any length as it is. */
-function replyOf(clauses: readonly Clause[], lexicon: Lexicon): Realisation | string {
+function replyOf(clauses: readonly Clause[], lexicon: Lexicon, isApart = false): Realisation | string {
   const long: string[] = [];
   const shortened = clauses.map((clause) =>
     rewritten(clause, (part) => {
@@ -73,7 +73,8 @@ function replyOf(clauses: readonly Clause[], lexicon: Lexicon): Realisation | st
       return isLong ? { literal: `\uE000${long.push(text)}` } : part;
     }),
   );
-  const whole = long.length > 0 ? undefined : attempt(() => realise(resolve(joinedClauses(clauses), lexicon)));
+  const whole =
+    isApart || long.length > 0 ? undefined : attempt(() => realise(resolve(joinedClauses(clauses), lexicon)));
   if (whole && !(whole instanceof DevrikError)) return whole;
   return shortened
     .map((it) => sentenceFor(it, lexicon))
@@ -106,8 +107,15 @@ export function answering(utterance: Utterance, setting: Setting): Outcome {
     const known = answers.map((it, index) =>
       fromOurSide({ ...withSubjectBinding(it.clause, lexicon), ...(index === 0 && { connective: WORDS.but }) }),
     );
+    // Joined to bilmiyorum, a fact with no subject would be about the speaker.
+    const isApart = known.some((it) => !it.subject && !it.and);
     // The question stays under discussion, since it has not been answered.
-    return { status: 'unknown', reply: replyOf([DO_NOT_KNOW, ...known], lexicon), events: [ask], isWeak: true };
+    return {
+      status: 'unknown',
+      reply: replyOf([DO_NOT_KNOW, ...known], lexicon, isApart),
+      events: [ask],
+      isWeak: true,
+    };
   }
   const order = said.and ? [] : orderOf(said, lexicon);
   const reply = replyOf(

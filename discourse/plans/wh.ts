@@ -57,6 +57,11 @@ export function nothingFound(question: Clause, query: Claim, situation: Situatio
     ).key,
   );
   if (stated) return { footing: 'facts', answers, because: [stated.clause] };
+  // Uyudu does not say who slept, but someone did.
+  const unnamed = hitsFor({ ...query, parts: query.parts.filter((it) => !it.asks) }, world).find(({ fact }) =>
+    open.some(({ slot }) => !fact.parts.some((it) => it.slot === slot)),
+  );
+  if (unnamed && situation.assume === 'closed') return unsure(sourceOf(unnamed.fact));
   // That nobody is called a doctor does not show that no doctor came.
   const anyone =
     situation.assume !== 'closed'

@@ -219,3 +219,16 @@ describe('turns as people type them', () => {
     converse(world, 'Ekmeğin fiyatını söyler misin? → Ekmek 10 lira.', 'Bana ekmek verir misiniz? → Bunu yapamam.');
   });
 });
+
+test('a fact that names no subject or object does not say that there was none, or that it was the speaker', () => {
+  const world = [
+    { verb: 'uyu', tense: 'past' },
+    { verb: 'ye', subject: 'Ali', tense: 'past' },
+  ];
+  const dialogue = createDialogue({ world, assume: 'closed' });
+  expect(['Kim uyudu?', 'Ali ne yedi?', 'Kim geldi?'].map((it) => dialogue.say(it).answer)).toEqual([
+    'Bilmiyorum. Ama uyudu.',
+    'Bilmiyorum, ama Ali yedi.',
+    'Kimse gelmedi.',
+  ]);
+});
