@@ -57,6 +57,9 @@ describe.each([1200, 375])('at a width of %i', (width) => {
     expect(await texts('#entities li', 2)).toEqual(['Fatma given, in focus', 'Ahmet given, in focus']);
     await page.locator('#turns summary').last().press('Enter');
     await page.locator('#turns img').waitFor();
+    const boxes = ['#turns .said', '#turns .bands'].map((it) => page.locator(it).first().boundingBox());
+    const [question, answer] = await Promise.all(boxes);
+    expect(answer.y).toBeGreaterThanOrEqual(question.y + question.height);
     await isSound();
   });
 
