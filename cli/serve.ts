@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import type { App } from '../server/app.js';
 import { collect, example, integer, lexiconFrom, withLexiconOption } from './lines.js';
 import { UsageError } from './output.js';
@@ -23,6 +23,20 @@ interface Options extends WorldOptions {
 
 /** Requests that are under way get this long to finish, in milliseconds. */
 const GRACE = 10_000;
+
+const amountOf =
+  (unit: string) =>
+  (text: string): number => {
+    if (!(Number(text) > 0)) throw new InvalidArgumentError(`It must be a number of ${unit} above 0, with no unit.`);
+    return Number(text);
+  };
+
+const countFrom =
+  (least: number) =>
+  (text: string): number => {
+    if (integer(text) < least) throw new InvalidArgumentError(`It must be ${least} or more.`);
+    return Number(text);
+  };
 
 async function listen(app: App, { port, host }: Options): Promise<Server> {
   await app.ready;
@@ -82,13 +96,21 @@ export const addServe = (program: Command): Command =>
     )
     .option('--allow-host <name>', 'a name under which a proxy serves it; repeat it for more', collect)
     .option('--allow-origin <origin>', 'another site whose pages may call it; repeat it for more', collect)
-    .option('--trust-proxy <hops>', "how many proxies stand before it, so that it knows each client's address", integer)
+    .option(
+      '--trust-proxy <hops>',
+      "how many proxies stand before it, so that it knows each client's address",
+      countFrom(0),
+    )
     .option(
       '--deadline <seconds>',
       'when work is given up; sheets and large worlds have ten times as long (default: 30)',
-      Number,
+      amountOf('seconds'),
     )
-    .option('--max-age <days>', 'delete a conversation that has not changed for so long (default: never)', Number)
-    .option('--max-conversations <n>', 'refuse a new conversation when so many are stored', integer)
+    .option(
+      '--max-age <days>',
+      'delete a conversation that has not changed for so long (default: never)',
+      amountOf('days'),
+    )
+    .option('--max-conversations <n>', 'refuse a new conversation when so many are stored', countFrom(1))
     .addHelpText('after', example('devrik serve --port 8080 --world examples/world.txt'))
     .action(run);

@@ -57,7 +57,9 @@ export const errorHandler =
       thrown instanceof ServerError
         ? thrown
         : new ServerError('server-error', 'the server failed; its log has the cause');
-    if (code === 'server-error') logger.error({ err: thrown }, message);
+    if (code === 'server-error')
+      // A failure that was foreseen has a cause, and needs no stack.
+      logger.error(thrown instanceof ServerError ? { cause: String(thrown.cause ?? '') } : { err: thrown }, message);
     if (SERVER_CODES[code] === 503) response.set('Retry-After', String(RETRY_SECONDS));
     response.status(SERVER_CODES[code]).json({ error: { code, message } });
   };

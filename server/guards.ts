@@ -27,15 +27,18 @@ const isLoopback = (host: string): boolean => /^(localhost|127(\.\d{1,3}){3}|\[?
 const nameIn = (authority: string): string => authority.replace(/:\d+$/, '').toLowerCase();
 
 function checkedHost(given: string): string {
-  if (/[/*\s@]/.test(given) || !URL.canParse(`http://${given}`))
-    throw invalid(`${quoted(given)} is no host name, as devrik.example.org is`);
+  if (/[/*\s@,;]/.test(given) || !URL.canParse(`http://${given}`))
+    throw invalid(`${quoted(given)} cannot be an allowed host; give one name alone, such as devrik.example.org`);
   return new URL(`http://${given}`).hostname;
 }
 
 function checkedOrigin(given: string): string {
   if (given === '*') return given;
-  const url = /^https?:\/\/[^*]+$/i.test(given) && URL.canParse(given) ? new URL(given) : undefined;
-  if (url?.pathname !== '/') throw invalid(`${quoted(given)} is no origin, as https://app.example.org is`);
+  const url = /^https?:\/\/[^*,;]+$/i.test(given) && URL.canParse(given) ? new URL(given) : undefined;
+  if (url?.pathname !== '/')
+    throw invalid(
+      `${quoted(given)} cannot be an allowed origin; give one scheme and name, such as https://app.example.org`,
+    );
   return url.origin;
 }
 

@@ -130,7 +130,10 @@ function isAboutSame(given: readonly Part[], said: readonly Part[], event: Event
     const isMentioned = said.some(
       (it) =>
         wordOf(it.term) === wordOf(term) ||
-        (it.term.type === 'nominal' && it.term.possessor && isPronominal(it.term.possessor.term)),
+        (it.term.type === 'nominal' &&
+          it.term.possessor &&
+          isPronominal(it.term.possessor.term) &&
+          !isOther(term, it.term.possessor.term)),
     );
     return (
       isMentioned ||

@@ -11,7 +11,8 @@ import { inquiriesOf, isBeyondSentences, type Inquiry } from '../things/inquiry.
 import { claimOf, claimsOf } from '../world/claim.js';
 import { optionsOf, type Options } from './alternatives.js';
 import { planAppointment } from './appointments.js';
-import { UNKNOWN, type Plan, type Situation } from './plan.js';
+import { UNKNOWN, unsure, type Plan, type Situation } from './plan.js';
+import { isApproximate, isInexact, planExclusive } from './qualified.js';
 import { amongEarlier, planInquiry } from './things.js';
 import { fromFacts, nothingFound, whatHappened } from './wh.js';
 import { inferredVerdict, statedVerdict } from './yes-no.js';
@@ -49,7 +50,11 @@ function answerWh(utterance: Utterance, situation: Situation): Plan {
   const found =
     (queries[0] && whatHappened(queries[0], situation)) ??
     combined({ said, meant }, situation, () => fromFacts(said, queries, situation));
-  return found ?? (queries[0] && queries.length === 1 ? nothingFound(said, queries[0], situation) : UNKNOWN);
+  if (isApproximate(meant) && found?.footing === 'absence') return UNKNOWN;
+  return (
+    found ??
+    (queries[0] && queries.length === 1 && !isInexact(meant) ? nothingFound(said, queries[0], situation) : UNKNOWN)
+  );
 }
 
 const affirmed = (clause: Clause): Clause =>
@@ -63,10 +68,10 @@ function verdictOn({ said, meant }: Utterance, situation: Situation): Plan {
   const plans = queries.map((query) => {
     const question = queries.length > 1 ? query.clause : whole;
     const asked = { question, query, questioned, focus: listed(said.focus)[0] };
-    return (
-      combined({ said: question, meant: query.clause }, situation, () => statedVerdict(asked, situation)) ??
-      inferredVerdict(asked, situation)
-    );
+    const found = combined({ said: question, meant: query.clause }, situation, () => statedVerdict(asked, situation));
+    const plan = found ?? inferredVerdict(asked, situation);
+    const isUntested = found ? isApproximate(query.clause) : isInexact(query.clause);
+    return plan.isTrue === false && isUntested ? unsure(...(plan.footing === 'facts' ? plan.because : [])) : plan;
   });
   // Of Ali ve Ayşe geldi mi, only the part that is false is denied.
   const wrong = plans.find((it) => it.isTrue === false) ?? plans.find((it) => it.isTrue === undefined);
@@ -79,8 +84,7 @@ function verdictOn({ said, meant }: Utterance, situation: Situation): Plan {
   };
 }
 
-function answerYesNo(utterance: Utterance, situation: Situation): Plan {
-  const plan = verdictOn(utterance, situation);
+function withYesOrNo(plan: Plan, utterance: Utterance, situation: Situation): Plan {
   const [first, ...rest] = plan.answers;
   if (plan.isTrue === undefined || !first) return plan;
   const { parts, negated } = claimOf(content(utterance.meant), situation.lexicon);
@@ -121,5 +125,10 @@ export function planAnswer(utterance: Utterance, situation: Situation): Plan {
   if (options) return answerAlternatives(options, situation);
   if (meant.and ?? meant.gapping) throw invalid('ask one question at a time');
   const isWh = propositionOf(eventOf(content(meant), situation.lexicon)).parts.some((it) => it.asks);
-  return planAppointment(utterance, situation) ?? (isWh ? answerWh : answerYesNo)(utterance, situation);
+  const appointment = planAppointment(utterance, situation);
+  if (appointment) return appointment;
+  const plan =
+    planExclusive(utterance, situation, { isWh, whether: verdictOn, who: answerWh }) ??
+    (isWh ? answerWh : verdictOn)(utterance, situation);
+  return isWh ? plan : withYesOrNo(plan, utterance, situation);
 }

@@ -23,7 +23,7 @@ import {
 } from './description.js';
 import type { Constraint, Hint } from './hint.js';
 import { thingsNamed } from './kinds.js';
-import { ranking, rankingOfNoun, withStandards } from './ranking.js';
+import { possessing, ranking, rankingOfNoun, withStandards } from './ranking.js';
 
 /** Their names, their number, a value of each, the distinct values, whether something holds of them, that they are there, or who they are. */
 export type Wants = 'which' | 'count' | 'value' | 'values' | 'whether' | 'any' | 'about';
@@ -84,7 +84,7 @@ function* byPossession(clause: Clause, fillers: readonly Filler[], hint: Hint, w
           things,
           path: at,
           choices: [
-            [[isCounted ? { test: 'ask', hint: { ...named, sorts: ['number'] } } : { test: 'has', hint: named }]],
+            [[isCounted ? { test: 'ask', hint: { ...named, sorts: ['number'] } } : possessing(noun, named, world)]],
           ],
         };
     }
@@ -138,13 +138,16 @@ function* byExistence(fillers: readonly Filler[], hint: Hint, world: World): Gen
     if (exact.length > 0 && isAmount) return;
   }
   // Stokta en çok hangi ürün var?
-  const most = rest.length === 1 && rest[0]?.slot === 'adverb' ? ranking(rest[0].phrase, stock, world) : undefined;
+  const most =
+    rest.length === 1 && rest[0]?.slot === 'adverb' && !subject.relative
+      ? ranking(rest[0].phrase, stock, world)
+      : undefined;
   if (most) yield { things: descriptionOf(subject, world), path: 'subject', choices: [[[most]]] };
   const named = { ...hint, verb: undefined, noun: nounKeyOf(bare, world.lexicon) };
   const [place] = rest;
   const constraint: Constraint = isAmount
     ? { test: 'ask', hint: { ...named, sorts: ['number'] } }
-    : { test: 'has', hint: named };
+    : possessing(bare, named, world);
   if (place?.slot === 'loc' && rest.length === 1 && determiner !== WORDS.which)
     yield { things: descriptionOf(place.phrase, world), path: place.path, choices: [[[constraint]]] };
   const choices = choicesOf(

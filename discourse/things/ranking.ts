@@ -1,10 +1,11 @@
 // Phrases that compare: en ucuz, sütten pahalı, 100 liranın altında.
 import { AFTERNOON, PARTS_OF_DAY, SAID } from '../../lexicon/data/dialogue-words.js';
-import { ANY_SCALE, EXTREMES, INCLUSIVE, TIME_SCALE } from '../../lexicon/data/scales.js';
+import { ANY_SCALE, BOUNDS, EXTREMES, INCLUSIVE, TIME_SCALE } from '../../lexicon/data/scales.js';
 import { lastWord } from '../../lexicon/text/letters.js';
 import { listed } from '../../lexicon/text/lists.js';
-import type { Phrase } from '../../src/grammar/meaning.js';
-import { asNounPhrase, isClause, isModifier } from '../../src/grammar/shape.js';
+import type { NounPhrase, Phrase } from '../../src/grammar/meaning.js';
+import { asNounPhrase, isClause, isModifier, without } from '../../src/grammar/shape.js';
+import { adverbOf, limitOf } from '../values/bounds.js';
 import { folded, lemmaOf, nameOf } from '../values/naming.js';
 import { caseOfPhrase, inCase, type Filler } from '../values/roles.js';
 import { datumOf } from '../values/value.js';
@@ -22,8 +23,25 @@ const isScaleWord = (word: string | undefined, { vocabulary }: World): word is s
     TIME_DIRECTIONS.has(word) ||
     vocabulary.scales.some((it) => it.directions.has(word)));
 
+/** en az 40 lira */
+function limiting(phrase: Phrase, hint: Hint, { lexicon }: World): Constraint | undefined {
+  const limit = limitOf(phrase, lexicon);
+  if (!limit || !isSimple(limit.standard)) return undefined;
+  const { word, standard, regarding } = limit;
+  const noun = regarding === undefined ? hint.noun : nounKeyOf(regarding, lexicon);
+  return { test: 'compare', word, standard, isInclusive: true, hint: { ...hint, noun } };
+}
+
+/** odası var, 18 odası var, en az 10 odası var */
+export function possessing(noun: NounPhrase, hint: Hint, world: World): Constraint {
+  if (noun.count === undefined) return { test: 'has', hint };
+  const counted = without(noun, 'possessor');
+  return limiting(counted, hint, world) ?? { test: 'is', value: datumOf(counted, world.lexicon), hint };
+}
+
 /** en ucuz, ilk; sütten pahalı, 10'dan sonra. A comparative without a standard is the extreme of two. */
 export function ranking(phrase: Phrase, hint: Hint, world: World): Constraint | undefined {
+  if (limitOf(phrase, world.lexicon)) return limiting(phrase, hint, world);
   const modifier = isModifier(phrase) ? phrase : undefined;
   const [word, ...grades] = (lemmaOf(phrase) ?? '').split(' ').reverse();
   const degrees = [...grades, ...(modifier?.degree ?? []), ...listed(asNounPhrase(phrase)?.grade)];
@@ -41,9 +59,17 @@ export function ranking(phrase: Phrase, hint: Hint, world: World): Constraint | 
 
 /** en yüksek maaş */
 export function rankingOfNoun(phrase: Phrase, hint: Hint, world: World): Constraint | undefined {
+  if (limitOf(phrase, world.lexicon)) return limiting(phrase, hint, world);
   const { limiter, adjectives = [], ...noun } = asNounPhrase(phrase) ?? {};
   const [adjective, other] = [...listed(limiter), ...adjectives];
-  if (adjective === undefined || other !== undefined || hint.noun !== undefined || !isSimple(noun)) return undefined;
+  if (
+    adjective === undefined ||
+    other !== undefined ||
+    hint.noun !== undefined ||
+    noun.count !== undefined ||
+    !isSimple(noun)
+  )
+    return undefined;
   return ranking(adjective, { ...hint, noun: nounKeyOf(noun, world.lexicon) }, world);
 }
 
@@ -107,9 +133,21 @@ function withEveningHour(fillers: readonly Filler[], { lexicon }: World): readon
   return shifted.every((it) => fillers.includes(it)) ? fillers : shifted;
 }
 
+/** The parser may have the en az of en az 20 lira as an adverb of the clause. */
+function withLimit(fillers: readonly Filler[], { lexicon }: World): readonly Filler[] {
+  const adverb = fillers.find((it) => ['adverb', 'manner'].includes(it.slot) && BOUNDS.has(adverbOf(it.phrase)));
+  const [value, other] = adverb ? fillers.filter((it) => datumOf(it.phrase, lexicon).sort === 'number') : [];
+  if (!adverb || !value || other) return fillers;
+  const phrase = {
+    ...(isModifier(adverb.phrase) ? adverb.phrase : { adverb: adverbOf(adverb.phrase) }),
+    object: value.phrase,
+  };
+  return fillers.flatMap((it) => (it === adverb ? [] : it === value ? { ...it, phrase } : it));
+}
+
 /** Puts a comparison together where the parser has its standard as a phrase of the clause. */
 export function withStandards(given: readonly Filler[], world: World): Filler[] {
-  const fillers = withEveningHour(given, world);
+  const fillers = withLimit(withEveningHour(given, world), world);
   const source = fillers.find((it) => it.slot === 'abl' || caseOfPhrase(it.phrase) === 'abl');
   const adjective = fillers.find(
     ({ phrase, path }) =>

@@ -48,6 +48,11 @@ export const HEDGES = words(
     'inşallah, umarım, keşke, eğer, takdirde, sürece, göre, üzere, yerine, hariç, başka, rüyasında',
 );
 
+/** They claim that nothing else is so. */
+export const EXCLUSIVES = words('sadece, yalnız, yalnızca, bir tek, sırf, salt');
+/** With one of these, a number near the known one is not false. */
+export const APPROXIMATORS = words('yaklaşık, aşağı yukarı, hemen hemen, neredeyse');
+
 /** An eski müdür is no müdür. */
 export const PRIVATIVES = words('eski, sahte, sözde, emekli, müstakbel, oyuncak, yarı');
 

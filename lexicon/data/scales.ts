@@ -59,6 +59,16 @@ export const EXTREMES: readonly string[] = ['ilk', 'son'];
 /** They take in their bound. */
 export const INCLUSIVE: readonly string[] = ['kadar', 'itibaren'];
 
+/** Before a number or a time, each makes a bound that is taken in, and has its word for what lies beyond: en az 10 is 10 or fazla. */
+export const BOUNDS: ReadonlyMap<string, string> = new Map([
+  ['en az', 'fazla'],
+  ['en azından', 'fazla'],
+  ['en fazla', 'az'],
+  ['en çok', 'az'],
+  ['en erken', 'geç'],
+  ['en geç', 'erken'],
+]);
+
 /** Units that convert into each other, each by how many of the first it is. */
 export const UNITS: readonly Readonly<Record<string, number>>[] = [
   { lira: 1, TL: 1, '₺': 1, TRY: 1, kuruş: 0.01 },

@@ -137,3 +137,28 @@ export const MONTHS = [
 
 /** From Sunday, as JavaScript counts them. */
 export const WEEKDAYS = ['Pazar', 'Pazartesi', 'Salı', 'Çarşamba', 'Perşembe', 'Cuma', 'Cumartesi'];
+
+/** Words that a dot cuts short, as they are said at the end of a name. Those that end in a vowel have the compound marker. */
+export const CLIPPED_WORDS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    mahallesi: 'mah mh',
+    caddesi: 'cad cd',
+    sokak: 'sok sk',
+    bulvarı: 'bul bulv blv',
+    apartmanı: 'apt ap',
+    sitesi: 'sit',
+    meydanı: 'meyd',
+    üniversitesi: 'üniv üni',
+    fakültesi: 'fak',
+    enstitüsü: 'enst',
+    hastanesi: 'hast',
+    müdürlüğü: 'müd',
+    belediyesi: 'bel',
+    şubesi: 'şb',
+    şirketi: 'şti',
+    doktor: 'dr',
+    profesör: 'prof',
+    doçent: 'doç',
+    avukat: 'av',
+  }).flatMap(([word, forms]) => forms.split(' ').map((form) => [`${form}.`, word] as const)),
+);

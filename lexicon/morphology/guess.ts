@@ -1,8 +1,8 @@
 // Roots for the words and names that no table lists, by the regular rules.
 import { FLAG, type PartOfSpeech, type Root, type Traits } from '../data/root.js';
-import { COMPOUND_ENDINGS, FAMILY_ENDING, PARTS_OF_TIMES } from '../data/sounds.js';
+import { CLIPPED_WORDS, COMPOUND_ENDINGS, FAMILY_ENDING, PARTS_OF_TIMES } from '../data/sounds.js';
 import { SURNAMES } from '../data/surnames.js';
-import { lastWord, lower, syllables } from '../text/letters.js';
+import { isCapitalised, lastWord, lower, syllables } from '../text/letters.js';
 import { isBound } from './stems.js';
 
 /** What the rules need to know of the words that are listed. */
@@ -57,9 +57,18 @@ function endsInMarker(lemma: string, known: KnownWords): boolean {
 export const markedName = (lemma: string): Traits =>
   lemma.endsWith(FAMILY_ENDING) ? { compound: FLAG } : { compound: FLAG, place: FLAG };
 
+/** Moda Mah. is said as Moda Mahallesi, with the n of its marker before a case. */
+export function clippedTraits(text: string): Traits | undefined {
+  const word = text.endsWith('.') ? lastWord(text) : '';
+  const spoken = isCapitalised(word) ? CLIPPED_WORDS.get(lower(word)) : undefined;
+  return spoken === undefined ? undefined : { spoken, ...(/[ıiuü]$/.test(spoken) && { marks: 'pronominal' }) };
+}
+
 /** A name sounds as its last word does. */
 export function guessName(lemma: string, known: KnownWords): Root {
   const word = lastWord(lemma);
+  const clipped = clippedTraits(lemma);
+  if (clipped) return { lemma, pos: 'name', traits: clipped, guessed: true };
   const roots = known.roots(word);
   const name = roots.find((it) => it.pos === 'name');
   const isTitled = word !== lemma && roots.some((it) => it.traits.title);

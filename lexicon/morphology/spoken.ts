@@ -72,13 +72,16 @@ export function looksForeign(text: string): boolean {
   return FOREIGN.test(lower(letters));
 }
 
+/** Tic. is said as the word that it is cut from. */
+const CLIPPED = /(?:^| )\p{Lu}\p{Ll}{1,3}\.$/u;
+
 /** No table says how the name sounds, and its spelling may mislead. */
 export const hasUnsureSound = ({ pos, lemma, traits, guessed }: Root): boolean =>
   pos === 'name' &&
   !traits.spoken &&
   Boolean(guessed ?? traits.imported ?? traits.literal) &&
   !traits.compound &&
-  looksForeign(lemma);
+  (looksForeign(lemma) || CLIPPED.test(lemma));
 
 export const unsureSound = ({ lemma }: Root): string =>
   `the sound of ${quoted(lemma)} is a guess, and so is its suffix; say how it ends with "spoken"`;

@@ -4,7 +4,7 @@ import { ENDING_NAMES } from '../data/sounds.js';
 import { isAllCapitals } from '../text/letters.js';
 import { listed } from '../text/lists.js';
 import { MAX_WORD_LENGTH } from '../text/words.js';
-import { guessName, type KnownWords } from './guess.js';
+import { clippedTraits, guessName, type KnownWords } from './guess.js';
 import { readDate, writeDate } from './values.js';
 
 const DOMAIN = String.raw`(?:[\p{L}\p{N}][\p{L}\p{N}_-]*\.)+(?:${Object.keys(ENDING_NAMES).join('|')})(?![\p{L}\p{N}])`;
@@ -39,6 +39,7 @@ export function literalRoot(text: string, known: KnownWords): Root {
     ...(spoken && { spoken }),
     ...(front && { front }),
     ...(compound && { compound }),
+    ...clippedTraits(text),
   };
   return { lemma: text, pos: 'name', traits };
 }

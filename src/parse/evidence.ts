@@ -56,6 +56,25 @@ export const isStrained = (reading: Verified, sentence: Sentence): boolean =>
 /** A mistake that costs this much more than a reading is no rival of it. */
 export const MISTAKE_MARGIN = 2;
 
+/** The rules that a word breaks or keeps by which clause it is taken to be in. */
+const RULES_OF_SCOPE = ['polarity', 'binding', 'anaphor-agreement'];
+
+function hasSameWords(refused: Verified, reading: Verified): boolean {
+  const own = analysesIn(reading);
+  return analysesIn(refused).every((it) => own.includes(it));
+}
+
+/**
+ * A derivation that only misplaces a phrase of an unstrained reading shows no mistake. It puts the kimse of kimse yokken
+ * başladı in the main clause, or takes the object of bir adam gördüm for the subject.
+ */
+export function isMisplacement(refused: Verified, reading: Verified, sentence: Sentence): boolean {
+  const [rule = '', { term }] = [refused.broken[0]?.rule, refused.realisation.form];
+  const isIndefinite = rule === 'agreement' && term.type === 'event' && term.subject?.reference === 'indefinite';
+  const isPlaced = isIndefinite || RULES_OF_SCOPE.includes(rule);
+  return isPlaced && hasSameWords(refused, reading) && !isStrained(reading, sentence);
+}
+
 export const DOUBT = 'doubt';
 
 const within = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
@@ -86,9 +105,9 @@ export function evidenceOf(
   const lead = reading && refused ? reading.cost - refused.cost + MISTAKE_MARGIN : 0;
   if (refused && lead >= 0) {
     const name = reading ? 'rival' : 'mistake';
-    const [own, strain] = [reading && analysesIn(reading), strainOf(refused, sentence)];
+    const strain = strainOf(refused, sentence);
     // A rival with the same words only gives them other labels.
-    if (own && analysesIn(refused).every((it) => own.includes(it))) found.push([`rival.same-words ${rule}`, 1]);
+    if (reading && hasSameWords(refused, reading)) found.push([`rival.same-words ${rule}`, 1]);
     found.push([`${name}.steps`, within(strain.steps, 0, 12) / 3]);
     found.push([name, 1], [`${name} ${rule}`, 1], [`${name}.strain`, within(strain.total, 0, 12) / 3]);
     found.push(

@@ -9,7 +9,7 @@ import { theoryOf } from '../order/theories.js';
 import { movesCaselessObjects } from '../order/theory.js';
 import { narrowed, readWords, WORD_BEAM, type Knowledge, type Sentence } from './candidates.js';
 import { NARROW, newBudget, WIDE, type Budget } from './chart.js';
-import { doubtOf, evidenceOf, isEasy, isStrained, isTelling, MISTAKE_MARGIN } from './evidence.js';
+import { doubtOf, evidenceOf, isEasy, isMisplacement, isStrained, isTelling, MISTAKE_MARGIN } from './evidence.js';
 import { subtreesOf } from './forest.js';
 import { stateInformation } from './information.js';
 import { longestParts } from './parts.js';
@@ -92,8 +92,8 @@ function weigh(sentence: Sentence, lexicon: Lexicon, budget: Budget, wanted: Wan
     readings: [best],
     refused,
   } = outcome;
-  if (sentence.words.length > SHORT_SENTENCE || (best && !refused && isEasy(best, sentence)))
-    return { ...outcome, refused: undefined };
+  const isPlain = best && (refused ? isMisplacement(refused, best, sentence) : isEasy(best, sentence));
+  if (sentence.words.length > SHORT_SENTENCE || isPlain) return { ...outcome, refused: undefined };
   // The evidence was fitted under a theory in which a caseless object stays with its verb.
   if (best && subtreesOf(best.tree).some((it) => !it.edge && (it.step.needs & Needs.looseObject) !== 0))
     return { ...outcome, refused: undefined };

@@ -1,6 +1,7 @@
 // The features of a clause that only show once its phrases have their roles.
 import { WORDS } from '../../lexicon/data/grammar-words.js';
 import type { Root } from '../../lexicon/data/root.js';
+import { BOUNDS } from '../../lexicon/data/scales.js';
 import { COPULAS } from '../../lexicon/data/semantics.js';
 import type { Feature } from '../../lexicon/data/weights.js';
 import { counted } from '../../lexicon/roots/counts.js';
@@ -130,9 +131,11 @@ function followsBarePredicate({
 
 /** In sadece Ali geldi, sadece goes with Ali and not with the verb. */
 function skipsLimited([, { root, at, fields }]: Placed, clause: Draft, placed: readonly Placed[]): boolean {
-  if (!fields.adverb || !root?.traits.limiter || root.traits.degree) return false;
+  const isBound = BOUNDS.has([...(fields.degree ?? []), fields.adverb].join(' '));
+  if (!fields.adverb || !(root?.traits.limiter ?? isBound)) return false;
   const [next] = [clause, ...placed.map(([, it]) => it)].filter((it) => it.at > at).sort((a, b) => a.at - b.at);
-  return next !== clause && next?.fields.noun !== undefined;
+  // One that also grades a verb is taken to go with a number alone: en az üç kitap.
+  return next !== clause && (isBound || root?.traits.degree ? next?.fields.count : next?.fields.noun) !== undefined;
 }
 
 export function roleFeatures(clause: Draft, placed: readonly Placed[], lexicon: Lexicon): Feature[] {

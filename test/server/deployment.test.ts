@@ -52,10 +52,12 @@ test.each([
 });
 
 test.each([
-  [['--allow-host', 'https://a.example'], /no host name/],
-  [['--allow-origin', 'a.example'], /no origin/],
+  [['--allow-host', 'https://a.example'], /cannot be an allowed host/],
+  [['--allow-host', 'a.example,b.example'], /one name alone/],
+  [['--max-age', '7d'], /--max-age.*days/],
+  [['--allow-origin', 'a.example'], /cannot be an allowed origin/],
   [['--deadline', 'soon'], /deadline/],
-  [['--max-age', '0'], /maxAge/],
+  [['--max-age', '0'], /above 0/],
 ])('%j is refused', (flags, message) => {
   expect(devrik(['serve', '--port', '0', '--data', scratch(), ...flags])).toMatchObject({
     status: 2,
