@@ -67,13 +67,14 @@ export function detailsOf(term: Nominal): string[] {
       ? `count ${it.root.lemma}`
       : [];
   });
-  const { possessor, conjuncts, plural } = term;
+  const { possessor, conjuncts, plural, associative } = term;
   return [
     ...modifiers,
     possessor && !holdsQuestion(possessor.term) && `of ${keyOf(possessor.term)}`,
 
     conjuncts && keyOf(conjuncts),
     plural && 'plural',
+    associative && 'plural associative',
   ].filter((it) => typeof it === 'string');
 }
 

@@ -5,7 +5,7 @@ import type { Place, SuffixData } from './suffix.js';
 
 const STEMS: Place[] = ['noun', 'adjective', 'numeral', 'relative'];
 const POSSESSABLE: Place[] = [...STEMS, 'plural', 'bound', 'bound-plural', 'agreeing'];
-const CASELESS: Place[] = [...STEMS, 'plural', 'possessed', 'pronoun'];
+const CASELESS: Place[] = [...STEMS, 'plural', 'possessed', 'associative', 'pronoun'];
 const PREDICABLE: Place[] = [...CASELESS, 'oblique', 'locative', 'infinitive', 'adverb', 'postposition'];
 
 const plural = (id: string, after: Place[], place: Place): SuffixData => ({
@@ -64,6 +64,7 @@ export const NOMINAL_SUFFIXES: SuffixData[] = [
     variants: { plural: 'I' },
     onset: 'consonant',
   }),
+  { id: 'APL', template: 'lAr', after: ['possessed'], place: 'associative' },
 
   caseSuffix('acc', '(y)I', 'accusative', { onset: 'vowel' }),
   caseSuffix('dat', '(y)A', 'oblique', { onset: 'dative' }),

@@ -56,7 +56,7 @@ type Lemmas = Partial<
 
 type Flags = Partial<
   Record<
-    | ('plural' | 'variant' | 'article' | 'appositive' | 'separate' | 'questioned' | 'question')
+    | ('plural' | 'associative' | 'variant' | 'article' | 'appositive' | 'separate' | 'questioned' | 'question')
     | ('negated' | 'ability' | 'possibility' | 'assertive' | 'polite' | 'urging' | 'auxiliary' | 'denied' | 'fragment'),
     boolean
   >

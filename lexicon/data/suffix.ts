@@ -17,6 +17,7 @@ export type Place =
       | 'bound-plural'
       | 'plural'
       | 'possessed'
+      | 'associative'
     )
   | ('accusative' | 'oblique' | 'locative' | 'relative' | 'agreeing' | 'infinitive' | 'predicate' | 'postposition')
   | ('verb' | 'passive' | 'unable' | 'able' | 'negative' | 'tense' | 'past' | 'optative' | 'imperative')

@@ -58,6 +58,7 @@ export const PRIORS = {
   'predicate.noun': 2.5,
   'predicate.oblique': 6,
   'predicate.adverb': 4,
+  'predicate.place-of-infinitive': 7,
   'predicate.pronoun': 2,
   'predicate.name': 1.5,
   'predicate.clock': 4,

@@ -42,6 +42,7 @@ export interface Nominal extends Marked {
   /** The person of its possessive suffix. */
   owner: Person | undefined;
   plural: boolean;
+  associative: boolean;
   person: Person;
   reference: Reference;
   dropped: boolean;

@@ -161,6 +161,8 @@ export function roleFeatures(clause: Draft, placed: readonly Placed[], lexicon: 
     !subject && clause.fields.assertive && predicate?.root?.traits.time !== undefined && 'predicate.rivals-duration',
     // In saat üç the clock is the subject.
     predicate?.fields.attribute === WORDS.clock && !predicate.fields.case && 'predicate.clock',
+    // In gitmek zorunda değil, the going is not anywhere.
+    subject?.fields.form === 'infinitive' && predicate?.fields.case === 'loc' && 'predicate.place-of-infinitive',
     placed.some((it) => skipsLimited(it, clause, placed)) && 'boundary.after-limiter',
     placed.some((it) => takesMainSubject(it, clause)) && 'subject.taken-by-adjunct',
   ];

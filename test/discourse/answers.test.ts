@@ -232,3 +232,17 @@ test('a fact that names no subject or object does not say that there was none, o
     'Kimse gelmedi.',
   ]);
 });
+
+test.each([
+  ['listed', 'Sadece Ali mi geldi?', 'Hayır, Ali ve Ayşe geldi.'],
+  ['listed', 'Bir tek Ali mi geldi?', 'Hayır, Ali ve Ayşe geldi.'],
+  ['listed', 'Sadece Ali ve Ayşe mi geldi?', 'Evet, sadece Ali ve Ayşe geldi.'],
+  ['open', 'Sadece Ali ve Ayşe mi geldi?', expect.stringMatching(/^Bilmiyorum/)],
+  ['open', 'Sadece Can mı uyudu?', 'Evet, sadece Can uyudu.'],
+  ['listed', 'Kim sadece çay içti?', 'Bilmiyorum, ama Ece çay içti.'],
+  ['listed', 'Kim en az üç kitap okudu?', 'Ali en az üç kitap okudu.'],
+  ['listed', 'En az iki kişi geldi mi?', expect.not.stringMatching(/^Hayır/)],
+])('under %s, %s is checked in full', (assume, question, answer) => {
+  const world = ['Ali geldi.', 'Ayşe geldi.', 'Sadece Can uyudu.', 'Ece çay içti.', 'Ali beş kitap okudu.'];
+  expect(createDialogue({ world, assume }).say(question).answer).toEqual(answer);
+});

@@ -128,3 +128,8 @@ describe('a suite', () => {
     expect([run(), run('--theory', 'examples/theory/mine.yaml'), run('--theory', 'nosuch')]).toEqual([1, 0, 2]);
   });
 });
+
+test('the speaker as an owner does not tie a sentence to the question', () => {
+  expect(judged('Vazoyu kim kırdı? | Arabayı babam yıkadı.').verdict).toBe('infelicitous');
+  expect(judged('Vazoyu kim kırdı? | Onu babam düşürdü.').verdict).toBe('felicitous');
+});

@@ -130,3 +130,11 @@ describe('in i18next', () => {
   test('its escaping still guards a page', async () =>
     expect(await translated('{{ad, dat}}', { ad: '<i>Ali' }, true)).toBe('&lt;i&gt;Ali&#39;ye'));
 });
+
+test('a clipped word is said whole, and one that no table has is warned of', () => {
+  const warnings = [];
+  const values = ['Moda Mah.', 'Atatürk Cd.', 'Gül Sok.', 'Ege Ltd. Şti.', 'Ege Tic.'];
+  const texts = values.map((it) => filled('dat', it, { onWarning: (message) => warnings.push(message) }));
+  expect(texts.slice(0, 4)).toEqual(["Moda Mah.'ne", "Atatürk Cd.'ne", "Gül Sok.'a", "Ege Ltd. Şti.'ne"]);
+  expect(warnings).toEqual([expect.stringContaining('Ege Tic.')]);
+});

@@ -112,3 +112,17 @@ test.each([
   expect(arcs('conj').filter(([own, head]) => head > own)).toEqual([]);
   expect(arcs('cc').filter(([own, head]) => head < own)).toEqual([]);
 });
+
+test.each([
+  ['Kimse yokken başladı.', { adjuncts: [{ predicate: 'yok', subject: 'kimse' }] }],
+  ['Hiç gelmeyecek adamı gördüm.', { object: { relative: { negated: true, adjuncts: ['hiç'] } } }],
+  ['Sonra yürüyen bir adam gördüm.', { object: { noun: 'adam' } }],
+  ['Gitmek zorunda değilim.', { predicate: { postposition: 'zorunda' }, subject: { noun: 'ben' } }],
+  ['Kim en az üç kitap okudu?', { object: { count: 3, adjectives: [{ adjective: 'az' }] } }],
+  ['Amcanların evi nerede?', { subject: { possessor: { noun: 'amca', associative: true } } }],
+])('%s is not taken for a mistake, or misread', (text, meaning) => expect(first(text)).toMatchObject(meaning));
+
+test('only a relative or friend of the speakers has an associative plural', () => {
+  const subject = { noun: 'kitap', possessor: 'ben', associative: true };
+  expect(failureOf(() => generate({ verb: 'düş', subject })).message).toMatch(/"associative" needs one person/);
+});

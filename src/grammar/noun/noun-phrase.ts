@@ -17,6 +17,7 @@ import { caseBy, closedWord, type Scope, type Use } from '../scope.js';
 import { shortened } from '../shape.js';
 import type { Sign } from '../sign.js';
 import { caseOf, type Nominal, type NounModifier, type Term } from '../terms.js';
+import { associativePlural } from './associative.js';
 import { caseNamed, nounCase } from './case.js';
 import { personOfConjuncts, phraseCoordination } from './coordination.js';
 import { inVariant, nounHead, withNumber } from './head.js';
@@ -50,6 +51,7 @@ export function resolveNoun(phrase: NounPhrase, use: Use, scope: Scope, given?: 
   const particle = particles.resolve(phrase.particle, scope);
   if (conjuncts?.conjuncts.some(isAdverbialTerm)) return { ...conjuncts, particle };
   const { possessor: dependent, owner } = possessor.resolve(phrase, head, scope);
+  const associative = associativePlural.resolve(phrase, head, owner);
   const modifiers = modifierOrder.resolve(phrase, head, scope);
   if (!head && !conjuncts) checkHeadless(modifiers);
   const onset = owner ? owner === '3s' && 'third' : kase === 'ins' && !phrase.separate && 'instrumental';
@@ -61,7 +63,8 @@ export function resolveNoun(phrase: NounPhrase, use: Use, scope: Scope, given?: 
     possessor: dependent,
     owner,
     plural,
-    person: (conjuncts && personOfConjuncts(conjuncts)) ?? personOfHead(head, owner, plural),
+    associative,
+    person: (conjuncts && personOfConjuncts(conjuncts)) ?? personOfHead(head, owner, plural || associative),
     reference: reference.resolve(scope.lexicon, phrase, head),
     dropped: Boolean(phrase.dropped),
     case: conjuncts && !conjuncts.suspended ? caseOf(conjuncts) : kase,
@@ -81,12 +84,21 @@ function buildStem(nominal: Nominal, builder: Builder): Sign {
 export function buildNoun(nominal: Nominal, builder: Builder): Sign {
   const { build: modified } = modifierOrder;
   const counted = modified(buildStem(nominal, builder), 'number', nominal, builder);
-  const possessed = modified(possessor.build(counted, nominal, builder), 'possessive', nominal, builder);
+  const owned = associativePlural.build(possessor.build(counted, nominal, builder), nominal, builder);
+  const possessed = modified(owned, 'possessive', nominal, builder);
   const cased = modified(nounCase.build(possessed, nominal, builder), 'case', nominal, builder);
   return modified(cased, 'after', nominal, builder);
 }
 
-export const NOUN_PARTS = [nounHead, modifierOrder, possessor, reference, nounCase, phraseCoordination] as const;
+export const NOUN_PARTS = [
+  nounHead,
+  modifierOrder,
+  possessor,
+  associativePlural,
+  reference,
+  nounCase,
+  phraseCoordination,
+] as const;
 
 const COPIED = copiedBy(...NOUN_PARTS, ...NOUN_MODIFIERS, particles, aside);
 
