@@ -78,5 +78,7 @@ export const saidOfEach = (properties: readonly Property[]): Answer[] =>
 export function isOtherValue(known: Datum, asked: Datum, attribute: Attribute, world: World): boolean {
   const isListed = holdsValue(attribute, asked, world);
   if (attribute.column && isListed && !known.isOpaque) return !isDatum(known, asked) && !isPartOf(asked.key, known.key);
-  return known.sort === 'flag' || areDifferent(known, asked, world.vocabulary, isListed);
+  // That it has a pool does not say how large the pool is.
+  if (known.sort === 'flag') return asked.sort === 'flag' || known.number === 0;
+  return areDifferent(known, asked, world.vocabulary, isListed);
 }

@@ -127,7 +127,7 @@ function counted(question: Clause, query: Claim, situation: Situation): Plan | u
   const noun = asNounPhrase(asked?.phrase);
   if (!asked || other || !noun || (noun.determiner ?? asNounPhrase(noun.measure)?.determiner) !== WORDS.howMany)
     return undefined;
-  const kind = without(noun, 'determiner', 'measure');
+  const kind = without(noun, 'determiner', 'measure', 'order');
   const [kindTerm, isA] = [termOf(kind, world.lexicon), kindTest(world)];
   const found = hitsFor(query, world, { open: asked.path }).flatMap(({ fact, bindings, isLoose }) => {
     const part = bindings[0]?.found[0];

@@ -116,7 +116,7 @@ function* byExistence(fillers: readonly Filler[], hint: Hint, world: World): Gen
   const rest = fillers.filter((it) => it.path !== 'subject' && !isAmong(STORES, nameOf(it.phrase, world.lexicon)));
   const { determiner = asNounPhrase(subject.measure)?.determiner } = subject;
   const isAmount = determiner === WORDS.howMany || determiner === WORDS.howLong || subject.noun === WORDS.howLong;
-  const bare = without(subject, 'determiner', 'measure');
+  const bare = without(subject, 'determiner', 'measure', 'order');
   const source = rest.find(
     (it) => it.slot === 'abl' && (ANY_THING.includes(subject.noun ?? '') || subject.noun === WORDS.howLong),
   );

@@ -250,9 +250,11 @@ test.each([
   ["Kaya Konak'ın en az 10 odası var mı?", "Evet, Kaya Konak'ın en az 10 odası var."],
   ["Kaya Konak'ın en az 20 odası var mı?", "Hayır, Kaya Konak'ın en az 20 odası yok."],
   ["Kaya Konak'ta 100 oda var mı?", "Hayır, Kaya Konak'ın oda sayısı 18."],
+  ["Deniz Palas'ın havuzu büyük mü?", "Bilmiyorum, ama Deniz Palas'ın havuzu var."],
+  ['Toplam kaç oda var?', 'Bilmiyorum.'],
   ['Yeşil Vadi yaklaşık 1.000 lira mı?', "Bilmiyorum, ama Yeşil Vadi'nin fiyatı 950 TL."],
   ["Sadece Deniz Palas'ta mı havuz var?", "Hayır, havuz Deniz Palas'ta ve Yeşil Vadi'de var."],
-])('a bound or a sadece is not passed over: %s', (question, answer) => {
+])('no word of the question is passed over: %s', (question, answer) => {
   const rows = ['Deniz Palas,2400,120,var', 'Kaya Konak,1850,18,yok', 'Yeşil Vadi,950,32,var'];
   const hotels = table('oteller.csv', ['Otel,Fiyat (TL),Oda sayısı,Havuz', ...rows].join('\n'));
   expect(hotels.say(question).answer).toBe(answer);
