@@ -1,23 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { parse as parseCsv } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import writeXlsxFile from 'write-excel-file/node';
 import { buildStimuli, readSheet } from '../../src/index.js';
-import { folderFiles } from '../../src/stimuli/formats/files.js';
-import { planStudy } from '../../src/stimuli/study.js';
 import { cases, failureOf, holds, savedAs } from '../support/helpers.js';
-
-const sheetOf = (...sentences) => [['sentence'], ...sentences.map((it) => [it])];
-const cellsOf = (sentence, design) => buildStimuli(sheetOf(sentence), design).trials;
-const LAB = readFileSync('examples/study/attraction.csv', 'utf8');
-const columns = { item: 'Set', condition: 'Attractor+Form', sentence: 'Text', answer: 'Key' };
-
-async function filesOf(source, design, format, task = 'reading') {
-  const files = await folderFiles(planStudy(source, design), { format, task });
-  return Object.fromEntries(files.map(({ name, content }) => [name, [...content].join('')]));
-}
+import { cellsOf, columns, filesOf, LAB, sheetOf } from '../support/sheets.js';
 
 test.each(cases('sheets'))('$kind', async ({ sheet, fillers, args = [], rows = [], lists, warns }) => {
   const given = (flag) => args.filter((_, at) => args[at - 1] === flag);
@@ -263,132 +251,4 @@ test.each([
   expect(cellsOf(sentence, design).map((it) => (it.verdict === 'ungrammatical' ? '*' : '') + it.sentence)).toEqual(
     made,
   );
-});
-
-describe('the check', () => {
-  const problemsOf = (source, design) =>
-    buildStimuli(source, design).confounds.problems.map((it) => `${it.kind} ${it.items}`.trim());
-
-  test('finds each fault of the example, and nothing once they are mended', () => {
-    expect(problemsOf(LAB, { columns })).toEqual([
-      'answer-key 2',
-      'extra-difference 2',
-      'good-reading 3',
-      'same-sentence 3',
-      'typo 2',
-      'unread 2',
-    ]);
-    const mended = LAB.replace('bağırmadı', 'bağırdı')
-      .replace('sokkta', 'sokakta')
-      .replace('bad;Müdürün şoförü garajda uyudu', '$&lar');
-    expect(problemsOf(mended, { columns })).toEqual([]);
-  });
-
-  test('a key for each level answers its warning', () => {
-    const sheet = 'sentence,question,answer[false],answer[true]\nAli geldi.,Ali geldi mi?,Y,N';
-    const design = { factors: { negated: [false, true] } };
-    expect([buildStimuli(sheet, design).trials.map((it) => it.answer), problemsOf(sheet, design)]).toEqual([
-      ['Evet', 'Hayır'],
-      [],
-    ]);
-  });
-
-  test('sees a cue, and answers that are all the same', () => {
-    const rows = ['Ali', 'Can', 'Ece', 'Elif', 'Mert', 'Ayşe'].map((it) => [`${it} geldi.`, 'Biri geldi mi?', 'Y']);
-    const sheet = [['sentence', 'question', 'answer'], ...rows];
-    expect(
-      problemsOf(sheet, {
-        focus: ['subject'],
-        fillers: sheet.slice(0, 5).map(([it]) => [it.replace('geldi', 'gitti')]),
-      }),
-    ).toEqual(['answer-balance', 'cue']);
-  });
-
-  test('sees a repeated item, and two keys for one truth', () => {
-    const sheet =
-      'item,condition,sentence,question,answer\n1,a,Ali dün geldi.,Ali geldi mi?,Y\n1,b,Dün Ali geldi.,Ali geldi mi?,N\n2,a,Ali dün geldi.,,\n2,b,Can geldi.,,';
-    expect(problemsOf(sheet)).toEqual(['answer-key 1', 'same-sentence 2']);
-  });
-
-  test.each([
-    ['Ali asla sigara içmez.', {}, ['Ali sigara içer mi?']],
-    ['Genç, doktoru bekledi.', {}, ['Genç, doktoru bekledi mi?']],
-    ['Kimse gelmedi.', { violations: ['polarity'] }, ['', '']],
-  ])('the question on %s', (sentence, design, questions) =>
-    expect(cellsOf(sentence, design).map((it) => it.question)).toEqual(questions),
-  );
-
-  test('a rare word has a lower frequency than a common one', () => {
-    const [common, rare] = buildStimuli(sheetOf('Başkan fayton aldı.')).confounds.frequency;
-    expect(common.lemma - rare.lemma).toBeGreaterThan(2);
-  });
-
-  test('no question makes snow bark, or swaps the two that resemble each other', () => {
-    const sentences = ['Elif geldi.', 'Köpek havladı.', "Ali Ayşe'ye benziyor.", 'Kar yağdı.'];
-    const questions = buildStimuli(sheetOf(...sentences)).trials.map((it) => it.question);
-    expect(questions.sort()).toEqual([
-      "Elif Ayşe'ye benziyor mu?",
-      'Elif geldi mi?',
-      'Kar yağdı mı?',
-      'Köpek havladı mı?',
-    ]);
-  });
-});
-
-test('PsychoPy reads no item name as a number', async () => {
-  const { 'list1.csv': list } = await filesOf('item,sentence\n1.1,Ali geldi.\n1.10,Can geldi.', {}, 'psychopy');
-  expect(
-    parseCsv(list, { bom: true, columns: true })
-      .map((it) => it.item)
-      .sort(),
-  ).toEqual(['item1.1', 'item1.10']);
-});
-
-describe.each(['rating', 'reading', 'speeded'])('the PCIbex script for %s', (task) => {
-  /** Runs it against a stand-in that records each call. */
-  async function callsAt(search) {
-    const files = await filesOf(LAB, { columns, practice: 'context,sentence\nNe oldu?,Ali geldi.' }, 'pcibex', task);
-    const calls = [];
-    const chain = (name) =>
-      new Proxy(() => {}, {
-        get: (_, key) => chain(`${name}.${String(key)}`),
-        apply: (_, __, args) => (calls.push([name, ...args]), chain(name)),
-      });
-    const rows = parseCsv(files['stimuli.csv'], { columns: true });
-    const own = {
-      window: { location: { search } },
-      GetTable: () => rows,
-      Template: (table, trial) => table.forEach(trial),
-    };
-    const scope = new Proxy(own, {
-      has: (_, key) => !(key in globalThis),
-      get: (_, key) => (typeof key === 'string' ? (own[key] ?? chain(key)) : undefined),
-    });
-    new Function('scope', `with (scope) { ${files['main.js']} }`)(scope);
-    return calls;
-  }
-
-  test('runs one list, and logs each column once', async () => {
-    const calls = await callsAt('?list=2&PROLIFIC_PID=abc');
-    expect(
-      calls
-        .find(([name]) => name === 'Sequence')
-        .filter((it) => typeof it === 'string')
-        .join(' '),
-    ).toBe('Sequence consent counter instructions practice begin trial end');
-    const logged = calls.filter(([name]) => /^newTrial.*log$/.test(name)).map(([, ...args]) => args);
-    const first = logged.slice(0, logged.length / 5);
-    expect(first).toEqual(
-      expect.arrayContaining([
-        ['participant', 'abc'],
-        ['list_name', '2'],
-        ['Attractor', ''],
-        ['role1', 'subject'],
-      ]),
-    );
-    const names = ['group', 'type', ...first.map(([name]) => name.toLowerCase())];
-    expect(names).toEqual([...new Set(names)]);
-  });
-
-  test('refuses a wrong list', async () => expect(await callsAt('?list=9')).toContainEqual(['Sequence', 'refused']));
 });
