@@ -12,7 +12,7 @@ import { claimOf, claimsOf } from '../world/claim.js';
 import { optionsOf, type Options } from './alternatives.js';
 import { planAppointment } from './appointments.js';
 import { UNKNOWN, unsure, type Plan, type Situation } from './plan.js';
-import { isApproximate, isInexact, planExclusive } from './qualified.js';
+import { isApproximate, isInexact, planExclusive, withoutFalsePrecision } from './qualified.js';
 import { amongEarlier, planInquiry } from './things.js';
 import { fromFacts, nothingFound, whatHappened } from './wh.js';
 import { inferredVerdict, statedVerdict } from './yes-no.js';
@@ -130,5 +130,6 @@ export function planAnswer(utterance: Utterance, situation: Situation): Plan {
   const plan =
     planExclusive(utterance, situation, { isWh, whether: verdictOn, who: answerWh }) ??
     (isWh ? answerWh : verdictOn)(utterance, situation);
-  return isWh ? plan : withYesOrNo(plan, utterance, situation);
+  const sound = withoutFalsePrecision(plan, utterance.meant);
+  return isWh ? sound : withYesOrNo(sound, utterance, situation);
 }

@@ -1,5 +1,6 @@
 // Questions with a word that the facts are not searched by: sadece Ali, en az üç kitap, yaklaşık 20 lira.
 import { APPROXIMATORS, EXCLUSIVES } from '../../lexicon/data/dialogue-words.js';
+import { WORDS } from '../../lexicon/data/grammar-words.js';
 import { BOUNDS } from '../../lexicon/data/scales.js';
 import type { Lexicon } from '../../lexicon/roots/lexicon.js';
 import { listed } from '../../lexicon/text/lists.js';
@@ -33,19 +34,35 @@ const hasNumber = (clause: Clause): boolean => /"(count|amount|hour)":|"noun":"\
 
 export const isApproximate = (clause: Clause): boolean => hasNumber(clause) && hasOneOf(clause, APPROXIMATORS);
 
+const LOOSENING = [...APPROXIMATORS, ...BOUNDS.keys()];
+
 /** That the facts have another number does not deny it. */
-export const isInexact = (clause: Clause): boolean =>
-  hasNumber(clause) && hasOneOf(clause, [...APPROXIMATORS, ...BOUNDS.keys()]);
+export const isInexact = (clause: Clause): boolean => hasNumber(clause) && hasOneOf(clause, LOOSENING);
+
+/** A fact's en az üç or yaklaşık on settles no question about an exact number, and denies none about a bound. */
+export function withoutFalsePrecision(plan: Plan, question: Clause): Plan {
+  const settles = (fact: Clause): boolean =>
+    plan.isTrue !== false &&
+    plan.footing === 'facts' &&
+    hasOneOf(
+      question,
+      qualifiersIn(fact).filter((it) => LOOSENING.includes(it)),
+    );
+  const isUnsettled = hasNumber(question) && plan.because.some((it) => isInexact(it) && !settles(it));
+  return isUnsettled ? unsure(...plan.because.filter(isInexact)) : plan;
+}
 
 const isExclusive = (phrase: Phrase | undefined): boolean => typeof phrase === 'string' && EXCLUSIVES.includes(phrase);
 
 /** The question without its sadece, and the phrase that this was on. */
 function apart(question: Clause, lexicon: Lexicon): { plain: Clause; path: string } | undefined {
-  const path = eventOf(content(question), lexicon).dependents.find(({ role }) =>
-    isExclusive(asNounPhrase(phraseAt(question, role))?.limiter),
-  )?.role;
+  const path = eventOf(content(question), lexicon)
+    .dependents.flatMap(({ role }) => [role, `${role}.possessor`])
+    .find((it) => isExclusive(asNounPhrase(phraseAt(question, it))?.limiter));
   const noun = path && asNounPhrase(phraseAt(question, path));
-  if (noun) return { plain: withPhrase(question, path, without(noun, 'limiter')), path };
+  // In sadece Ali'nin mi evi var, it goes with the inner phrase that has mI.
+  const inner = typeof question.question === 'string' && question.question.startsWith(`${path}.`) && question.question;
+  if (noun) return { plain: withPhrase(question, path, without(noun, 'limiter')), path: inner || path };
   const [adverb, other] = question.adjuncts ?? [];
   return isExclusive(adverb) && other === undefined && typeof question.question === 'string'
     ? { plain: without(question, 'adjuncts', 'topic', 'order'), path: question.question }
@@ -61,11 +78,13 @@ function answerExclusive(utterance: Utterance, situation: Situation, whether: Pl
   if (!plan.isTrue) return plan;
   const [event, phrase] = [eventOf(content(meant.plain), lexicon), phraseAt(meant.plain, meant.path)];
   const dependent = event.dependents.find((it) => it.role === meant.path);
-  const word = dependent && questionWord(dependent, phrase, event);
+  const word = dependent ? questionWord(dependent, phrase, event) : meant.path.endsWith('.possessor') && WORDS.who;
   const asking = word && withPhrase(without(content(meant.plain), 'agreement'), meant.path, word);
   const all = asking ? who({ said: asking, meant: asking }, situation) : UNKNOWN;
   const others = (all.footing === 'facts' ? (all.told?.length ?? NaN) : NaN) - (asNounPhrase(phrase)?.and?.length ?? 1);
-  if (others > 0) return { ...all, isTrue: false };
+  // A fact's own sadece would contradict the others that are listed with it.
+  const unlimited = all.answers.map((it) => ({ ...it, clause: apart(it.clause, lexicon)?.plain ?? it.clause }));
+  if (others > 0) return { ...all, answers: unlimited, isTrue: false };
   const isWhole = others === 0 && assume !== 'open' && !all.warnings?.length;
   const answers = [{ clause: content(utterance.said), focus: [said.path] }];
   return isWhole ? { ...plan, answers } : unsure(...plan.because);
@@ -80,8 +99,9 @@ export function planExclusive(
   if (!hasOneOf(utterance.meant, EXCLUSIVES)) return undefined;
   const plan = (isWh ? who : whether)(utterance, situation);
   const isStated = plan.because.length > 0 && plan.because.every((it) => hasOneOf(it, EXCLUSIVES));
-  if (isStated && plan.footing === 'facts') return plan;
-  return isWh
+  const checked = isWh
     ? unsure(...(plan.footing === 'facts' ? plan.because : []))
     : answerExclusive(utterance, situation, whether, who);
+  // A later fact may have overtaken the one that says sadece.
+  return isStated && plan.footing === 'facts' && checked.isTrue !== false ? plan : checked;
 }

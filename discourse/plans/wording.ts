@@ -85,7 +85,12 @@ export function worded(
       );
     return { ...omitting(plain, omitted), ...opening, ...(overtFocus.length > 0 && { focus: overtFocus.map(shift) }) };
   }
-  const rank = (it: Dependent): number => (it.closeness !== 'free' ? 2 : isIn(focus, it) ? 1 : 0);
+  // Moved before the answer, the yalnız of Kim yalnız yaşıyor? would say that no one else lives.
+  const staysBehind = (it: Dependent): boolean =>
+    it.term.type === 'modifier' &&
+    Boolean(it.term.head?.traits.limiter) &&
+    phrases.some((other) => isIn(focus, other) && position(other) < position(it));
+  const rank = (it: Dependent): number => (it.closeness !== 'free' ? 2 : isIn(focus, it) || staysBehind(it) ? 1 : 0);
   const roles = (list: Dependent[]): string[] => list.map((it) => it.role);
   const withBackground = (background: Dependent[]): Clause => {
     const before = phrases.filter((it) => !background.includes(it)).toSorted((a, b) => rank(a) - rank(b));

@@ -246,3 +246,16 @@ test.each([
   const world = ['Ali geldi.', 'Ayşe geldi.', 'Sadece Can uyudu.', 'Ece çay içti.', 'Ali beş kitap okudu.'];
   expect(createDialogue({ world, assume }).say(question).answer).toEqual(answer);
 });
+
+test.each([
+  ['Ali beş kitap okudu mu?', 'Bilmiyorum, ama Ali en az üç kitap okudu.'],
+  ['Ali en az iki kitap okudu mu?', 'Evet, Ali en az iki kitap okudu.'],
+  ['Bilet 50 lira mı?', 'Bilmiyorum, ama bilet en fazla 50 lira.'],
+  ['Bilet 45 liradan pahalı mı?', 'Bilmiyorum, ama bilet en fazla 50 lira.'],
+  ['Bilet kaç lira?', 'Bilet en fazla 50 lira.'],
+  ['Kim yalnız yaşıyor?', 'Selin yalnız yaşıyor.'],
+  ['Sadece Can mı geldi?', 'Hayır, Can geldi, Ece geldi.'],
+])('what a fact qualifies stays qualified: %s', (question, answer) => {
+  const world = ['Ali en az üç kitap okudu.', 'Bilet en fazla 50 lira.', 'Selin yalnız yaşıyor.', 'Sadece Can geldi.'];
+  expect(createDialogue({ world: [...world, 'Ece geldi.'] }).say(question).answer).toBe(answer);
+});

@@ -251,6 +251,7 @@ test.each([
   ["Kaya Konak'ın en az 20 odası var mı?", "Hayır, Kaya Konak'ın en az 20 odası yok."],
   ["Kaya Konak'ta 100 oda var mı?", "Hayır, Kaya Konak'ın oda sayısı 18."],
   ["Deniz Palas'ın havuzu büyük mü?", "Bilmiyorum, ama Deniz Palas'ın havuzu var."],
+  ["Sadece Deniz Palas'ın mı havuzu var?", "Hayır, Deniz Palas'ın ve Yeşil Vadi'nin havuzu var."],
   ['Toplam kaç oda var?', 'Bilmiyorum.'],
   ['Yeşil Vadi yaklaşık 1.000 lira mı?', "Bilmiyorum, ama Yeşil Vadi'nin fiyatı 950 TL."],
   ["Sadece Deniz Palas'ta mı havuz var?", "Hayır, havuz Deniz Palas'ta ve Yeşil Vadi'de var."],
